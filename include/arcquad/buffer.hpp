@@ -1,0 +1,119 @@
+/// Lists of results, and the passing of arrays to and from the C interface.
+#pragma once
+
+#include "../arcquad.h"
+#include "error.hpp"
+#include "point.hpp"
+
+#include <array>
+#include <cstddef>
+#include <iterator>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace arcquad {
+
+/// A read-only list of at most Capacity results, held without allocating.
+template <class T, std::size_t Capacity>
+class SmallList {
+public:
+    /// The first `size` of `items`.
+    SmallList(std::array<T, Capacity> items, std::size_t size)
+        : items_(std::move(items)), size_(size) {}
+
+    [[nodiscard]] const T* begin() const noexcept { return items_.data(); }
+    [[nodiscard]] const T* end() const noexcept { return items_.data() + size_; }
+    [[nodiscard]] std::size_t size() const noexcept { return size_; }
+    [[nodiscard]] bool empty() const noexcept { return size_ == 0; }
+    /// `index` must be less than size().
+    [[nodiscard]] const T& operator[](std::size_t index) const noexcept { return items_[index]; }
+
+private:
+    std::array<T, Capacity> items_;
+    std::size_t size_;
+};
+
+namespace detail {
+
+/// The library's limit on one request, checked here too so that no memory is claimed for it.
+inline constexpr std::size_t max_points = 100'000'000;
+
+template <class Range>
+using ElementOf = std::decay_t<decltype(*std::begin(std::declval<const Range&>()))>;
+template <class Range>
+using Contiguous = decltype(std::data(std::declval<const Range&>()));
+
+/// Whether an array of P is, byte for byte, an array of aq_point.
+template <class P>
+constexpr bool is_packed() {
+    if constexpr (sizeof(P) == sizeof(aq_point) && std::is_same_v<Coordinate<P>, double>) {
+        if constexpr (has<EigenValue, P>) {
+            return std::is_same_v<P, EigenValue<P>>;
+        } else if constexpr (has<WritableFields, P> && std::is_standard_layout_v<P>) {
+            return std::is_same_v<decltype(P::y), double> && offsetof(P, x) == 0 &&
+                   offsetof(P, y) == offsetof(aq_point, y);
+        }
+    }
+    return false;
+}
+
+/// The caller's array as the library sees it. Only the library reads or writes through the result.
+template <class P>
+auto* as_c_array(P* points) noexcept {
+    static_assert(is_packed<std::remove_const_t<P>>(),
+                  "arrays passed by pointer must hold two doubles a point, x then y: for other "
+                  "point types use the overload that returns a std::vector");
+    using CPoint = std::conditional_t<std::is_const_v<P>, const aq_point, aq_point>;
+    return reinterpret_cast<CPoint*>(points);
+}
+
+/// The `count` values that `fill(T*)` writes; none if it fails.
+template <class T, class Fill>
+std::vector<T> collect(std::size_t count, OnError on_error, Fill fill) {
+    std::vector<T> values;
+    aq_status code = AQ_TOO_MANY_POINTS;
+    if (count <= max_points) {
+        values.resize(count);
+        code = fill(values.data());
+    }
+    if (code != AQ_OK) {
+        on_error.check(code);
+        values.clear();
+    }
+    return values;
+}
+
+/// The `count` points that `fill(aq_point*)` writes, as the caller's type; none if it fails.
+template <class P, class Fill>
+std::vector<P> collect_points(std::size_t count, OnError on_error, Fill fill) {
+    if constexpr (is_packed<P>() && std::is_default_constructible_v<P>) {
+        return collect<P>(count, on_error, [&](P* out) { return fill(as_c_array(out)); });
+    } else {
+        const auto raw = collect<aq_point>(count, on_error, fill);
+        std::vector<P> points;
+        points.reserve(raw.size());
+        for (const aq_point point : raw) {
+            points.push_back(from_c<P>(point));
+        }
+        return points;
+    }
+}
+
+/// Calls `use(const aq_point*, count)` on a range of points, which is copied only if it must be.
+template <class Range, class Use>
+auto with_c_array(const Range& points, Use use) {
+    if constexpr (has<Contiguous, Range> && is_packed<ElementOf<Range>>()) {
+        return use(as_c_array(std::data(points)), std::size(points));
+    } else {
+        std::vector<aq_point> copy;
+        copy.reserve(static_cast<std::size_t>(std::distance(std::begin(points), std::end(points))));
+        for (const auto& point : points) {
+            copy.push_back(to_c(point));
+        }
+        return use(copy.data(), copy.size());
+    }
+}
+
+} // namespace detail
+} // namespace arcquad

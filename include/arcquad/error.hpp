@@ -1,0 +1,110 @@
+/// How a refused call is reported: as a thrown Error, or in a Status that the caller passes.
+#pragma once
+
+#include "../arcquad.h"
+
+#include <cstdio>
+#include <cstdlib>
+#include <exception>
+
+namespace arcquad {
+
+/// Thrown by a refused call that was given no Status.
+class Error : public std::exception {
+public:
+    explicit Error(aq_status status) noexcept : status_(status) {}
+
+    /// The cause, such as AQ_COLLINEAR_POINTS.
+    [[nodiscard]] aq_status status() const noexcept { return status_; }
+    /// The cause as a sentence.
+    [[nodiscard]] const char* what() const noexcept override { return aq_status_message(status_); }
+
+private:
+    aq_status status_;
+};
+
+/// The alternative to exceptions: every call that can fail takes a Status as an optional last
+/// argument. A refused call then changes nothing, and returns zeros, an empty list, or a value that
+/// later calls refuse. The first failure is kept, so one check serves a run of calls:
+///
+///     arcquad::Status status;
+///     auto arc = arcquad::Arc::create_with_third_point(start, end, between, status);
+///     auto foot = arc.project_point(query, status);
+///     if (!status.ok()) std::puts(status.message());
+///
+/// Under -fno-exceptions, a refused call that was given no Status prints the cause and aborts.
+class Status {
+public:
+    Status() = default;
+    explicit Status(aq_status code) noexcept : code_(code) {}
+
+    /// Whether every call so far has succeeded.
+    [[nodiscard]] bool ok() const noexcept { return code_ == AQ_OK; }
+    /// The cause of the first failure, or AQ_OK.
+    [[nodiscard]] aq_status code() const noexcept { return code_; }
+    /// That cause as a sentence.
+    [[nodiscard]] const char* message() const noexcept { return aq_status_message(code_); }
+    /// Forgets the failure.
+    void clear() noexcept { code_ = AQ_OK; }
+
+private:
+    aq_status code_ = AQ_OK;
+};
+
+namespace detail {
+
+// The namespace becomes part of the symbol of every function that takes an OnError. So a program
+// may mix files built with and without exceptions, and the linker keeps both kinds of call.
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+inline namespace with_exceptions {
+
+[[noreturn]] inline void fail(aq_status code) {
+    throw Error(code);
+}
+#else
+inline namespace without_exceptions {
+
+[[noreturn]] inline void fail(aq_status code) {
+    static_cast<void>(std::fprintf(stderr, "arcquad: %s\n", aq_status_message(code)));
+    std::abort();
+}
+#endif
+
+/// The last parameter of every call that can fail: a Status, or nothing.
+class OnError {
+public:
+    OnError() = default;
+    OnError(Status& status) noexcept : status_(&status) {}
+
+    /// Reports `code` if it is a failure.
+    void check(aq_status code) const {
+        if (code == AQ_OK) {
+            return;
+        }
+        if (status_ == nullptr) {
+            fail(code);
+        }
+        if (status_->ok()) {
+            *status_ = Status(code);
+        }
+    }
+
+    /// Calls a C function whose last parameter is its one output, and returns that output.
+    template <class Output, class Function, class... Inputs>
+    [[nodiscard]] Output get(Function function, Inputs... inputs) const {
+        Output output; // Zeroed only on failure: clearing a whole arc is slow beside creating one.
+        const aq_status code = function(inputs..., &output);
+        if (code != AQ_OK) {
+            check(code);
+            output = Output{};
+        }
+        return output;
+    }
+
+private:
+    Status* status_ = nullptr;
+};
+
+} // namespace with_exceptions, without_exceptions
+} // namespace detail
+} // namespace arcquad

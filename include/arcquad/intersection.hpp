@@ -1,0 +1,90 @@
+/// Where two arcs, or the circles behind them, meet.
+#pragma once
+
+#include "../arcquad.h"
+#include "arc.hpp"
+#include "buffer.hpp"
+#include "error.hpp"
+#include "point.hpp"
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace arcquad {
+
+/// How two curves meet in a point.
+enum class HitKind : std::int32_t {
+    Crossing = AQ_HIT_CROSSING,
+    /// They come within the tolerance, and part no further than that between two crossings.
+    Touch = AQ_HIT_TOUCH,
+};
+
+/// A point that two curves share.
+struct Hit {
+    Point point;
+    /// Its parameter on the first arc; for a point off that arc, that of the arc's nearest point.
+    double u_a = 0;
+    /// The same on the second arc.
+    double u_b = 0;
+    HitKind kind = HitKind::Crossing;
+};
+
+/// A stretch that two arcs share: `u_a[0]` to `u_a[1]`, ascending, on the first arc, and the
+/// matching `u_b[0]` to `u_b[1]` on the second.
+using Overlap = aq_overlap;
+
+/// The list of hits, ordered by `u_a`, and beside it the overlaps.
+class Intersection : public SmallList<Hit, 4> {
+public:
+    /// A result of the C interface.
+    explicit Intersection(const aq_intersection& raw)
+        : SmallList(first<Hit, 4>(raw.hits, raw.hit_count)),
+          overlaps_(first<Overlap, 2>(raw.overlaps, raw.overlap_count)) {}
+
+    /// The stretches shared by arcs of one circle or line. size() and empty() do not count them.
+    // A copy, so that a loop over intersect(a, b).overlaps() does not outlive what it reads.
+    [[nodiscard]] SmallList<Overlap, 2> overlaps() const { return overlaps_; }
+
+private:
+    static Hit convert(const aq_hit& hit) {
+        return {hit.point, hit.u_a, hit.u_b, static_cast<HitKind>(hit.kind)};
+    }
+    static Overlap convert(const aq_overlap& overlap) { return overlap; }
+
+    template <class T, std::size_t Capacity, class Raw>
+    static SmallList<T, Capacity> first(const Raw* raw, std::size_t count) {
+        std::array<T, Capacity> items{};
+        for (std::size_t i = 0; i < count; ++i) {
+            items[i] = convert(raw[i]);
+        }
+        return {items, count};
+    }
+
+    SmallList<Overlap, 2> overlaps_;
+};
+
+/// Where the arcs `a` and `b` meet. Curves that come within the distance `tolerance` count as
+/// meeting; at 0 only rounding is allowed for.
+[[nodiscard]] inline Intersection intersect(const Arc& a, const Arc& b, double tolerance = 0,
+                                            detail::OnError on_error = {}) {
+    return Intersection(
+        on_error.get<aq_intersection>(aq_arc_intersect, &a.c_arc(), &b.c_arc(), tolerance));
+}
+
+/// Where the whole circles or lines behind `a` and `b` meet.
+[[nodiscard]] inline Intersection
+intersect_circles(const Arc& a, const Arc& b, double tolerance = 0, detail::OnError on_error = {}) {
+    return Intersection(
+        on_error.get<aq_intersection>(aq_arc_intersect_circles, &a.c_arc(), &b.c_arc(), tolerance));
+}
+
+/// Where the arc `a` meets the whole circle or line behind `b`.
+[[nodiscard]] inline Intersection intersect_with_circle(const Arc& a, const Arc& b,
+                                                        double tolerance = 0,
+                                                        detail::OnError on_error = {}) {
+    return Intersection(on_error.get<aq_intersection>(aq_arc_intersect_with_circle, &a.c_arc(),
+                                                      &b.c_arc(), tolerance));
+}
+
+} // namespace arcquad
