@@ -1,0 +1,115 @@
+// The inputs of the arc benchmark.
+#pragma once
+
+#include "vec2.hpp"
+
+#include <cmath>
+#include <cstddef>
+#include <random>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace bench {
+
+using example::direction;
+using example::Vec2;
+
+struct ThreePoints {
+    Vec2 start;
+    Vec2 end;
+    Vec2 between;
+};
+
+struct Workload {
+    std::string name;
+    std::vector<ThreePoints> arcs;
+    std::vector<ThreePoints> others; // what `arcs` are intersected with
+    std::vector<Vec2> queries;
+    std::size_t queries_per_arc = 0;
+    /// If set, arc i has the i-th run of queries, which all land on it, and the i-th other arc,
+    /// which crosses it. Otherwise every arc meets every query and every other arc.
+    bool is_matched = false;
+};
+
+/// Algorithms 1 and 2 of the thesis (section 5.3). Their tenth inner step is left out, because it
+/// puts the middle point on the end.
+inline Workload thesis_loops() {
+    const auto fan = [](Vec2 start, Vec2 center, double radius, int steps) {
+        std::vector<ThreePoints> arcs;
+        for (int i = 1; i <= steps; ++i) {
+            const double angle = static_cast<double>(i) / steps;
+            for (int j = 1; j <= 9; ++j) {
+                arcs.push_back({start, center + radius * direction(angle),
+                                center + radius * direction(angle * j / 10)});
+            }
+        }
+        return arcs;
+    };
+    Workload work;
+    work.name = "thesis";
+    work.arcs = fan({10, 0}, {0, 0}, 10, 100);
+    work.others = fan({8, 0}, {12.5, 0}, 4.5, 40);
+    for (int k = 0; k <= 1000; ++k) {
+        work.queries.push_back({k - 100.0, 5});
+    }
+    work.queries_per_arc = work.queries.size();
+    return work;
+}
+
+/// A stretch of road that passes `anchor` and runs for `before` and `after` metres either side of
+/// it.
+struct Road {
+    Vec2 anchor;
+    double heading;
+    double curvature;
+    double before;
+    double after;
+
+    /// The point `along` metres from the anchor and `offset` metres to the left.
+    [[nodiscard]] Vec2 at(double along, double offset = 0) const {
+        const double half_turn = curvature * along / 2;
+        return anchor + (2 * std::sin(half_turn) / curvature) * direction(heading + half_turn) +
+               offset * left_of(direction(heading + 2 * half_turn));
+    }
+
+    [[nodiscard]] ThreePoints three_points() const {
+        return {at(-before), at(after), at((after - before) / 2)};
+    }
+};
+
+/// Arcs 20 to 200 m long, of radius 100 m to 100 km, anchored within 200 m of `origin` in x and y.
+/// Queries lie up to 10 m to either side, and pairs cross at 20 to 160 degrees.
+inline Workload roads(std::string name, Vec2 origin) {
+    constexpr int arc_count = 512;
+    constexpr double degree = 3.141592653589793 / 180;
+    std::mt19937_64 engine(1); // every run must time the same input
+    const auto uniform = [&](double low, double high) {
+        return std::uniform_real_distribution(low, high)(engine);
+    };
+    const auto either_sign = [&](double value) { return std::copysign(value, uniform(-1, 1)); };
+    const auto road_through = [&](Vec2 anchor, double heading) {
+        return Road{anchor, heading, either_sign(std::pow(10, -uniform(2, 5))), uniform(10, 100),
+                    uniform(10, 100)};
+    };
+
+    Workload work;
+    work.name = std::move(name);
+    work.queries_per_arc = 64;
+    work.is_matched = true;
+    for (int i = 0; i < arc_count; ++i) {
+        const Vec2 anchor = origin + Vec2{uniform(-200, 200), uniform(-200, 200)};
+        const Road road = road_through(anchor, uniform(0, 360) * degree);
+        work.arcs.push_back(road.three_points());
+        work.others.push_back(
+            road_through(anchor, road.heading + either_sign(uniform(20, 160)) * degree)
+                .three_points());
+        for (std::size_t k = 0; k < work.queries_per_arc; ++k) {
+            const double along = 0.99 * uniform(-road.before, road.after);
+            work.queries.push_back(road.at(along, uniform(-10, 10)));
+        }
+    }
+    return work;
+}
+
+} // namespace bench

@@ -1,0 +1,56 @@
+// The examples' own point type: plain x and y, as an application would have.
+#pragma once
+
+#include <cmath>
+
+namespace example {
+
+struct Vec2 {
+    double x;
+    double y;
+};
+
+inline Vec2 operator+(Vec2 a, Vec2 b) {
+    return {a.x + b.x, a.y + b.y};
+}
+inline Vec2 operator-(Vec2 a, Vec2 b) {
+    return {a.x - b.x, a.y - b.y};
+}
+inline Vec2 operator*(double factor, Vec2 v) {
+    return {factor * v.x, factor * v.y};
+}
+inline bool operator==(Vec2 a, Vec2 b) {
+    return a.x == b.x && a.y == b.y;
+}
+
+inline double dot(Vec2 a, Vec2 b) {
+    return a.x * b.x + a.y * b.y;
+}
+inline double cross(Vec2 a, Vec2 b) {
+    return a.x * b.y - a.y * b.x;
+}
+inline double norm(Vec2 v) {
+    return std::sqrt(dot(v, v));
+}
+inline Vec2 unit(Vec2 v) {
+    return (1 / norm(v)) * v;
+}
+inline Vec2 left_of(Vec2 v) {
+    return {-v.y, v.x};
+}
+inline Vec2 direction(double angle) {
+    return {std::cos(angle), std::sin(angle)};
+}
+
+/// The angle that turns `from` into `to`, in [-pi, pi], positive to the left.
+inline double angle_between(Vec2 from, Vec2 to) {
+    return std::atan2(cross(from, to), dot(from, to));
+}
+
+/// Converts from any other type with x and y.
+template <class Point>
+Vec2 to_vec2(const Point& p) {
+    return {p.x, p.y};
+}
+
+} // namespace example
