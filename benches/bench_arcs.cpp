@@ -133,22 +133,22 @@ public:
     }
 
     void add_rows(bench::Table& table) {
-        const auto add = [&](const char* operation, std::size_t count, auto their_pass,
-                             auto our_pass) {
-            table.add({work_.name, operation, count, [this, their_pass] { their_pass(theirs_); },
-                       [this, our_pass] { our_pass(ours_); }});
+        table.add({work_.name, "create", work_.arcs.size() + work_.others.size(), 1,
+                   [this](std::size_t) { theirs_.create_all(); },
+                   [this](std::size_t) { ours_.create_all(); }});
+
+        const auto add = [&](const char* operation, std::size_t count, auto their_job,
+                             auto our_job) {
+            constexpr std::size_t operations_per_part = 32768;
+            const std::size_t parts = (count + operations_per_part - 1) / operations_per_part;
+            table.add({work_.name, operation, count, parts, over_arcs(theirs_, their_job, parts),
+                       over_arcs(ours_, our_job, parts)});
         };
-        const auto create = [](auto& side) { side.create_all(); };
-        const auto singly = [this](auto& side) {
-            each_arc([&](std::size_t i) { side.project_singly(i); });
+        const auto singly = [](auto& side, std::size_t i) { side.project_singly(i); };
+        const auto batch = [](auto& side, std::size_t i) { side.project_batch(i); };
+        const auto intersect = [this](auto& side, std::size_t i) {
+            each_partner(i, [&](std::size_t other) { side.intersect(i, other); });
         };
-        const auto batch = [this](auto& side) {
-            each_arc([&](std::size_t i) { side.project_batch(i); });
-        };
-        const auto intersect = [this](auto& side) {
-            each_pair([&](std::size_t i, std::size_t other) { side.intersect(i, other); });
-        };
-        add("create", work_.arcs.size() + work_.others.size(), create, create);
         add("project", query_count(), singly, singly);
         add("intersect", pair_count(), intersect, intersect);
         add("batch projection, vs calls", query_count(), singly, batch);
@@ -164,22 +164,23 @@ private:
     }
     [[nodiscard]] std::size_t pair_count() const { return work_.arcs.size() * partners_per_arc(); }
 
-    template <class Visit>
-    void each_arc(Visit visit) const {
-        for (std::size_t i = 0, count = work_.arcs.size(); i < count; ++i) {
-            visit(i);
-        }
+    /// A pass that does `job` for every arc in one of `parts` equal runs.
+    template <class Calls, class Job>
+    bench::Pass over_arcs(Side<Calls>& side, Job job, std::size_t parts) const {
+        return [&side, job, parts, count = work_.arcs.size()](std::size_t part) {
+            const std::size_t last = count * (part + 1) / parts;
+            for (std::size_t i = count * part / parts; i < last; ++i) {
+                job(side, i);
+            }
+        };
     }
 
     template <class Visit>
-    void each_pair(Visit visit) const {
-        const std::size_t partners = partners_per_arc();
-        each_arc([&](std::size_t i) {
-            const std::size_t first = work_.is_matched ? i : 0;
-            for (std::size_t other = first; other < first + partners; ++other) {
-                visit(i, other);
-            }
-        });
+    void each_partner(std::size_t i, Visit visit) const {
+        const std::size_t first = work_.is_matched ? i : 0;
+        for (std::size_t other = first, last = first + partners_per_arc(); other < last; ++other) {
+            visit(other);
+        }
     }
 
     /// A millionth of the chord tells another answer from the baseline's rounding, which is far
@@ -191,7 +192,7 @@ private:
 
     std::size_t count_landing_queries() {
         std::size_t landed = 0;
-        each_arc([&](std::size_t i) {
+        for (std::size_t i = 0; i < work_.arcs.size(); ++i) {
             const std::vector<Vec2> their_feet = theirs_.project_singly(i);
             const std::vector<aq_point> our_feet = ours_.project_singly(i);
             const std::vector<Vec2>& their_batch = theirs_.project_batch(i);
@@ -202,22 +203,24 @@ private:
                 const Vec2 foot = to_vec2(our_feet[k]);
                 landed += foot == work_.arcs[i].start || foot == work_.arcs[i].end ? 0U : 1U;
             }
-        });
+        }
         return landed;
     }
 
     std::size_t count_crossing_pairs() {
         std::size_t crossed = 0;
-        each_pair([&](std::size_t i, std::size_t other) {
-            const baseline::Crossings& their_hits = theirs_.intersect(i, other);
-            const aq_intersection& our_hits = ours_.intersect(i, other);
-            require(their_hits.size() == our_hits.hit_count,
-                    "the libraries disagree on a number of crossings");
-            for (std::size_t k = 0; k < their_hits.size(); ++k) {
-                require_agreement(i, their_hits.begin()[k].point, our_hits.hits[k].point);
-            }
-            crossed += our_hits.hit_count > 0 ? 1U : 0U;
-        });
+        for (std::size_t i = 0; i < work_.arcs.size(); ++i) {
+            each_partner(i, [&](std::size_t other) {
+                const baseline::Crossings& their_hits = theirs_.intersect(i, other);
+                const aq_intersection& our_hits = ours_.intersect(i, other);
+                require(their_hits.size() == our_hits.hit_count,
+                        "the libraries disagree on a number of crossings");
+                for (std::size_t k = 0; k < their_hits.size(); ++k) {
+                    require_agreement(i, their_hits.begin()[k].point, our_hits.hits[k].point);
+                }
+                crossed += our_hits.hit_count > 0 ? 1U : 0U;
+            });
+        }
         return crossed;
     }
 
@@ -227,7 +230,7 @@ private:
 };
 
 void run() {
-    constexpr int rounds = 60;
+    constexpr int rounds = 30;
     std::printf("arcquad CPU path: %s\n\n", aq_cpu_path());
     std::deque<Contest> contests;
     contests.emplace_back(bench::thesis_loops());
@@ -239,7 +242,7 @@ void run() {
         contest.add_rows(table);
     }
     table.measure(rounds);
-    std::printf("\nTime for one arc, point or pair; best of %d passes.\n", rounds);
+    std::printf("\nTime for one arc, point or pair; best of %d rounds.\n", rounds);
     table.print("centre and radius");
 }
 

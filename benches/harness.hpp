@@ -7,33 +7,43 @@
 #include <cstdio>
 #include <functional>
 #include <limits>
+#include <numeric>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace bench {
 
-/// One job done both ways. A pass should take a few milliseconds at most, and must have effects
-/// that the compiler cannot remove, such as calls into a shared library.
+/// Does one part of a job. It must have effects that the compiler cannot remove, such as calls into
+/// a shared library.
+using Pass = std::function<void(std::size_t part)>;
+
+/// One job done both ways, in parts short enough to run uninterrupted: under a millisecond each.
 struct Comparison {
     std::string workload;
     std::string operation;
-    std::size_t operations_per_pass;
-    std::function<void()> baseline_pass;
-    std::function<void()> arcquad_pass;
+    std::size_t operation_count; // over all parts
+    std::size_t part_count;
+    Pass baseline;
+    Pass arcquad;
 };
 
-/// Other load on the machine only ever adds time, so each figure is the best of many short passes.
-/// All passes take turns, so that a slow spell hits both sides and every row alike.
+/// Other load on the machine only ever adds time, so each part counts with the best of many passes.
+/// All parts take turns, so that a slow spell hits both sides and every row alike.
 class Table {
 public:
-    void add(Comparison comparison) { rows_.push_back({std::move(comparison)}); }
+    void add(Comparison job) {
+        const std::vector<double> unmeasured(job.part_count, never);
+        rows_.push_back({std::move(job), unmeasured, unmeasured});
+    }
 
     void measure(int rounds) {
         for (int round = 0; round < rounds; ++round) {
             for (Row& row : rows_) {
-                row.baseline_ns = std::min(row.baseline_ns, time_warm(row.job.baseline_pass));
-                row.arcquad_ns = std::min(row.arcquad_ns, time_warm(row.job.arcquad_pass));
+                for (std::size_t part = 0; part < row.job.part_count; ++part) {
+                    improve(row.baseline_ns[part], row.job.baseline, part);
+                    improve(row.arcquad_ns[part], row.job.arcquad, part);
+                }
             }
         }
     }
@@ -42,27 +52,35 @@ public:
         std::printf("%-14s %-28s %18s %11s %7s\n", "workload", "operation", baseline_name,
                     "arcquad", "ratio");
         for (const Row& row : rows_) {
-            const auto count = static_cast<double>(row.job.operations_per_pass);
+            const auto per_operation = [&](const std::vector<double>& parts) {
+                return std::accumulate(parts.begin(), parts.end(), 0.0) /
+                       static_cast<double>(row.job.operation_count);
+            };
+            const double baseline = per_operation(row.baseline_ns);
+            const double arcquad = per_operation(row.arcquad_ns);
             std::printf("%-14s %-28s %15.2f ns %8.2f ns %6.2fx\n", row.job.workload.c_str(),
-                        row.job.operation.c_str(), row.baseline_ns / count, row.arcquad_ns / count,
-                        row.arcquad_ns / row.baseline_ns);
+                        row.job.operation.c_str(), baseline, arcquad, arcquad / baseline);
         }
     }
 
 private:
+    static constexpr double never = std::numeric_limits<double>::infinity();
+
     struct Row {
         Comparison job;
-        double baseline_ns = std::numeric_limits<double>::infinity();
-        double arcquad_ns = std::numeric_limits<double>::infinity();
+        std::vector<double> baseline_ns;
+        std::vector<double> arcquad_ns;
     };
 
-    /// Nanoseconds for one pass, after another has filled the caches.
-    static double time_warm(const std::function<void()>& pass) {
+    /// Repeats a pass until caches and branch predictors have forgotten whichever ran before it.
+    static void improve(double& best_ns, const Pass& pass, std::size_t part) {
         using Clock = std::chrono::steady_clock;
-        pass();
-        const Clock::time_point start = Clock::now();
-        pass();
-        return std::chrono::duration<double, std::nano>(Clock::now() - start).count();
+        const Clock::time_point enough = Clock::now() + std::chrono::microseconds(500);
+        for (Clock::time_point start = Clock::now(); start < enough; start = Clock::now()) {
+            pass(part);
+            best_ns = std::min(
+                best_ns, std::chrono::duration<double, std::nano>(Clock::now() - start).count());
+        }
     }
 
     std::vector<Row> rows_;

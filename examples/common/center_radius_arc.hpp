@@ -13,6 +13,7 @@
 #include <cstddef>
 #include <limits>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace example {
@@ -25,6 +26,7 @@ public:
     };
 
     void add(Vec2 point) { hits_[count_++].point = point; }
+    void swap_order() { std::swap(hits_[0], hits_[1]); }
     [[nodiscard]] std::size_t size() const { return count_; }
     [[nodiscard]] const Hit* begin() const { return hits_.data(); }
     [[nodiscard]] const Hit* end() const { return hits_.data() + count_; }
@@ -115,7 +117,13 @@ public:
                 keep_if_on_both(secant.middle + half);
             }
         }
-        return a.in_order(found);
+        // On a segment the secant runs along the chord, so its points are in order already.
+        const Crossings::Hit* hits = found.begin();
+        if (found.size() == 2 &&
+            a.turn_ * cross(hits[0].point - a.start_, hits[1].point - a.start_) < 0) {
+            found.swap_order();
+        }
+        return found;
     }
 
 private:
@@ -169,22 +177,6 @@ private:
             return dot(p - start_, p - end_) <= 0;
         }
         return turn_ * cross(p - start_, chord()) >= 0;
-    }
-
-    [[nodiscard]] Crossings in_order(const Crossings& found) const {
-        if (found.size() < 2) {
-            return found;
-        }
-        const Vec2 first = found.begin()[0].point;
-        const Vec2 second = found.begin()[1].point;
-        // On a segment the secant runs along the chord, so its points are in order already.
-        if (turn_ * cross(first - start_, second - start_) >= 0) {
-            return found;
-        }
-        Crossings swapped;
-        swapped.add(second);
-        swapped.add(first);
-        return swapped;
     }
 
     static Secant line_with_circle(const CenterRadiusArc& line, const CenterRadiusArc& circle) {
