@@ -33,7 +33,8 @@ add_library(arcquad::arcquad SHARED IMPORTED GLOBAL)
 set_target_properties(arcquad::arcquad PROPERTIES
     IMPORTED_LOCATION "${arcquad_library}"
     INTERFACE_INCLUDE_DIRECTORIES "${PROJECT_SOURCE_DIR}/include"
-    INTERFACE_COMPILE_FEATURES cxx_std_17)
+    # A project in C alone has no C++ compiler to ask this of.
+    INTERFACE_COMPILE_FEATURES "$<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_17>")
 
 set(arcquad_byproducts "${arcquad_library}")
 if(MSVC)
