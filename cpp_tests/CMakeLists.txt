@@ -1,0 +1,57 @@
+# Each *_test.cpp (doctest) and *_test.c (plain C99) here is one program, run as it is and, where
+# there is valgrind, under that too.
+
+find_package(doctest REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_program(ARCQUAD_VALGRIND valgrind)
+if(NOT ARCQUAD_VALGRIND)
+    message(STATUS "arcquad: valgrind was not found, so the memory checks are left out")
+endif()
+
+# Optimising doctest's macros would take far longer than running the tests.
+if(NOT MSVC)
+    add_compile_options(-O0)
+endif()
+
+add_library(arcquad_doctest_main OBJECT support/doctest_main.cpp)
+target_link_libraries(arcquad_doctest_main PUBLIC doctest::doctest)
+target_compile_definitions(arcquad_doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+
+file(GLOB suites CONFIGURE_DEPENDS *_test.cpp *_test.c)
+if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    # These replace glibc's malloc and call fork.
+    list(FILTER suites EXCLUDE REGEX "/(allocation|no_exceptions)_test.cpp$")
+endif()
+
+foreach(source IN LISTS suites)
+    cmake_path(GET source STEM suite)
+    set(target arcquad_${suite})
+    add_executable(${target} "${source}")
+    arcquad_warnings(${target})
+    target_link_libraries(${target} PRIVATE arcquad::arcquad)
+    if(source MATCHES "\\.cpp$")
+        target_link_libraries(${target} PRIVATE arcquad_doctest_main)
+    endif()
+
+    add_test(NAME ${suite} COMMAND ${target})
+    if(ARCQUAD_VALGRIND)
+        # nouserintercepts leaves allocation_test's counting malloc in place.
+        add_test(NAME ${suite}_valgrind COMMAND "${ARCQUAD_VALGRIND}" --quiet --error-exitcode=1
+            --leak-check=full --soname-synonyms=somalloc=nouserintercepts $<TARGET_FILE:${target}>)
+    endif()
+endforeach()
+
+target_link_libraries(arcquad_eigen_test PRIVATE Eigen3::Eigen)
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    target_sources(arcquad_no_exceptions_test PRIVATE support/with_exceptions.cpp)
+    set_source_files_properties(no_exceptions_test.cpp PROPERTIES COMPILE_OPTIONS -fno-exceptions)
+
+    # Reading the variable must not allocate either.
+    add_test(NAME allocation_test_baseline COMMAND arcquad_allocation_test)
+    set_tests_properties(allocation_test_baseline PROPERTIES ENVIRONMENT ARCQUAD_MAX_CPU=baseline)
+
+    add_test(NAME soname COMMAND "${CMAKE_OBJDUMP}" -p $<TARGET_FILE:arcquad_c99_test>)
+    set_tests_properties(soname PROPERTIES
+        PASS_REGULAR_EXPRESSION "NEEDED +libarcquad\\.so\\.${PROJECT_VERSION_MAJOR}\n")
+endif()

@@ -1,0 +1,75 @@
+/* arcquad.h works from plain C99, and its layouts and constants stay as published. */
+#include <arcquad.h>
+
+#include <float.h>
+#include <stddef.h>
+#include <stdio.h>
+#include <string.h>
+
+static int passed = 0;
+static int failed = 0;
+
+static void check(int holds, const char* condition, int line) {
+    if (holds) {
+        ++passed;
+    } else {
+        ++failed;
+        printf("line %d: %s\n", line, condition);
+    }
+}
+
+#define CHECK(condition) check((condition), #condition, __LINE__)
+
+/* Within the contract's 4 eps L, for chords up to 10. */
+static int is_near(aq_point point, double x, double y) {
+    const double accuracy = 4 * DBL_EPSILON * 10;
+    return (point.x - x) * (point.x - x) + (point.y - y) * (point.y - y) <= accuracy * accuracy;
+}
+
+static void layouts_are_fixed(void) {
+    CHECK(sizeof(aq_status) == 4 && AQ_OK == 0);
+    CHECK(AQ_HIT_CROSSING == 0 && AQ_HIT_TOUCH == 1);
+    CHECK(sizeof(aq_arc) == 256);
+    CHECK(sizeof(aq_point) == 16 && offsetof(aq_point, y) == 8);
+    CHECK(offsetof(aq_hit, u_a) == 16 && offsetof(aq_hit, u_b) == 24);
+    CHECK(offsetof(aq_hit, kind) == 32);
+    CHECK(sizeof(aq_overlap) == 32 && offsetof(aq_overlap, u_b) == 16);
+    CHECK(offsetof(aq_intersection, overlap_count) == 4 && offsetof(aq_intersection, hits) == 8);
+    CHECK(offsetof(aq_intersection, overlaps) == 8 + 4 * sizeof(aq_hit));
+}
+
+static void an_arc_is_projected_on_intersected_and_trimmed(void) {
+    aq_arc arc;
+    aq_arc line;
+    aq_point point;
+    aq_intersection found;
+    const aq_point start = {5, 0};
+    CHECK(aq_arc_create_with_third_point(start, (aq_point){-5, 0}, (aq_point){0, 5}, &arc) ==
+          AQ_OK);
+    CHECK(aq_arc_create_segment((aq_point){0, 3}, (aq_point){9, 3}, &line) == AQ_OK);
+
+    CHECK(aq_arc_project_point(&arc, (aq_point){6, 8}, &point) == AQ_OK && is_near(point, 3, 4));
+    CHECK(aq_arc_intersect(&arc, &line, 0, &found) == AQ_OK);
+    CHECK(found.hit_count == 1 && found.overlap_count == 0);
+    CHECK(found.hits[0].kind == AQ_HIT_CROSSING && is_near(found.hits[0].point, 4, 3));
+
+    aq_arc copy = arc;
+    CHECK(aq_arc_set_start(&copy, found.hits[0].point) == AQ_OK);
+    CHECK(aq_arc_start(&copy, &point) == AQ_OK && is_near(point, 4, 3));
+    CHECK(aq_arc_start(&arc, &point) == AQ_OK && is_near(point, 5, 0));
+    CHECK(aq_arc_point_at(&arc, 2, &point) == AQ_PARAMETER_OUT_OF_RANGE);
+}
+
+static void the_cpu_path_is_named(void) {
+    const char* path = aq_cpu_path();
+    CHECK(strcmp(path, "baseline") == 0 || strcmp(path, "avx2") == 0 ||
+          strcmp(path, "avx512") == 0);
+}
+
+int main(void) {
+    layouts_are_fixed();
+    an_arc_is_projected_on_intersected_and_trimmed();
+    the_cpu_path_is_named();
+    printf("%d passed, %d failed\n", passed, failed);
+    return failed != 0;
+}
