@@ -1,0 +1,103 @@
+//! Every answer of the library about an arc, as one list of numbers to compare or inspect.
+
+use arcquad::{Arc, HitKind, Point};
+
+/// A result, and the power of length that is its unit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Answer {
+    /// The function that gave it.
+    pub source: &'static str,
+    /// A coordinate, a measure, a parameter or a count.
+    pub value: f64,
+    /// 1 for lengths, 0 for pure numbers, -1 for curvature.
+    pub dimension: i32,
+}
+
+/// Calls every query on `arc`, with these points and this other arc.
+pub fn answers(arc: &Arc, queries: &[Point], other: &Arc, tolerance: f64) -> Vec<Answer> {
+    let mut all = Vec::new();
+    let mut add = |source, dimension, values: &[f64]| {
+        all.extend(values.iter().map(|&value| Answer {
+            source,
+            value,
+            dimension,
+        }));
+    };
+    add("length", 1, &[arc.length()]);
+    add("sweep", 0, &[arc.sweep()]);
+    add("get_curvature", -1, &[arc.get_curvature()]);
+    add("radius", 1, arc.radius().ok().as_slice());
+    let mut points = vec![("midpoint", arc.midpoint())];
+    points.extend(arc.center().map(|center| ("center", center)));
+
+    let parameters: Vec<_> = (0..=18).map(|step| f64::from(step) / 18.0).collect();
+    for &u in &parameters {
+        points.push(("point_at", arc.point_at(u).unwrap()));
+        points.push(("derivative_at", arc.derivative_at(u).unwrap().into()));
+        points.push((
+            "second_derivative_at",
+            arc.second_derivative_at(u).unwrap().into(),
+        ));
+    }
+    let mut batch = vec![Point::origin(); parameters.len()];
+    arc.points_at(&parameters, &mut batch).unwrap();
+    points.extend(batch.iter().map(|&p| ("points_at", p)));
+    arc.sample(&mut batch).unwrap();
+    points.extend(batch.iter().map(|&p| ("sample", p)));
+
+    for &query in queries {
+        points.push(("project_point", arc.project_point(query).unwrap()));
+        points.push((
+            "on_infinite_segment",
+            arc.project_point_on_infinite_segment(query).unwrap(),
+        ));
+        points.push(("tangent_vector", arc.tangent_vector(query).unwrap().into()));
+        let extrema = arc.get_extremal_points(query).unwrap();
+        points.extend(extrema.nearest.map(|p| ("nearest", p)));
+        points.extend(extrema.farthest.map(|p| ("farthest", p)));
+        add(
+            "project_point_parameter",
+            0,
+            &[arc.project_point_parameter(query).unwrap()],
+        );
+        add(
+            "unit_tangent",
+            0,
+            arc.unit_tangent(query).unwrap().as_slice(),
+        );
+        add("signed_distance", 1, &[arc.signed_distance(query).unwrap()]);
+    }
+    let (mut feet, mut distances) = (queries.to_vec(), vec![0.0; queries.len()]);
+    arc.project_points(queries, &mut feet).unwrap();
+    points.extend(feet.iter().map(|&p| ("project_points", p)));
+    arc.signed_distances(queries, &mut distances).unwrap();
+    add("signed_distances", 1, &distances);
+
+    for (source, found) in [
+        ("intersect", arc.intersect(other, tolerance).unwrap()),
+        (
+            "intersect_with_circle",
+            arc.intersect_with_circle(other, tolerance).unwrap(),
+        ),
+        (
+            "intersect_circles",
+            arc.intersect_circles(other, tolerance).unwrap(),
+        ),
+    ] {
+        for hit in found.hits() {
+            points.push((source, hit.point));
+            add(
+                source,
+                0,
+                &[hit.u_a, hit.u_b, f64::from(hit.kind == HitKind::Touch)],
+            );
+        }
+        for overlap in found.overlaps() {
+            add(source, 0, &[overlap.u_a, overlap.u_b].concat());
+        }
+    }
+    for (source, point) in points {
+        add(source, 1, &[point.x, point.y]);
+    }
+    all
+}
