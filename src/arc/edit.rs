@@ -1,0 +1,85 @@
+//! Reversing an arc and moving its ends.
+
+use super::carrier::turn;
+use super::create::{chord, long_enough};
+use super::{Arc, CONTRACT};
+use crate::error::require;
+use crate::num::{Dd, EPS, Xy, fused};
+use crate::{Error, Point, Result, input};
+
+/// A sine below this is the rounding noise of a double-double midpoint, not a bend.
+const MIDPOINT_NOISE: f64 = 64.0 * EPS * EPS;
+
+impl Arc {
+    /// Swaps start and end. Doing it twice restores every bit.
+    pub fn revert(&mut self) {
+        (self.start, self.end) = (self.end, self.start);
+        self.frame = self.frame.reverted();
+        self.carrier = self.carrier.reverted();
+    }
+
+    /// Moves the start to `p`.
+    ///
+    /// A point within 4 eps L of the arc trims it, and the circle stays the same however often that
+    /// is done; trimming at the end leaves an arc of length zero. Any other point gives the arc
+    /// through `p`, the old midpoint and the end, or a segment if the length was zero.
+    /// On failure the arc is unchanged.
+    pub fn set_start(&mut self, p: Point) -> Result<()> {
+        input::point(p)?;
+        if p != self.start {
+            *self = fused!(self.starting_at(p))?;
+        }
+        Ok(())
+    }
+
+    /// Moves the end to `p`, as [`set_start`](Self::set_start) moves the start.
+    pub fn set_end(&mut self, p: Point) -> Result<()> {
+        let mut arc = *self;
+        arc.revert();
+        arc.set_start(p)?;
+        arc.revert();
+        *self = arc;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn starting_at(&self, p: Point) -> Result<Self> {
+        let frame = self.precise();
+        let reach = CONTRACT * self.scale_at::<f64>(p.into());
+        let landing = self.land(&frame, p.into());
+        if landing.distance > reach {
+            return self.bent_through(p, frame.world(Xy::new(Dd::ZERO, frame.h)));
+        }
+        if self.is_closed() && (p - self.start).norm() <= reach {
+            // The seam is both ends; moving the start onto itself keeps the circle.
+            return Ok(*self);
+        }
+        let at_end = landing.local == Xy::new(frame.l, Dd::ZERO) && !self.is_closed();
+        Ok(if at_end || p == self.end {
+            self.with_ends(self.end, self.end, Some(false))
+        } else {
+            // A trim never lengthens a minor arc into a major one.
+            self.with_ends(p, self.end, (self.frame.w > 0.0).then_some(false))
+        })
+    }
+
+    #[inline(always)]
+    fn bent_through(&self, p: Point, midpoint: Xy<Dd>) -> Result<Self> {
+        if self.has_zero_length() {
+            return Self::create_segment(p, self.end);
+        }
+        let chord = chord(p, self.end)?;
+        let (before, after) = (midpoint - p.into(), Xy::from(self.end) - midpoint);
+        long_enough(before, Error::CoincidentPoints)?;
+        long_enough(after, Error::CoincidentPoints)?;
+        let (v, w) = turn(before, after);
+        require(v.hi.abs() > -MIDPOINT_NOISE * w.hi, Error::CollinearPoints)?;
+        Self::over_chord(p, self.end, chord, (v, w))
+    }
+
+    /// The arc of the same circle between two points. `major` is as in [`super::Frame::span`].
+    pub(super) fn with_ends(&self, start: Point, end: Point, major: Option<bool>) -> Self {
+        let frame = fused!(self.carrier.frame().span(start.into(), end.into(), major).rounded());
+        Self { frame, start, end, state: Self::TRIMMED, ..*self }
+    }
+}

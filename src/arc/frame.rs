@@ -1,0 +1,191 @@
+//! An arc seen from its chord, and the formulas that hold there at any radius.
+//!
+//! Local coordinates start at the chord's middle: x along the chord, y to its right. With θ half
+//! the signed sweep, the circle is F = κ(x² + y² − l²) + 2wy = 0. Half the gradient of F is
+//! g = (κx, κy + w), which on the circle is the unit normal to the right.
+
+use crate::num::{Dd, Real, Xy};
+
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct Frame<T> {
+    pub origin: Xy<Dd>,
+    /// The unit direction of the chord. Without a chord, the tangent at the arc's midpoint.
+    pub along: Xy<T>,
+    /// Half the chord.
+    pub l: T,
+    /// The signed curvature, sin θ / l.
+    pub kappa: T,
+    /// cos θ: the weight of the rational Bézier form.
+    pub w: T,
+    /// The signed sagitta: the arc's midpoint is (0, h).
+    pub h: T,
+}
+
+impl<T: Real> Frame<T> {
+    #[inline(always)]
+    pub fn new(origin: Xy<Dd>, along: Xy<T>, l: T, kappa: T, w: T) -> Self {
+        // Up to a half circle 1 - cos is written as sin² / (1 + cos), which keeps its digits.
+        let h = if w.rounded() >= 0.0 { kappa * l * l / (w + 1.0) } else { (-w + 1.0) / kappa };
+        Self { origin, along, l, kappa, w, h }
+    }
+
+    #[inline(always)]
+    pub fn local(&self, p: Xy<T>) -> Xy<T> {
+        let (x, y) = (p.x.measured_from(self.origin.x), p.y.measured_from(self.origin.y));
+        self.rotated(Xy::new(x, y))
+    }
+
+    #[inline(always)]
+    pub fn world(&self, q: Xy<T>) -> Xy<T> {
+        let offset = self.rotated(q);
+        Xy::new(offset.x.added_to(self.origin.x), offset.y.added_to(self.origin.y))
+    }
+
+    /// Takes a direction into local axes, or back: the map is a reflection, and its own inverse.
+    #[inline(always)]
+    pub fn rotated(&self, v: Xy<T>) -> Xy<T> {
+        Xy::new(v.dot(self.along), v.cross(self.along))
+    }
+
+    /// F at the local point `q`.
+    #[inline(always)]
+    pub fn implicit(&self, q: Xy<T>) -> T {
+        let power = T::products(q.x - self.l, q.x + self.l, q.y, q.y);
+        T::products(self.kappa, power, self.w * 2.0, q.y)
+    }
+
+    /// The ray from the circle's centre through the local point `q`.
+    #[inline(always)]
+    pub fn ray(&self, q: Xy<T>) -> Ray<T> {
+        Ray { x: q.x, g_y: self.kappa.mul_add(q.y, self.w) }
+    }
+
+    #[inline(always)]
+    pub fn gradient(&self, ray: Ray<T>) -> Xy<T> {
+        Xy::new(self.kappa * ray.x, ray.g_y)
+    }
+
+    /// Where `ray` meets the circle, given n = |g| > 0.
+    #[inline(always)]
+    pub fn foot(&self, ray: Ray<T>, n: T) -> Xy<T> {
+        // The drop from the midpoint is (1 - g_y / n) / κ, rearranged on the near side where the
+        // difference would cancel.
+        let near = ray.g_y.rounded() > 0.0;
+        let over = if near { self.kappa * ray.x * ray.x } else { n - ray.g_y };
+        let under = if near { n + ray.g_y } else { self.kappa };
+        Xy::new(ray.x / n, self.h - over / (n * under))
+    }
+
+    /// n sin(θ − φ) / κ for the ray at angle φ from the midpoint: positive within the arc, and
+    /// near an end n times the distance to it.
+    #[inline(always)]
+    pub fn depth(&self, ray: Ray<T>) -> T {
+        T::products(self.l, ray.g_y, -ray.x.abs(), self.w)
+    }
+
+    /// The signed distance of the local point `q` from the circle, positive to the left.
+    #[inline(always)]
+    pub fn offset(&self, q: Xy<T>, n: T) -> T {
+        -self.implicit(q) / (n + 1.0)
+    }
+
+    /// The local point at τ = tan(φ/2) / κ = `over / under`, with φ the angle from the midpoint.
+    #[inline(always)]
+    pub fn point(&self, over: T, under: T) -> Xy<T> {
+        let bent = self.kappa * over;
+        let factor = over * 2.0 / T::products(under, under, bent, bent);
+        Xy::new(factor * under, (-factor).mul_add(bent, self.h))
+    }
+
+    /// The sum of two angles, each given as (cos, sin / κ) times any factor.
+    #[inline(always)]
+    pub fn add_angles(&self, a: Xy<T>, b: Xy<T>) -> Xy<T> {
+        let cos = T::products(a.x, b.x, -self.kappa * a.y, self.kappa * b.y);
+        Xy::new(cos, T::products(a.y, b.x, a.x, b.y))
+    }
+
+    /// The unit tangent, in world axes, at the local point `q` of the circle.
+    #[inline(always)]
+    pub fn tangent(&self, q: Xy<T>) -> Xy<T> {
+        let g = self.gradient(self.ray(q));
+        self.rotated(Xy::new(g.y, -g.x))
+    }
+
+    /// An upper bound of the distance from the arc's midpoint to any of its points.
+    #[inline(always)]
+    pub fn extent(&self) -> f64 {
+        self.l.rounded() + self.h.rounded().abs()
+    }
+
+    pub fn reverted(&self) -> Self {
+        Self { along: -self.along, kappa: -self.kappa, h: -self.h, ..*self }
+    }
+}
+
+/// A ray from the centre, given without the centre: g = (κx, g_y). Positive factors do not matter.
+#[derive(Clone, Copy)]
+pub struct Ray<T> {
+    pub x: T,
+    pub g_y: T,
+}
+
+impl<T: Real> Ray<T> {
+    #[inline(always)]
+    pub fn opposite(self) -> Self {
+        Self { x: -self.x, g_y: -self.g_y }
+    }
+}
+
+impl Frame<Dd> {
+    /// Where `ray` meets the circle; `None` for the zero ray, or a line's missing far side.
+    #[inline(always)]
+    pub fn meet(&self, ray: Ray<Dd>) -> Option<Xy<Dd>> {
+        let foot = self.foot(ray, self.gradient(ray).norm());
+        (foot.norm_bound() < f64::INFINITY).then_some(foot)
+    }
+
+    /// The local point of the whole circle nearest to `p`; from the centre, the start.
+    #[inline(always)]
+    pub fn nearest(&self, p: Xy<Dd>) -> Xy<Dd> {
+        self.meet(self.ray(self.local(p))).unwrap_or(Xy::new(-self.l, Dd::ZERO))
+    }
+
+    /// The signed distance of `p` from the whole circle, positive to the left.
+    #[inline(always)]
+    pub fn offset_of(&self, p: Xy<Dd>) -> Dd {
+        let q = self.local(p);
+        self.offset(q, self.gradient(self.ray(q)).norm())
+    }
+
+    /// The frame of the arc of this circle that runs between the projections of two points.
+    ///
+    /// Where the projections all but coincide, `major` chooses between a point and a full circle.
+    /// Without it their order does.
+    #[inline(always)]
+    pub fn span(&self, start: Xy<Dd>, end: Xy<Dd>, major: Option<bool>) -> Self {
+        let (from, to) = (self.nearest(start), self.nearest(end));
+        let half = self.rotated(to - from).scaled(0.5);
+        // The mean of the end tangents is w times the chord's direction. It gives that direction
+        // more accurately than a short chord does.
+        let mean = (self.tangent(from) + self.tangent(to)).scaled(0.5);
+        let (along, l, w) = if mean.dot(mean).hi > 0.5 {
+            let length = mean.norm();
+            let backwards = major.unwrap_or(mean.dot(half).hi < 0.0) && self.kappa.hi != 0.0;
+            let w = if backwards { -length } else { length };
+            let along = mean.over(w);
+            (along, along.dot(half).abs(), w)
+        } else {
+            let l = half.norm();
+            let along = half.over(l);
+            (along, l, along.dot(mean))
+        };
+        Self::new(self.world((from + to).scaled(0.5)), along, l, self.kappa, w)
+    }
+
+    #[inline(always)]
+    pub fn rounded(&self) -> Frame<f64> {
+        let Self { origin, along, l, kappa, w, h } = *self;
+        Frame { origin, along: Xy::of(along), l: l.hi, kappa: kappa.hi, w: w.hi, h: h.hi }
+    }
+}

@@ -1,0 +1,187 @@
+//! Touches, ends and close calls, in double-double.
+//!
+//! Candidates are the ends, the near touch and the crossings. Those within the tolerance of both
+//! arcs are kept, and those between which the arcs never part are one hit.
+
+use super::equation::Equation;
+use super::{Hit, HitKind, Intersection};
+use crate::arc::frame::Frame;
+use crate::arc::{Arc, CONTRACT};
+use crate::input::LARGEST;
+use crate::num::{Dd, Xy, fused, max};
+use arrayvec::ArrayVec;
+
+/// How much of an arc's circle takes part.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reach {
+    Arc,
+    Circle,
+}
+
+/// One of the two curves.
+pub struct Side<'a> {
+    pub arc: &'a Arc,
+    pub frame: Frame<Dd>,
+    pub reach: Reach,
+}
+
+impl Side<'_> {
+    pub fn distance(&self, p: Xy<Dd>) -> f64 {
+        match self.reach {
+            Reach::Arc => self.arc.land(&self.frame, p).distance,
+            Reach::Circle => fused!(self.frame.offset_of(p).hi.abs()),
+        }
+    }
+
+    pub fn parameter(&self, p: Xy<Dd>) -> f64 {
+        self.arc.parameter_of(&self.frame, &self.arc.land(&self.frame, p))
+    }
+
+    pub fn ends(&self) -> impl Iterator<Item = Xy<Dd>> {
+        let count = if self.reach == Reach::Arc { 2 } else { 0 };
+        [self.arc.start.into(), self.arc.end.into()].into_iter().take(count)
+    }
+}
+
+pub struct Pair<'a> {
+    /// The more curved of the two.
+    pub a: Side<'a>,
+    pub b: Side<'a>,
+    tolerance: f64,
+}
+
+/// Where a candidate comes from, best first: the best of a place stands for it.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Source {
+    SharedEnd,
+    End,
+    Touch,
+    Crossing,
+    /// The start of a full circle, which ends nothing.
+    Seam,
+}
+
+type Candidates = ArrayVec<(Source, Xy<Dd>), 7>;
+
+impl Pair<'_> {
+    #[cold]
+    pub fn intersect(arcs: [&Arc; 2], reach: [Reach; 2], tolerance: f64) -> Intersection {
+        let swap = arcs[0].yields_to(arcs[1]);
+        let side = |i: usize| Side { arc: arcs[i], frame: arcs[i].precise(), reach: reach[i] };
+        let pair = Pair { a: side(usize::from(swap)), b: side(usize::from(!swap)), tolerance };
+        let mut found = Intersection::default();
+        let mut candidates = pair.ends();
+        // Points that are accounted for, so that nothing else at their place is reported.
+        let mut covered = ArrayVec::<Xy<Dd>, 11>::new();
+        for (overlap, bounds) in pair.overlaps() {
+            found.add_overlap(overlap.swapped_if(swap));
+            covered.extend(bounds);
+        }
+        let gap = if covered.is_empty() { pair.add_inner(&mut candidates) } else { 0.0 };
+        if !covered.is_empty() {
+            candidates.retain(|(source, _)| *source != Source::Seam);
+        }
+        pair.prefer_distant_crossings(&mut candidates, gap);
+        for (_, p) in candidates {
+            if !covered.iter().any(|&q| pair.never_part(p, q)) {
+                let kind = if pair.tangential(p, gap) { HitKind::Touch } else { HitKind::Crossing };
+                let (u_a, u_b) = (pair.a.parameter(p), pair.b.parameter(p));
+                found.add_hit(Hit { point: p.point(), u_a, u_b, kind }.swapped_if(swap));
+            }
+            covered.push(p);
+        }
+        found
+    }
+
+    /// The working tolerance t at `p`.
+    pub fn tolerance_at(&self, p: Xy<Dd>) -> f64 {
+        max(self.tolerance, CONTRACT * max(self.a.arc.scale_at(p), self.b.arc.size))
+    }
+
+    pub fn is_near(&self, side: &Side<'_>, p: Xy<Dd>) -> bool {
+        side.distance(p) <= self.tolerance_at(p)
+    }
+
+    fn is_common(&self, p: Xy<Dd>) -> bool {
+        p.largest() <= LARGEST && self.is_near(&self.b, p) && self.is_near(&self.a, p)
+    }
+
+    /// The ends that are near the other curve, best first.
+    fn ends(&self) -> Candidates {
+        let mut ends = Candidates::new();
+        for (own, other) in [(&self.a, &self.b), (&self.b, &self.a)] {
+            for end in own.ends() {
+                if ends.iter().any(|&(_, known)| known == end) {
+                    continue;
+                }
+                if other.ends().any(|theirs| theirs == end) {
+                    ends.push((Source::SharedEnd, end));
+                } else if self.is_near(other, end) {
+                    ends.push((if own.arc.is_closed() { Source::Seam } else { Source::End }, end));
+                }
+            }
+        }
+        ends
+    }
+
+    /// Adds the near touch and the crossings, and returns the shift that would make a touch.
+    fn add_inner(&self, candidates: &mut Candidates) -> f64 {
+        let (a, b) = (&self.a.frame, &self.b.frame);
+        let (gap, touch, crossings) = fused!({
+            let equation = Equation::new(a, b, a.origin - b.origin);
+            let (ray, gap) = equation.near_touch(a, b);
+            let [first, second] = equation.roots(equation.discriminant.sqrt());
+            let crossings =
+                [a.world(a.point(first.0, first.1)), a.world(a.point(second.0, second.1))];
+            (
+                gap,
+                a.world(a.foot(ray, a.gradient(ray).norm())),
+                (equation.discriminant.hi > 0.0).then_some(crossings),
+            )
+        });
+        if gap <= self.tolerance_at(touch) && self.is_common(touch) {
+            candidates.push((Source::Touch, touch));
+        }
+        let crossings = crossings.into_iter().flatten().filter(|&p| self.is_common(p));
+        candidates.extend(crossings.map(|p| (Source::Crossing, p)));
+        gap
+    }
+
+    /// Orders the candidates, best first. At a shallow angle an end is near the other arc long
+    /// after the two have crossed; then the crossing is the better answer.
+    fn prefer_distant_crossings(&self, candidates: &mut Candidates, gap: f64) {
+        let all = candidates.clone();
+        let rank = |&(source, p): &(Source, Xy<Dd>)| {
+            let apart = |&(other, q): &(Source, Xy<Dd>)| {
+                other != Source::End || (p - q).norm().hi > self.tolerance_at(p)
+            };
+            let distant =
+                source == Source::Crossing && !self.tangential(p, gap) && all.iter().all(apart);
+            if distant { 1 } else { 2 * source as u8 }
+        };
+        candidates.sort_unstable_by_key(rank);
+    }
+
+    /// Whether the circles touch within the tolerance, or are parallel at `p` within it.
+    fn tangential(&self, p: Xy<Dd>, gap: f64) -> bool {
+        let tolerance = self.tolerance_at(p);
+        let (a, b) = (&self.a.frame, &self.b.frame);
+        let sine = fused!(a.tangent(a.local(p)).cross(b.tangent(b.local(p))).hi.abs());
+        gap <= tolerance || sine * max(self.a.arc.size, self.b.arc.size) <= tolerance
+    }
+
+    /// Whether the curves stay within the tolerance between two common points. Their gap has one
+    /// extremum there, which is half-way if the points are crossings.
+    fn never_part(&self, p: Xy<Dd>, q: Xy<Dd>) -> bool {
+        if (p - q).norm().hi <= self.tolerance_at(p) {
+            return true;
+        }
+        let circle = &self.a.frame;
+        let halfway = fused!({
+            let forward = circle.span(p, q, None);
+            let minor = if forward.w.hi < 0.0 { circle.span(q, p, None) } else { forward };
+            minor.world(Xy::new(Dd::ZERO, minor.h))
+        });
+        self.is_common(halfway)
+    }
+}

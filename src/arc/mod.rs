@@ -1,0 +1,98 @@
+//! Circular arcs, kept without centre or radius.
+//!
+//! An [`Arc`] holds its circle exactly (a [`Carrier`]), its two ends, and a [`Frame`] in plain
+//! doubles. A query runs on that frame beside an error estimate, and repeats on a double-double
+//! frame only where the estimate exceeds the contract.
+
+mod batch;
+mod carrier;
+mod create;
+mod edit;
+mod evaluate;
+mod frame;
+mod intersect;
+mod measure;
+mod pieces;
+mod project;
+
+pub(crate) use batch::{BLOCK, Batch, Distances, Feet, Points};
+pub use intersect::{Hit, HitKind, Intersection, Overlap};
+pub use project::Extrema;
+
+use crate::Point;
+use crate::num::{Dd, EPS, Real, Xy, fused, max};
+use carrier::Carrier;
+use frame::Frame;
+
+/// The bound of the accuracy contract, as a multiple of L.
+pub(crate) const CONTRACT: f64 = 4.0 * EPS;
+
+/// A circular arc of any sweep, a straight segment, a full circle, or an arc of length zero.
+///
+/// It is a plain value, and no method allocates. The parameter `u` in [0, 1] is that of its
+/// rational quadratic Bézier form: one piece up to a sweep of 170°, two congruent pieces up to
+/// 340°, three beyond.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct Arc {
+    /// The present span of the carrier, rounded.
+    frame: Frame<f64>,
+    /// The ends as the caller gave them. The arc runs between their projections on the carrier.
+    start: Point,
+    end: Point,
+    /// The part of L that the arc contributes: its defining chord, or radius where that counts.
+    size: f64,
+    carrier: Carrier,
+    /// [`Self::AS_DEFINED`] or [`Self::TRIMMED`].
+    state: u64,
+}
+
+impl Arc {
+    /// The ends are those of the carrier's chord. The other bits tell an arc from stray memory.
+    const AS_DEFINED: u64 = 0x6172_6371_7561_6400;
+    const TRIMMED: u64 = Self::AS_DEFINED | 1;
+
+    /// The first point.
+    pub fn start(&self) -> Point {
+        self.start
+    }
+
+    /// The last point.
+    pub fn end(&self) -> Point {
+        self.end
+    }
+
+    /// Whether these bytes came from a constructor.
+    #[inline(always)]
+    pub(crate) fn is_created(&self) -> bool {
+        self.state | 1 == Self::TRIMMED
+    }
+
+    #[inline(always)]
+    fn has_zero_length(&self) -> bool {
+        self.start == self.end && self.frame.w > 0.0
+    }
+
+    #[inline(always)]
+    fn is_closed(&self) -> bool {
+        self.start == self.end && self.frame.w < 0.0
+    }
+
+    /// The contract's L for an answer at `p`.
+    #[inline(always)]
+    fn scale_at<T: Real>(&self, p: Xy<T>) -> f64 {
+        max(p.largest(), self.size)
+    }
+
+    /// The present span in double-double.
+    fn precise(&self) -> Frame<Dd> {
+        fused!({
+            let whole = self.carrier.frame::<Dd>();
+            if self.state == Self::AS_DEFINED {
+                whole
+            } else {
+                whole.span(self.start.into(), self.end.into(), Some(self.frame.w < 0.0))
+            }
+        })
+    }
+}

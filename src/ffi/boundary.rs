@@ -1,0 +1,153 @@
+//! The panic guard, and the only code that touches the caller's pointers.
+//!
+//! Outputs may be uninitialised and may alias inputs, so they are written last and through raw
+//! pointers.
+
+use super::{AQ_OK, aq_status};
+use crate::error::require;
+use crate::input::MOST_POINTS;
+use crate::{Error, Result};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// Runs the body of an exported function, and turns its failure or panic into a status.
+#[inline(always)]
+pub fn guard(body: impl FnOnce() -> Result<()>) -> aq_status {
+    match catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Error::InternalError)) {
+        Ok(()) => AQ_OK,
+        Err(error) => error as aq_status,
+    }
+}
+
+/// A Rust value that can be handed to C as a `C`.
+pub trait Output<C> {
+    /// `out` is valid for writes.
+    unsafe fn write_to(self, out: *mut C);
+}
+
+/// Declares that Rust types have the layout of their C counterparts.
+macro_rules! same_layout {
+    ($($rust:ty => $c:ty),*) => {$(
+        const _: () = assert!(size_of::<$rust>() == size_of::<$c>());
+        impl $crate::ffi::boundary::Output<$c> for $rust {
+            #[inline(always)]
+            unsafe fn write_to(self, out: *mut $c) {
+                unsafe { out.cast::<Self>().write(self) }
+            }
+        }
+    )*};
+}
+
+/// A C struct of opaque bytes that holds a Rust value, for which any bytes are memory-safe.
+pub trait Opaque {
+    type Value;
+    fn is_created(value: &Self::Value) -> bool;
+}
+
+/// Declares the value that an opaque C struct holds. The spare bytes are written as zeros.
+macro_rules! opaque {
+    ($rust:ty => $c:ty) => {
+        const _: () = assert!(size_of::<$rust>() <= size_of::<$c>());
+        impl $crate::ffi::boundary::Opaque for $c {
+            type Value = $rust;
+            #[inline(always)]
+            fn is_created(value: &$rust) -> bool {
+                value.is_created()
+            }
+        }
+        impl $crate::ffi::boundary::Output<$c> for $rust {
+            #[inline(always)]
+            unsafe fn write_to(self, out: *mut $c) {
+                let (out, spare) = (out.cast::<Self>(), size_of::<$c>() - size_of::<Self>());
+                unsafe {
+                    out.write(self);
+                    out.add(1).cast::<u8>().write_bytes(0, spare);
+                }
+            }
+        }
+    };
+}
+
+/// [`answer`] for the calls that take nanoseconds: the CPU path is chosen first, so that the checks,
+/// the formula and the write compile to one function.
+macro_rules! hot_answer {
+    ($out:expr, $compute:expr) => {
+        $crate::num::run_fused(
+            #[inline(always)]
+            move || {
+                answer(
+                    $out,
+                    #[inline(always)]
+                    || $compute,
+                )
+            },
+        )
+    };
+}
+
+pub(super) use {hot_answer, opaque, same_layout};
+
+#[inline(always)]
+pub fn not_null<T>(pointer: *const T) -> Result<()> {
+    require(!pointer.is_null(), Error::NullPointer)
+}
+
+/// The value inside an opaque struct.
+#[inline(always)]
+pub unsafe fn value<'a, C: Opaque>(pointer: *const C) -> Result<&'a C::Value> {
+    let value = unsafe { pointer.cast::<C::Value>().as_ref() }.ok_or(Error::NullPointer)?;
+    require(C::is_created(value), Error::NotCreated)?;
+    Ok(value)
+}
+
+/// The guarded call that computes one result and writes it to `out`.
+#[inline(always)]
+pub unsafe fn answer<C, T: Output<C>>(
+    out: *mut C,
+    compute: impl FnOnce() -> Result<T>,
+) -> aq_status {
+    guard(
+        #[inline(always)]
+        || {
+            not_null(out)?;
+            unsafe { compute()?.write_to(out) };
+            Ok(())
+        },
+    )
+}
+
+/// The guarded call that changes a copy of an opaque value, and keeps it on success.
+pub unsafe fn update<C: Opaque>(
+    target: *mut C,
+    change: impl FnOnce(&mut C::Value) -> Result<()>,
+) -> aq_status
+where
+    C::Value: Copy + Output<C>,
+{
+    unsafe {
+        answer(target, || {
+            let mut copy = *value(target)?;
+            change(&mut copy)?;
+            Ok(copy)
+        })
+    }
+}
+
+/// Accepts an array of `count` elements, which may be null if there are none.
+pub fn check_array<T>(pointer: *const T, count: usize) -> Result<()> {
+    require(count <= MOST_POINTS, Error::TooManyPoints)?;
+    require(count == 0 || !pointer.is_null(), Error::NullPointer)
+}
+
+/// The caller's array, as elements of the Rust type with the same layout.
+pub unsafe fn slice<'a, C, T: Output<C>>(pointer: *const C, count: usize) -> Result<&'a [T]> {
+    check_array(pointer, count)?;
+    Ok(if count == 0 { &[] } else { unsafe { std::slice::from_raw_parts(pointer.cast(), count) } })
+}
+
+/// Writes `items` to the start of `out`, which has room for them.
+#[inline(always)]
+pub unsafe fn write_all<C, T: Output<C>>(out: *mut C, items: impl IntoIterator<Item = T>) {
+    for (index, item) in items.into_iter().enumerate() {
+        unsafe { item.write_to(out.add(index)) };
+    }
+}

@@ -1,0 +1,17 @@
+//! The C interface. `include/arcquad.h` is generated from this module.
+//!
+//! # Safety
+//!
+//! Every function takes C's terms: a pointer is null, or aligned and valid for the stated number of
+//! elements; a value or handle came from this library and is not being changed by another thread.
+
+#![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
+
+mod arc;
+mod boundary;
+mod status;
+mod types;
+
+pub use arc::*;
+pub use status::*;
+pub use types::*;

@@ -1,0 +1,75 @@
+//! The range of input that the library accepts.
+//!
+//! Formulas multiply up to four lengths and keep 32 digits of the product. Within this range none
+//! of that overflows or reaches the subnormals, which a caller's `-ffast-math` would flush to zero.
+
+use crate::error::require;
+use crate::{Error, Point, Result};
+
+/// The largest coordinate or size.
+pub const LARGEST: f64 = 1e60;
+/// The smallest non-zero length.
+pub const SMALLEST: f64 = 1e-60;
+/// The most points that one call produces.
+pub const MOST_POINTS: usize = 100_000_000;
+
+#[inline(always)]
+fn in_range(value: f64) -> bool {
+    value.abs() <= LARGEST
+}
+
+#[cold]
+fn fault_of(values: impl IntoIterator<Item = f64>) -> Error {
+    if values.into_iter().all(f64::is_finite) { Error::TooLarge } else { Error::NotFinite }
+}
+
+/// Accepts finite numbers up to [`LARGEST`].
+#[inline(always)]
+pub fn numbers<const N: usize>(values: [f64; N]) -> Result<()> {
+    let fine = values.iter().fold(true, |fine, &v| fine & in_range(v));
+    if fine { Ok(()) } else { Err(fault_of(values)) }
+}
+
+/// Accepts a point whose coordinates are in range.
+#[inline(always)]
+pub fn point(p: Point) -> Result<()> {
+    numbers([p.x, p.y])
+}
+
+/// Accepts points whose coordinates are in range.
+#[inline(always)]
+pub fn points(list: &[Point]) -> Result<()> {
+    // No early exit, so that the loop is vectorised.
+    let mut fine = true;
+    for p in list {
+        fine &= in_range(p.x) & in_range(p.y);
+    }
+    if fine { Ok(()) } else { Err(fault_of(list.iter().flat_map(|p| [p.x, p.y]))) }
+}
+
+/// Accepts a tolerance of zero or more.
+#[inline(always)]
+pub fn tolerance(value: f64) -> Result<()> {
+    numbers([value])?;
+    require(value >= 0.0, Error::NegativeTolerance)
+}
+
+/// Accepts curve parameters in [0, 1].
+#[inline(always)]
+pub fn parameters(list: &[f64]) -> Result<()> {
+    let mut fine = true;
+    for &u in list {
+        fine &= (0.0..=1.0).contains(&u);
+    }
+    if fine {
+        return Ok(());
+    }
+    require(list.iter().all(|u| u.is_finite()), Error::NotFinite)?;
+    Err(Error::ParameterOutOfRange)
+}
+
+/// Accepts the number of samples on a curve, of which two are its ends.
+pub fn sample_count(count: usize) -> Result<()> {
+    require(count >= 2, Error::TooFewPoints)?;
+    require(count <= MOST_POINTS, Error::TooManyPoints)
+}

@@ -1,0 +1,43 @@
+//! Circular arcs that are right to the last bits at any radius.
+//!
+//! ```
+//! use arcquad::{Arc, Point};
+//!
+//! // An arc of radius 5e11, on which centre and radius would be 1e-4 off.
+//! let (start, end) = (Point::new(-1.0, 0.0), Point::new(1.0, 0.0));
+//! let arc = Arc::create_with_third_point(start, end, Point::new(0.0, 1e-12))?;
+//! let foot = arc.project_point(Point::new(0.0, 7.0))?;
+//! assert!((foot.y - 1e-12).abs() < 1e-27);
+//! # Ok::<(), arcquad::Error>(())
+//! ```
+//!
+//! # Accuracy
+//!
+//! The caller's doubles are taken as exact. Let eps = 2^-52, and let L be the larger of the
+//! answer's largest coordinate and the longest defining chord involved (for a full circle, also its
+//! radius; for a point evaluated at a parameter or a length, also the arc's extent). Every point
+//! returned is within 4 eps L of the exact answer, and length and curvature are within 4 eps
+//! relative. The same input gives the same bits on every CPU path.
+
+mod arc;
+mod error;
+pub mod ffi;
+mod input;
+mod num;
+
+pub use arc::{Arc, Extrema, Hit, HitKind, Intersection, Overlap};
+pub use error::{Error, Result};
+pub use num::cpu_path;
+
+/// A point of the plane.
+pub type Point = nalgebra::Point2<f64>;
+/// A direction or displacement in the plane.
+pub type Vector = nalgebra::Vector2<f64>;
+
+#[cfg(all(test, feature = "header"))]
+#[test]
+fn committed_header_is_current() {
+    let generated = include_str!(concat!(env!("OUT_DIR"), "/arcquad.h"));
+    let committed = include_str!("../include/arcquad.h");
+    assert!(generated == committed, "run scripts/update-header");
+}

@@ -1,0 +1,145 @@
+//! Double-double numbers: about 32 digits as the unevaluated sum of two doubles.
+//!
+//! A sum is accurate relative to its operands, not to its result. That is all a formula can use
+//! when its operands carry rounding errors of their own.
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+/// `hi + lo`, where `hi` is the double nearest to the sum.
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+#[repr(C)]
+pub struct Dd {
+    pub hi: f64,
+    pub lo: f64,
+}
+
+impl Dd {
+    pub const ZERO: Self = Self { hi: 0.0, lo: 0.0 };
+    pub const ONE: Self = Self { hi: 1.0, lo: 0.0 };
+
+    /// `a + b`, exactly.
+    #[inline(always)]
+    pub fn two_sum(a: f64, b: f64) -> Self {
+        let hi = a + b;
+        let b_part = hi - a;
+        let lo = (a - (hi - b_part)) + (b - b_part);
+        Self { hi, lo }
+    }
+
+    /// `a + b`, exactly if `|a| >= |b|`.
+    #[inline(always)]
+    fn fast_two_sum(a: f64, b: f64) -> Self {
+        let hi = a + b;
+        Self { hi, lo: b - (hi - a) }
+    }
+
+    /// `a * b`, exactly.
+    #[inline(always)]
+    pub fn two_product(a: f64, b: f64) -> Self {
+        let hi = a * b;
+        Self { hi, lo: a.mul_add(b, -hi) }
+    }
+
+    /// The product before its two parts are renormalised.
+    #[inline(always)]
+    fn loose_product(self, other: Self) -> Self {
+        let Self { hi, lo } = Self::two_product(self.hi, other.hi);
+        let lo = self.hi.mul_add(other.lo, self.lo.mul_add(other.hi, lo));
+        Self { hi, lo }
+    }
+
+    /// `a * b + c * d`.
+    #[inline(always)]
+    pub fn products(a: Self, b: Self, c: Self, d: Self) -> Self {
+        a.loose_product(b) + c.loose_product(d)
+    }
+
+    /// The product with a power of two, which is exact.
+    #[inline(always)]
+    pub fn scaled(self, power_of_two: f64) -> Self {
+        Self { hi: self.hi * power_of_two, lo: self.lo * power_of_two }
+    }
+
+    /// The square root; zero for a negative number.
+    #[inline(always)]
+    pub fn sqrt(self) -> Self {
+        if self.hi <= 0.0 {
+            return Self::ZERO;
+        }
+        let root = self.hi.sqrt();
+        let rest = root.mul_add(-root, self.hi) + self.lo;
+        Self::fast_two_sum(root, rest / (root + root))
+    }
+}
+
+impl From<f64> for Dd {
+    #[inline(always)]
+    fn from(hi: f64) -> Self {
+        Self { hi, lo: 0.0 }
+    }
+}
+
+impl Neg for Dd {
+    type Output = Self;
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self { hi: -self.hi, lo: -self.lo }
+    }
+}
+
+impl Add for Dd {
+    type Output = Self;
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        let sum = Self::two_sum(self.hi, other.hi);
+        Self::fast_two_sum(sum.hi, sum.lo + (self.lo + other.lo))
+    }
+}
+
+impl Add<f64> for Dd {
+    type Output = Self;
+    #[inline(always)]
+    fn add(self, other: f64) -> Self {
+        let sum = Self::two_sum(self.hi, other);
+        Self::fast_two_sum(sum.hi, sum.lo + self.lo)
+    }
+}
+
+impl<T: Neg<Output = T>> Sub<T> for Dd
+where
+    Self: Add<T, Output = Self>,
+{
+    type Output = Self;
+    #[inline(always)]
+    fn sub(self, other: T) -> Self {
+        self + -other
+    }
+}
+
+impl Mul for Dd {
+    type Output = Self;
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        let product = self.loose_product(other);
+        Self::fast_two_sum(product.hi, product.lo)
+    }
+}
+
+impl Mul<f64> for Dd {
+    type Output = Self;
+    #[inline(always)]
+    fn mul(self, other: f64) -> Self {
+        let product = Self::two_product(self.hi, other);
+        Self::fast_two_sum(product.hi, self.lo.mul_add(other, product.lo))
+    }
+}
+
+impl Div for Dd {
+    type Output = Self;
+    #[inline(always)]
+    fn div(self, other: Self) -> Self {
+        let first = self.hi / other.hi;
+        let rest = first.mul_add(-other.hi, self.hi) + first.mul_add(-other.lo, self.lo);
+        Self::fast_two_sum(first, rest / other.hi)
+    }
+}

@@ -1,0 +1,32 @@
+//! Arithmetic: double-double numbers, the trait that lets one formula serve both precisions, and
+//! the choice of CPU path.
+
+mod dd;
+mod dispatch;
+mod exact;
+mod real;
+mod trig;
+mod xy;
+
+pub use dd::Dd;
+pub use dispatch::cpu_path;
+pub(crate) use dispatch::{cpu_path_name, fused, run_fused, run_wide, wide};
+pub use exact::exact_cross;
+pub use real::Real;
+pub use xy::Xy;
+
+/// The spacing of doubles at 1: twice the largest relative rounding error.
+pub const EPS: f64 = f64::EPSILON;
+
+/// The power of two that scales `size`, a normal double, into [1, 2).
+#[inline(always)]
+pub fn unit_scale(size: f64) -> f64 {
+    const EXPONENT: u64 = 0x7ff << 52;
+    f64::from_bits((0x7fe << 52) - (size.to_bits() & EXPONENT).min(0x7fd << 52))
+}
+
+/// The larger of two numbers in one instruction; `b` if either is NaN.
+#[inline(always)]
+pub fn max(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}

@@ -1,0 +1,104 @@
+//! What a formula needs of its numbers, so that it is written once for both precisions.
+
+use super::Dd;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+/// A plain double or a double-double.
+pub trait Real:
+    Copy
+    + PartialOrd
+    + From<f64>
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Add<f64, Output = Self>
+    + Sub<f64, Output = Self>
+    + Mul<f64, Output = Self>
+{
+    /// `value` in this precision.
+    fn of(value: Dd) -> Self;
+    /// The nearest double.
+    fn rounded(self) -> f64;
+    /// `self * factor + addend`.
+    fn mul_add(self, factor: Self, addend: Self) -> Self;
+    /// `a * b + c * d`.
+    fn products(a: Self, b: Self, c: Self, d: Self) -> Self;
+    fn sqrt(self) -> Self;
+    fn abs(self) -> Self;
+    /// `self - origin`, accurate relative to the difference.
+    fn measured_from(self, origin: Dd) -> Self;
+    /// `self + origin`, with one rounding at the size of `origin`.
+    fn added_to(self, origin: Dd) -> Self;
+}
+
+impl Real for f64 {
+    #[inline(always)]
+    fn of(value: Dd) -> Self {
+        value.hi
+    }
+    #[inline(always)]
+    fn rounded(self) -> f64 {
+        self
+    }
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        f64::mul_add(self, factor, addend)
+    }
+    #[inline(always)]
+    fn products(a: Self, b: Self, c: Self, d: Self) -> Self {
+        a.mul_add(b, c * d)
+    }
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        f64::sqrt(self)
+    }
+    #[inline(always)]
+    fn abs(self) -> Self {
+        f64::abs(self)
+    }
+    #[inline(always)]
+    fn measured_from(self, origin: Dd) -> Self {
+        (self - origin.hi) - origin.lo
+    }
+    #[inline(always)]
+    fn added_to(self, origin: Dd) -> Self {
+        (self + origin.lo) + origin.hi
+    }
+}
+
+impl Real for Dd {
+    #[inline(always)]
+    fn of(value: Dd) -> Self {
+        value
+    }
+    #[inline(always)]
+    fn rounded(self) -> f64 {
+        self.hi
+    }
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        self * factor + addend
+    }
+    #[inline(always)]
+    fn products(a: Self, b: Self, c: Self, d: Self) -> Self {
+        Dd::products(a, b, c, d)
+    }
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        Dd::sqrt(self)
+    }
+    #[inline(always)]
+    fn abs(self) -> Self {
+        if self.hi < 0.0 { -self } else { self }
+    }
+    #[inline(always)]
+    fn measured_from(self, origin: Dd) -> Self {
+        (self - origin.hi) - origin.lo
+    }
+    #[inline(always)]
+    fn added_to(self, origin: Dd) -> Self {
+        self + origin
+    }
+}
