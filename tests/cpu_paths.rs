@@ -24,17 +24,11 @@ fn digests() -> String {
         for other in [dice.crossing(case), dice.grazing(case, depth)] {
             for answer in answers(&case.arc, &queries, &other.build(), 0.0) {
                 report.require("finite", answer.value.is_finite());
-                hashers
-                    .entry(answer.source)
-                    .or_default()
-                    .write_u64(answer.value.to_bits());
+                hashers.entry(answer.source).or_default().write_u64(answer.value.to_bits());
             }
         }
     });
-    hashers
-        .iter()
-        .map(|(source, hasher)| format!("{source} {:x}\n", hasher.finish()))
-        .collect()
+    hashers.iter().map(|(source, hasher)| format!("{source} {:x}\n", hasher.finish())).collect()
 }
 
 #[test]

@@ -16,22 +16,14 @@ fn batch_projection_and_distance_equal_single_calls() {
     for_each_case(60, 40, |case, dice, report| {
         let mut pool = dice.queries(case);
         pool.extend(case.ends());
-        pool.extend(
-            case.arc
-                .center()
-                .ok()
-                .filter(|center| center.coords.amax() < 1e60),
-        );
+        pool.extend(case.arc.center().ok().filter(|center| center.coords.amax() < 1e60));
         let queries: Vec<_> = (0..dice.pick(&COUNTS)).map(|_| dice.pick(&pool)).collect();
         let (mut feet, mut distances) = (queries.clone(), vec![0.0; queries.len()]);
         case.arc.project_points(&queries, &mut feet).unwrap();
         case.arc.signed_distances(&queries, &mut distances).unwrap();
         for ((query, foot), distance) in queries.into_iter().zip(feet).zip(distances) {
             report.set_input((case, query));
-            report.require(
-                "foot",
-                bits(foot) == bits(case.arc.project_point(query).unwrap()),
-            );
+            report.require("foot", bits(foot) == bits(case.arc.project_point(query).unwrap()));
             let single = case.arc.signed_distance(query).unwrap();
             report.require("distance", distance.to_bits() == single.to_bits());
         }

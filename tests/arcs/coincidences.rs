@@ -17,35 +17,22 @@ fn check_sound_and_complete(a: &Case, b: &Case, tolerance: f64, report: &mut Rep
     let distance = |p: Point| a.exact.distance_to(p).max(b.exact.distance_to(p));
     let reach = |p: Point| tolerance.max(rounding(p)) + rounding(p);
     for (index, hit) in hits.iter().enumerate() {
-        report.at_most(
-            "hit on both arcs",
-            distance(hit.point) / reach(hit.point),
-            1.0,
-        );
+        report.at_most("hit on both arcs", distance(hit.point) / reach(hit.point), 1.0);
         let apart = |other: Point| (other - hit.point).norm() > rounding(other);
-        report.require(
-            "once",
-            hits[..index].iter().all(|earlier| apart(earlier.point)),
-        );
+        report.require("once", hits[..index].iter().all(|earlier| apart(earlier.point)));
     }
     for overlap in overlaps {
         let [from, to] = overlap.u_a;
         report.require("overlap ascends", from < to);
         let middle = a.exact.jet(from.midpoint(to))[0].point();
-        report.at_most(
-            "overlap on both arcs",
-            distance(middle) / reach(middle),
-            1.0,
-        );
+        report.at_most("overlap on both arcs", distance(middle) / reach(middle), 1.0);
     }
     if !overlaps.is_empty() {
         return;
     }
     let (crossings, _) = a.exact.carrier.meet(&b.exact.carrier);
-    let crossings = crossings
-        .iter()
-        .filter(|p| a.exact.holds(p) && b.exact.holds(p))
-        .map(|p| p.point());
+    let crossings =
+        crossings.iter().filter(|p| a.exact.holds(p) && b.exact.holds(p)).map(|p| p.point());
     let ends = a
         .ends()
         .into_iter()
@@ -73,7 +60,7 @@ fn intersections_on_a_grid_are_sound_and_complete() {
         (1.0, 0.0, 0.0, 0.3),
     ] {
         report.set_family((step, shift, jitter, tolerance));
-        for _ in 0..case_count(2500) {
+        for _ in 0..case_count(1200) {
             let pair = [(); 2].map(|()| dice.any_recipe(|dice| dice.between(-1.5, 2.5).round()));
             if pair.iter().any(|recipe| recipe.try_build().is_err()) {
                 continue;

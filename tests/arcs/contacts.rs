@@ -14,10 +14,7 @@ pub fn replays(a: Recipe, b: Recipe, tolerance: f64) -> Vec<Intersection> {
     let (mut a, mut b) = (a.build(), b.build());
     let mut results = Vec::new();
     for _ in 0..4 {
-        results.extend([
-            a.intersect(&b, tolerance).unwrap(),
-            b.intersect(&a, tolerance).unwrap(),
-        ]);
+        results.extend([a.intersect(&b, tolerance).unwrap(), b.intersect(&a, tolerance).unwrap()]);
         a.revert();
         (a, b) = (b, a);
     }
@@ -26,35 +23,20 @@ pub fn replays(a: Recipe, b: Recipe, tolerance: f64) -> Vec<Intersection> {
 
 /// The hit of an intersection that must have nothing else.
 pub fn only_hit(found: &Intersection) -> Hit {
-    assert!(
-        found.hits().len() == 1 && found.overlaps().is_empty(),
-        "{found:?}"
-    );
+    assert!(found.hits().len() == 1 && found.overlaps().is_empty(), "{found:?}");
     found.hits()[0]
 }
 
 fn assert_counts(a: Recipe, b: Recipe, tolerance: f64, hits: usize, overlaps: usize) {
     for found in replays(a, b, tolerance) {
         let counts = (found.hits().len(), found.overlaps().len());
-        assert_eq!(
-            counts,
-            (hits, overlaps),
-            "{a:?} and {b:?} at {tolerance:e}: {found:?}"
-        );
+        assert_eq!(counts, (hits, overlaps), "{a:?} and {b:?} at {tolerance:e}: {found:?}");
     }
 }
 
 /// Points of the circle of radius 5 about the origin, anticlockwise.
-const RIM: [[f64; 2]; 8] = [
-    [5., 0.],
-    [3., 4.],
-    [0., 5.],
-    [-4., 3.],
-    [-5., 0.],
-    [-3., -4.],
-    [0., -5.],
-    [4., -3.],
-];
+const RIM: [[f64; 2]; 8] =
+    [[5., 0.], [3., 4.], [0., 5.], [-4., 3.], [-5., 0.], [-3., -4.], [0., -5.], [4., -3.]];
 
 fn rim(from: usize, to: usize) -> Recipe {
     Recipe::through(RIM[from], RIM[(from + 1) % RIM.len()], RIM[to])
@@ -77,10 +59,7 @@ fn exact_tangents_touch_once() {
             for found in replays(arc, other, 0.0) {
                 let hit = only_hit(&found);
                 assert_eq!(hit.kind, HitKind::Touch, "{arc:?} {other:?}");
-                assert!(
-                    (hit.point - pt(0.0, 5.0)).norm() <= CONTRACT * EPS * 16.0,
-                    "{hit:?}"
-                );
+                assert!((hit.point - pt(0.0, 5.0)).norm() <= CONTRACT * EPS * 16.0, "{hit:?}");
             }
         }
     }
@@ -90,13 +69,7 @@ fn exact_tangents_touch_once() {
 fn tolerance_decides_between_a_miss_a_touch_and_two_crossings() {
     for tolerance in [1e-12, 1e-6, 1e-2] {
         for (height, hits) in [(1.1, 0), (0.9, 1), (-0.9, 1), (-1.1, 2)] {
-            assert_counts(
-                rim(0, 4),
-                level(5.0 + height * tolerance),
-                tolerance,
-                hits,
-                0,
-            );
+            assert_counts(rim(0, 4), level(5.0 + height * tolerance), tolerance, hits, 0);
         }
     }
 }
@@ -119,15 +92,9 @@ fn arcs_within_the_tolerance_touch_once() {
         for (a, b) in [(a, &b), (&b, a)] {
             report.set_input((a, b, tolerance));
             let found = a.arc.intersect(&b.arc, tolerance).unwrap();
-            if report.require(
-                "one hit",
-                found.hits().len() == 1 && found.overlaps().is_empty(),
-            ) {
+            if report.require("one hit", found.hits().len() == 1 && found.overlaps().is_empty()) {
                 let hit = found.hits()[0];
-                let distance = a
-                    .exact
-                    .distance_to(hit.point)
-                    .max(b.exact.distance_to(hit.point));
+                let distance = a.exact.distance_to(hit.point).max(b.exact.distance_to(hit.point));
                 report.require("a touch", hit.kind == HitKind::Touch);
                 report.at_most("distance in tolerances", distance / tolerance, 1.0);
             }
@@ -140,18 +107,11 @@ fn shared_end_point_is_reported_once_to_the_bit() {
     for_each_case(31, 100, |a, dice, report| {
         let joint = a.ends()[1];
         let heading = a.exact.carrier.tangent(&a.exact.end);
-        let kinks = [
-            0.0,
-            dice.signed_decades(-16.0, -1.0),
-            dice.between(-3.0, 3.0),
-        ];
+        let kinks = [0.0, dice.signed_decades(-16.0, -1.0), dice.between(-3.0, 3.0)];
         let heading = heading.turned(&real(dice.pick(&kinks)));
         let bend = real(dice.signed_decades(-2.0, 0.0));
         let end = joint + heading.turned(&bend).vector() * a.exact.chord * dice.decades(-1.0, 0.5);
-        let b = Case::from(Recipe::new(
-            Constructor::TangentAtStart,
-            [joint, end, heading.point()],
-        ));
+        let b = Case::from(Recipe::new(Constructor::TangentAtStart, [joint, end, heading.point()]));
         let reach = CONTRACT * EPS * scale(a, &b, &joint.into());
         // Arcs only a few tolerances apart over their whole length may rightly overlap.
         if stays_close(a, &b) {
@@ -166,10 +126,7 @@ fn shared_end_point_is_reported_once_to_the_bit() {
                 .map(|hit| hit.point)
                 .filter(|p| (p - joint).norm() <= reach)
                 .collect();
-            report.require(
-                "the joint, once",
-                near == [joint] && found.overlaps().is_empty(),
-            );
+            report.require("the joint, once", near == [joint] && found.overlaps().is_empty());
         }
     });
 }
@@ -194,13 +151,7 @@ fn end_within_the_tolerance_of_the_other_arc_is_a_hit() {
 #[test]
 fn seam_of_a_full_circle_is_crossed_once() {
     assert_counts(whole_rim(0), level(0.0), 0.0, 2, 0);
-    assert_counts(
-        whole_rim(0),
-        Recipe::circle([5.0, 0.0], [9.0, 1.0], [4.0, 9.0]),
-        0.0,
-        2,
-        0,
-    );
+    assert_counts(whole_rim(0), Recipe::circle([5.0, 0.0], [9.0, 1.0], [4.0, 9.0]), 0.0, 2, 0);
 }
 
 #[test]
@@ -225,36 +176,23 @@ fn arcs_of_one_circle_overlap_or_meet_at_their_ends() {
 #[test]
 fn segments_of_one_line_overlap_or_meet_at_their_ends() {
     let span = |from: f64, to: f64| Recipe::segment([3.0 * from, from], [3.0 * to, to]);
-    for (from, to, hits, overlaps) in [
-        (5., 6., 0, 0),
-        (4., 6., 1, 0),
-        (3., 6., 0, 1),
-        (1., 2., 0, 1),
-        (0., 4., 0, 1),
-    ] {
+    for (from, to, hits, overlaps) in
+        [(5., 6., 0, 0), (4., 6., 1, 0), (3., 6., 0, 1), (1., 2., 0, 1), (0., 4., 0, 1)]
+    {
         assert_counts(span(0.0, 4.0), span(from, to), 0.0, hits, overlaps);
     }
-    let found = span(0.0, 4.0)
-        .build()
-        .intersect(&span(5.0, 3.0).build(), 0.0)
-        .unwrap();
+    let found = span(0.0, 4.0).build().intersect(&span(5.0, 3.0).build(), 0.0).unwrap();
     let overlap = found.overlaps()[0];
-    for (got, want) in overlap
-        .u_a
-        .into_iter()
-        .chain(overlap.u_b)
-        .zip([0.75, 1.0, 1.0, 0.5])
-    {
+    for (got, want) in overlap.u_a.into_iter().chain(overlap.u_b).zip([0.75, 1.0, 1.0, 0.5]) {
         assert!((got - want).abs() <= CONTRACT * EPS, "{overlap:?}");
     }
 }
 
 #[test]
 fn parallel_and_concentric_arcs_overlap_only_within_the_tolerance() {
-    for (a, b) in [
-        (level(1.0), level(1.0 + 5e-7)),
-        (rim(0, 4), rim(1, 5).map(|p| p * (1.0 + 1e-7))),
-    ] {
+    for (a, b) in
+        [(level(1.0), level(1.0 + 5e-7)), (rim(0, 4), rim(1, 5).map(|p| p * (1.0 + 1e-7)))]
+    {
         assert_counts(a, b, 4e-7, 0, 0);
         assert_counts(a, b, 6e-7, 0, 1);
     }
@@ -266,18 +204,11 @@ fn every_arc_overlaps_itself_entirely() {
         for (other, u_b) in [(case.arc, [0.0, 1.0]), (case.reversed().arc, [1.0, 0.0])] {
             let found = case.arc.intersect(&other, 0.0).unwrap();
             let points: Vec<Point> = found.hits().iter().map(|hit| hit.point).collect();
-            let spans: Vec<_> = found
-                .overlaps()
-                .iter()
-                .map(|span| (span.u_a, span.u_b))
-                .collect();
+            let spans: Vec<_> = found.overlaps().iter().map(|span| (span.u_a, span.u_b)).collect();
             if rounded(&case.exact.length) == 0.0 {
                 report.require("one point", points == [case.ends()[0]] && spans.is_empty());
             } else {
-                report.require(
-                    "one overlap",
-                    points.is_empty() && spans == [([0.0, 1.0], u_b)],
-                );
+                report.require("one overlap", points.is_empty() && spans == [([0.0, 1.0], u_b)]);
             }
             for (name, routine, _) in &ROUTINES[1..] {
                 let found = routine(&case.arc, &other, 0.0).unwrap();
@@ -301,17 +232,11 @@ fn pieces_of_one_arc_overlap_where_they_were_cut() {
         report.set_input((piece(0, 2), piece(1, 3)));
         for found in replays(piece(0, 1), piece(1, 3), 0.0) {
             let once = matches!(found.hits(), [hit] if hit.point == cuts[1].point());
-            report.require(
-                "neighbours share their joint",
-                once && found.overlaps().is_empty(),
-            );
+            report.require("neighbours share their joint", once && found.overlaps().is_empty());
         }
         let (a, b) = (Case::from(piece(0, 2)), Case::from(piece(1, 3)));
         let found = a.arc.intersect(&b.arc, 0.0).unwrap();
-        if report.require(
-            "one overlap",
-            found.overlaps().len() == 1 && found.hits().is_empty(),
-        ) {
+        if report.require("one overlap", found.overlaps().len() == 1 && found.hits().is_empty()) {
             let overlap = found.overlaps()[0];
             for (index, want) in [&b.exact.start, &a.exact.end].into_iter().enumerate() {
                 check_parameter(&a, overlap.u_a[index], want, 0.0, report);
@@ -324,12 +249,7 @@ fn pieces_of_one_arc_overlap_where_they_were_cut() {
 #[test]
 fn zero_length_arc_hits_what_passes_through_it() {
     let dot = rim(0, 4).trimmed(pt(0.0, 5.0), pt(0.0, 5.0));
-    for other in [
-        dot,
-        rim(1, 3),
-        level(5.0),
-        Recipe::segment([0.0, 0.0], [0.0, 9.0]),
-    ] {
+    for other in [dot, rim(1, 3), level(5.0), Recipe::segment([0.0, 0.0], [0.0, 9.0])] {
         for found in replays(dot, other, 0.0) {
             assert_eq!(only_hit(&found).point, pt(0.0, 5.0));
         }

@@ -16,11 +16,7 @@ type Routine = fn(&Arc, &Arc, f64) -> Result<Intersection, Error>;
 /// Each routine, and whether it keeps to the ends of its first and its second arc.
 pub const ROUTINES: [(&str, Routine, [bool; 2]); 3] = [
     ("intersect", Arc::intersect, [true, true]),
-    (
-        "intersect_with_circle",
-        Arc::intersect_with_circle,
-        [true, false],
-    ),
+    ("intersect_with_circle", Arc::intersect_with_circle, [true, false]),
     ("intersect_circles", Arc::intersect_circles, [false, false]),
 ];
 
@@ -57,19 +53,14 @@ pub fn check_crossings(first: &Case, second: &Case, report: &mut Report) {
                 continue;
             }
             let hits = got.hits();
-            if !report.require(
-                "count",
-                hits.len() == want.len() && got.overlaps().is_empty(),
-            ) {
+            if !report.require("count", hits.len() == want.len() && got.overlaps().is_empty()) {
                 continue;
             }
             report.require("order", hits.is_sorted_by_key(|hit| hit.u_a));
             report.require("kind", hits.iter().all(|hit| hit.kind == HitKind::Crossing));
             for p in want {
-                let error = hits
-                    .iter()
-                    .map(|hit| p.distance_to(hit.point))
-                    .fold(f64::INFINITY, f64::min);
+                let error =
+                    hits.iter().map(|hit| p.distance_to(hit.point)).fold(f64::INFINITY, f64::min);
                 report.at_most(name, error / (EPS * scale(a, b, p)), CONTRACT);
             }
         }
@@ -101,11 +92,7 @@ fn almost_equal_circles_cross_where_they_should() {
         let shift = case.exact.scale(&case.exact.start) * dice.decades(-13.0, -5.0);
         let points = [-0.1, 0.8, 0.4].map(|share| {
             let along = real(share * case.exact.chord);
-            case.exact
-                .carrier
-                .advance(&case.exact.start, &along)
-                .point()
-                + dice.vector(shift)
+            case.exact.carrier.advance(&case.exact.start, &along).point() + dice.vector(shift)
         });
         Recipe::new(Constructor::ThirdPoint, points)
     });

@@ -3,6 +3,7 @@
 use arcquad::Point;
 
 use crate::support::families::{Dice, for_each_case};
+use crate::support::oracle::Carrier;
 use crate::support::real::{real, rounded};
 use crate::support::recipe::{Case, Recipe, pt};
 use crate::support::report::{CONTRACT, EPS};
@@ -17,28 +18,17 @@ fn a_thousand_trims_leave_the_circle_unchanged() {
         }
         let mut arc = case.arc;
         for _ in 0..500 {
-            arc.set_start(arc.point_at(dice.between(5e-4, 1e-3)).unwrap())
-                .unwrap();
-            arc.set_end(arc.point_at(1.0 - dice.between(5e-4, 1e-3)).unwrap())
-                .unwrap();
+            arc.set_start(arc.point_at(dice.between(5e-4, 1e-3)).unwrap()).unwrap();
+            arc.set_end(arc.point_at(1.0 - dice.between(5e-4, 1e-3)).unwrap()).unwrap();
             arc.revert();
         }
         report.require("curvature", arc.get_curvature() == case.arc.get_curvature());
         let query = arc.midpoint() + dice.vector(arc.length() / 10.0);
         let want = exact.carrier.foot(&query.into());
-        report.point(
-            "foot",
-            arc.project_point(query).unwrap(),
-            &want,
-            exact.scale(&want),
-        );
+        report.point("foot", arc.project_point(query).unwrap(), &want, exact.scale(&want));
         let [start, end] = [arc.start(), arc.end()].map(|p| exact.carrier.foot(&p.into()));
         let length = rounded(&exact.carrier.travel(&start, &end));
-        report.at_most(
-            "length",
-            (arc.length() / length - 1.0).abs() / EPS,
-            CONTRACT,
-        );
+        report.at_most("length", (arc.length() / length - 1.0).abs() / EPS, CONTRACT);
     });
 }
 
@@ -48,18 +38,13 @@ type Source = fn(&Case, &mut Dice) -> Option<Point>;
 fn any_point_the_library_returns_trims_the_arc() {
     let sources: [(&str, Source); 4] = [
         ("midpoint", |case, _| Some(case.arc.midpoint())),
-        ("point_at", |case, dice| {
-            case.arc.point_at(dice.between(0.0, 1.0)).ok()
-        }),
+        ("point_at", |case, dice| case.arc.point_at(dice.between(0.0, 1.0)).ok()),
         ("project_point", |case, dice| {
             let queries = dice.queries(case);
             case.arc.project_point(dice.pick(&queries)).ok()
         }),
         ("intersect", |case, dice| {
-            let found = case
-                .arc
-                .intersect(&dice.crossing(case).build(), 0.0)
-                .unwrap();
+            let found = case.arc.intersect(&dice.crossing(case).build(), 0.0).unwrap();
             found.hits().first().map(|hit| hit.point)
         }),
     ];
@@ -75,12 +60,11 @@ fn any_point_the_library_returns_trims_the_arc() {
             report.require("new ends", head.end() == cut && tail.start() == cut);
             report.require(
                 name,
-                [head, tail]
-                    .iter()
-                    .all(|part| part.get_curvature() == case.arc.get_curvature()),
+                [head, tail].iter().all(|part| part.get_curvature() == case.arc.get_curvature()),
             );
             // On a closed arc the seam is both ends, so either part may be the whole.
-            if cut != case.arc.start() || cut != case.arc.end() {
+            let reach = CONTRACT * EPS * case.exact.scale(&cut.into());
+            if case.ends().iter().any(|end| (end - cut).norm() > reach) {
                 let length = rounded(&case.exact.length);
                 let unit = EPS * length.max(case.exact.scale(&cut.into()));
                 let error = (head.length() + tail.length() - length).abs();
@@ -129,29 +113,24 @@ fn trimming_by_an_ulp_never_wraps_around_the_circle() {
 #[test]
 fn point_off_the_arc_gives_the_arc_through_it_and_the_old_midpoint() {
     for_each_case(44, 30, |case, dice, report| {
-        let ([start, end], middle) = (case.ends(), case.arc.midpoint());
+        let ([start, end], middle) = (case.ends(), case.exact.at_share(&real(0.5)));
         let base = dice.point_on(case);
         let height = real(case.exact.chord * dice.signed_decades(-1.0, 0.0));
-        let off = base
-            .step(&height, &case.exact.carrier.normal(&base))
-            .point();
+        let off = base.step(&height, &case.exact.carrier.normal(&base)).point();
         let (mut new_start, mut new_end) = (case.arc, case.arc);
         new_start.set_start(off).unwrap();
         new_end.set_end(off).unwrap();
         for (arc, from, to) in [(new_start, off, end), (new_end, start, off)] {
-            let want = Case::from(if case.arc.length() == 0.0 {
-                Recipe::segment(from.into(), to.into())
-            } else {
-                Recipe::through(from.into(), middle.into(), to.into())
-            });
             report.require("ends", [arc.start(), arc.end()] == [from, to]);
-            let middle = want.exact.at_share(&real(0.5));
-            report.point(
-                "midpoint",
-                arc.midpoint(),
-                &middle,
-                want.exact.evaluation_scale(&middle),
-            );
+            if case.arc.length() == 0.0 {
+                report.require("a segment", arc.get_curvature() == 0.0);
+                continue;
+            }
+            let (from, to) = (from.into(), to.into());
+            let carrier = Carrier::through(&from, &middle, &to);
+            let want = carrier.advance(&from, &(carrier.travel(&from, &to) * real(0.5)));
+            let extent = rounded(&(&want - &from).norm().max((&to - &from).norm()));
+            report.point("midpoint", arc.midpoint(), &want, want.vector().amax().max(extent));
         }
     });
 }

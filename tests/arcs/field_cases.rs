@@ -16,10 +16,7 @@ fn small_arc_at_big_coordinates_has_the_right_radius() {
         [38576533.4913, 2544523.338199999],
     );
     let radius = recipe.build().radius().unwrap();
-    assert!(
-        (radius / 0.39959845740122163 - 1.0).abs() <= CONTRACT * EPS,
-        "{radius}"
-    );
+    assert!((radius / 0.39959845740122163 - 1.0).abs() <= CONTRACT * EPS, "{radius}");
 }
 
 #[test]
@@ -32,10 +29,7 @@ fn arc_past_a_half_turn_reaches_its_whole_box() {
         (pt(-1e9, 0.6), pt(2.0, 1.0)),
     ] {
         let got = arc.project_point(query).unwrap();
-        assert!(
-            (got - want).norm() <= CONTRACT * EPS * want.x,
-            "{got} for {query}"
-        );
+        assert!((got - want).norm() <= CONTRACT * EPS * want.x, "{got} for {query}");
     }
 }
 
@@ -52,10 +46,7 @@ fn like_circles_that_nearly_meet_do_not_intersect() {
         [2658114.283, 1250585.266],
     );
     for found in replays(a, b, 0.0) {
-        assert!(
-            found.hits().is_empty() && found.overlaps().is_empty(),
-            "{found:?}"
-        );
+        assert!(found.hits().is_empty() && found.overlaps().is_empty(), "{found:?}");
     }
     let circles = |tolerance| a.build().intersect_circles(&b.build(), tolerance).unwrap();
     assert!(circles(0.000483).hits().is_empty());
@@ -66,11 +57,7 @@ fn like_circles_that_nearly_meet_do_not_intersect() {
 fn circle_touches_a_segment_at_its_start() {
     let (x, y, radius) = (161.29, 114.30000000000001, 0.634999999999998);
     let circle = Recipe::circle([x + radius, y], [x, y + radius], [x - radius, y]);
-    for found in replays(
-        Recipe::segment([x, 113.665], [167.64, 113.665]),
-        circle,
-        1e-5,
-    ) {
+    for found in replays(Recipe::segment([x, 113.665], [167.64, 113.665]), circle, 1e-5) {
         let hit = only_hit(&found);
         assert_eq!((hit.point, hit.kind), (pt(x, 113.665), HitKind::Touch));
     }
@@ -79,25 +66,12 @@ fn circle_touches_a_segment_at_its_start() {
 #[test]
 fn neighbours_whose_ends_agree_within_the_tolerance_meet_once() {
     let first = Recipe::through([-5.0, 0.0], [-3.0, 4.0], [0.0, 5.0]);
-    for (dx, dy) in [
-        (0.0, 0.0),
-        (5e-7, 0.0),
-        (-5e-7, 0.0),
-        (0.0, 5e-7),
-        (0.0, -5e-7),
-        (-4e-7, -4e-7),
-    ] {
-        for end in [
-            pt(5.0, 0.0),
-            pt(9.0, 5.0),
-            pt(4.0, 7.0),
-            pt(1.0, 4.0),
-            pt(3.0, 4.000001),
-        ] {
-            let second = Recipe::new(
-                Constructor::TangentAtStart,
-                [pt(dx, 5.0 + dy), end, pt(1.0, 0.0)],
-            );
+    for (dx, dy) in
+        [(0.0, 0.0), (5e-7, 0.0), (-5e-7, 0.0), (0.0, 5e-7), (0.0, -5e-7), (-4e-7, -4e-7)]
+    {
+        for end in [pt(5.0, 0.0), pt(9.0, 5.0), pt(4.0, 7.0), pt(1.0, 4.0), pt(3.0, 4.000001)] {
+            let second =
+                Recipe::new(Constructor::TangentAtStart, [pt(dx, 5.0 + dy), end, pt(1.0, 0.0)]);
             for found in replays(first, second, 1e-6) {
                 let once =
                     matches!(found.hits(), [hit] if (hit.point - pt(0.0, 5.0)).norm() <= 1e-6);

@@ -22,11 +22,7 @@ pub fn check_parameter(case: &Case, u: f64, want: &Xy, scale: f64, report: &mut 
         let [point, velocity, _] = case.exact.jet(u);
         let scale =
             scale.max(case.exact.evaluation_scale(want)) + velocity.vector().norm() / CONTRACT;
-        report.at_most(
-            "parameter",
-            rounded(&(&point - want).norm()) / (EPS * scale),
-            CONTRACT,
-        );
+        report.at_most("parameter", rounded(&(&point - want).norm()) / (EPS * scale), CONTRACT);
     }
 }
 
@@ -34,12 +30,7 @@ pub fn check_parameter(case: &Case, u: f64, want: &Xy, scale: f64, report: &mut 
 fn projection_is_the_nearest_point() {
     for_each_query(10, 100, |Case { arc, exact, .. }, query, report| {
         let want = exact.project(&query.into());
-        report.point(
-            "on the arc",
-            arc.project_point(query).unwrap(),
-            &want,
-            exact.scale(&want),
-        );
+        report.point("on the arc", arc.project_point(query).unwrap(), &want, exact.scale(&want));
         let want = exact.carrier.foot(&query.into());
         let got = arc.project_point_on_infinite_segment(query).unwrap();
         report.point("on the circle", got, &want, exact.scale(&want));
@@ -51,10 +42,8 @@ fn parameter_leads_to_the_nearest_point() {
     for_each_query(11, 12, |case, query, report| {
         let u = case.arc.project_point_parameter(query).unwrap();
         check_parameter(case, u, &case.exact.project(&query.into()), 0.0, report);
-        report.require(
-            "tangent_vector",
-            case.arc.tangent_vector(query) == case.arc.derivative_at(u),
-        );
+        report
+            .require("tangent_vector", case.arc.tangent_vector(query) == case.arc.derivative_at(u));
     });
 }
 
@@ -65,12 +54,7 @@ fn unit_tangent_is_the_direction_at_the_nearest_point() {
         // A foot that is off by eps L turns the tangent by that times the curvature.
         let scale = (exact.scale(&foot) * rounded(&exact.carrier.curvature()).abs()).max(1.0);
         let got = arc.unit_tangent(query).unwrap();
-        report.point(
-            "unit_tangent",
-            got.into(),
-            &exact.carrier.tangent(&foot),
-            scale,
-        );
+        report.point("unit_tangent", got.into(), &exact.carrier.tangent(&foot), scale);
         report.at_most("its length", (got.norm() - 1.0).abs() / EPS, CONTRACT);
     });
 }
@@ -78,10 +62,7 @@ fn unit_tangent_is_the_direction_at_the_nearest_point() {
 #[test]
 fn signed_distance_is_positive_on_the_left() {
     for_each_query(13, 60, |Case { arc, exact, .. }, query, report| {
-        let (got, want) = (
-            arc.signed_distance(query).unwrap(),
-            exact.distance_to(query),
-        );
+        let (got, want) = (arc.signed_distance(query).unwrap(), exact.distance_to(query));
         let unit = EPS * exact.scale(&query.into()).max(want);
         report.at_most("distance", (got.abs() - want).abs() / unit, CONTRACT);
         let offset = rounded(&exact.carrier.offset(&query.into()));
@@ -96,16 +77,8 @@ fn extremal_points_are_where_the_distance_is_stationary() {
     for_each_query(14, 40, |Case { arc, exact, .. }, query, report| {
         let got = arc.get_extremal_points(query).unwrap();
         for (what, got, want) in [
-            (
-                "nearest",
-                got.nearest,
-                Some(exact.carrier.foot(&query.into())),
-            ),
-            (
-                "farthest",
-                got.farthest,
-                exact.carrier.antipode(&query.into()),
-            ),
+            ("nearest", got.nearest, Some(exact.carrier.foot(&query.into()))),
+            ("farthest", got.farthest, exact.carrier.antipode(&query.into())),
         ] {
             let Some(want) = want else {
                 report.require("a line has no farthest point", got.is_none());
@@ -145,10 +118,7 @@ fn query_at_the_centre_gives_a_point_of_the_arc() {
         report.point("from the centre", got, &foot, exact.scale(&foot));
     });
     let (start, between, end) = ([5.0, 0.0], [3.0, 4.0], [-4.0, 3.0]);
-    for recipe in [
-        Recipe::through(start, between, end),
-        Recipe::circle(start, between, end),
-    ] {
+    for recipe in [Recipe::through(start, between, end), Recipe::circle(start, between, end)] {
         let (Case { arc, exact, .. }, center) = (recipe.into(), pt(0.0, 0.0));
         let limit = CONTRACT * EPS * exact.chord;
         let foot = arc.project_point(center).unwrap();

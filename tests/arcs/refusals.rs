@@ -11,9 +11,7 @@ use crate::support::recipe::{Recipe, pt};
 const GOOD: [[f64; 2]; 3] = [[5.0, 0.0], [-5.0, 0.0], [3.0, 4.0]];
 
 fn refusal(constructor: Constructor, points: [[f64; 2]; 3]) -> Option<Error> {
-    Recipe::new(constructor, points.map(Point::from))
-        .try_build()
-        .err()
+    Recipe::new(constructor, points.map(Point::from)).try_build().err()
 }
 
 fn good_arc() -> Arc {
@@ -35,11 +33,7 @@ fn constructors_refuse_bad_coordinates_in_every_place() {
             for place in 0..if constructor == Segment { 2 } else { 3 } {
                 let mut points = GOOD;
                 points[place] = bad.into();
-                assert_eq!(
-                    refusal(constructor, points),
-                    Some(error),
-                    "{constructor:?} {points:?}"
-                );
+                assert_eq!(refusal(constructor, points), Some(error), "{constructor:?} {points:?}");
             }
         }
     }
@@ -54,65 +48,31 @@ fn constructors_name_each_degenerate_shape() {
             [a, a, b],
             Error::StartEqualsEnd,
         ),
-        (
-            &[ThirdPoint, FullCircle],
-            [o, b, o],
-            Error::CoincidentPoints,
-        ),
-        (
-            &[ThirdPoint, FullCircle],
-            [o, b, b],
-            Error::CoincidentPoints,
-        ),
+        (&[ThirdPoint, FullCircle], [o, b, o], Error::CoincidentPoints),
+        (&[ThirdPoint, FullCircle], [o, b, b], Error::CoincidentPoints),
         (&[FullCircle], [o, o, b], Error::CoincidentPoints),
         (&[FullCircle], [o, b, a], Error::CollinearPoints),
-        (
-            &[ThirdPoint, FullCircle],
-            [o, b, beyond],
-            Error::CollinearPoints,
-        ),
+        (&[ThirdPoint, FullCircle], [o, b, beyond], Error::CollinearPoints),
         (
             &[ThirdPoint, FullCircle, TangentAtStart, TangentAtEnd],
             [o, b, behind],
             Error::CollinearPoints,
         ),
-        (
-            &[TangentAtStart, TangentAtEnd],
-            [a, b, o],
-            Error::ZeroDirection,
-        ),
+        (&[TangentAtStart, TangentAtEnd], [a, b, o], Error::ZeroDirection),
         (&Constructor::ALL, [o, [9e-61, 0.], a], Error::TooSmall),
-        (
-            &[ThirdPoint, FullCircle],
-            [o, a, [0., 5e-324]],
-            Error::TooSmall,
-        ),
+        (&[ThirdPoint, FullCircle], [o, a, [0., 5e-324]], Error::TooSmall),
     ] {
         for &constructor in constructors {
-            assert_eq!(
-                refusal(constructor, points),
-                Some(error),
-                "{constructor:?} {points:?}"
-            );
+            assert_eq!(refusal(constructor, points), Some(error), "{constructor:?} {points:?}");
         }
     }
-    assert!(
-        Error::StartEqualsEnd
-            .to_string()
-            .contains("create_full_circle")
-    );
+    assert!(Error::StartEqualsEnd.to_string().contains("create_full_circle"));
 }
 
 #[test]
 fn the_limits_of_the_range_are_accepted() {
-    assert_eq!(
-        Recipe::segment([-1e60, 0.0], [1e60, 0.0]).build().length(),
-        2e60
-    );
-    assert_eq!(
-        Recipe::segment([0.0, 0.0], [0.0, 1e-60]).build().length(),
-        1e-60
-    );
+    assert_eq!(Recipe::segment([-1e60, 0.0], [1e60, 0.0]).build().length(), 2e60);
+    assert_eq!(Recipe::segment([0.0, 0.0], [0.0, 1e-60]).build().length(), 1e-60);
 }
 
 #[test]
@@ -174,11 +134,7 @@ fn bad_tolerances_are_refused() {
             (f64::INFINITY, Error::NotFinite),
             (1e61, Error::TooLarge),
         ] {
-            assert_eq!(
-                routine(&good_arc(), &good_arc(), tolerance).err(),
-                Some(error),
-                "{name}"
-            );
+            assert_eq!(routine(&good_arc(), &good_arc(), tolerance).err(), Some(error), "{name}");
         }
     }
 }
@@ -191,10 +147,7 @@ fn one_bad_point_anywhere_leaves_a_batch_unwritten() {
             queries[place] = bad;
             let (mut feet, mut distances) = ([pt(7.0, 7.0); 19], [7.0; 19]);
             assert_eq!(good_arc().project_points(&queries, &mut feet), Err(error));
-            assert_eq!(
-                good_arc().signed_distances(&queries, &mut distances),
-                Err(error)
-            );
+            assert_eq!(good_arc().signed_distances(&queries, &mut distances), Err(error));
             assert_eq!((feet, distances), ([pt(7.0, 7.0); 19], [7.0; 19]));
         }
     }
@@ -203,18 +156,9 @@ fn one_bad_point_anywhere_leaves_a_batch_unwritten() {
 #[test]
 fn short_outputs_are_refused() {
     let (arc, queries, mut out) = (good_arc(), [pt(1.0, 2.0); 2], [pt(7.0, 7.0)]);
-    assert_eq!(
-        arc.project_points(&queries, &mut out),
-        Err(Error::BufferTooSmall)
-    );
-    assert_eq!(
-        arc.signed_distances(&queries, &mut [0.0]),
-        Err(Error::BufferTooSmall)
-    );
-    assert_eq!(
-        arc.points_at(&[0.0, 1.0], &mut out),
-        Err(Error::BufferTooSmall)
-    );
+    assert_eq!(arc.project_points(&queries, &mut out), Err(Error::BufferTooSmall));
+    assert_eq!(arc.signed_distances(&queries, &mut [0.0]), Err(Error::BufferTooSmall));
+    assert_eq!(arc.points_at(&[0.0, 1.0], &mut out), Err(Error::BufferTooSmall));
     assert_eq!(arc.sample(&mut out), Err(Error::TooFewPoints));
     assert_eq!(arc.sample(&mut []), Err(Error::TooFewPoints));
     assert_eq!(out, [pt(7.0, 7.0)]);

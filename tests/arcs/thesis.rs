@@ -12,9 +12,7 @@ const SHIFT: f64 = 51.212_345_678_901_2;
 
 fn assert_projects(recipe: Recipe, query: Point, limit: f64) {
     let Case { arc, exact, .. } = recipe.into();
-    let error = exact
-        .project(&query.into())
-        .distance_to(arc.project_point(query).unwrap());
+    let error = exact.project(&query.into()).distance_to(arc.project_point(query).unwrap());
     assert!(error <= limit, "{error:e} off for {query} on {recipe:?}");
 }
 
@@ -49,11 +47,8 @@ fn table_4_flat_arc_from_a_tangent() {
 #[test]
 fn table_5_almost_a_full_circle() {
     for gap_at in [-1.5e2, -1.5e6, -1.5e10, -1.5e12] {
-        let recipe = Recipe::through(
-            shifted(gap_at, 3.0),
-            shifted(0.0, 0.0),
-            shifted(gap_at, -3.0),
-        );
+        let recipe =
+            Recipe::through(shifted(gap_at, 3.0), shifted(0.0, 0.0), shifted(gap_at, -3.0));
         assert_projects(recipe, shifted(100.0, 0.0).into(), 3e-14);
     }
 }
@@ -66,10 +61,7 @@ fn check_pair(
     report: &mut Report,
 ) {
     report.set_input(pair);
-    let found = pair[0]
-        .build()
-        .intersect(&pair[1].build(), tolerance)
-        .unwrap();
+    let found = pair[0].build().intersect(&pair[1].build(), tolerance).unwrap();
     report.require("two hits", found.hits().len() == 2);
     for point in want {
         let distances = found.hits().iter().map(|hit| (hit.point - point).norm());
@@ -81,21 +73,10 @@ fn check_pair(
 fn scenario_1_loses_no_point() {
     let step = f64::from(f32::EPSILON);
     let closing = 3.0 * FRAC_PI_4;
-    let open = [
-        0.0,
-        step,
-        1.0,
-        FRAC_PI_4 - step,
-        FRAC_PI_4,
-        FRAC_PI_4 + 1.0,
-        FRAC_PI_2,
-        closing - 0.1,
-    ];
+    let open =
+        [0.0, step, 1.0, FRAC_PI_4 - step, FRAC_PI_4, FRAC_PI_4 + 1.0, FRAC_PI_2, closing - 0.1];
     // Across a gap of 2e-6, rounding the three points already moves the circle by 1e-10.
-    let firsts = open
-        .map(|d1| (d1, 1e-14))
-        .into_iter()
-        .chain([(closing - 10.0 * step, 1e-9)]);
+    let firsts = open.map(|d1| (d1, 1e-14)).into_iter().chain([(closing - 10.0 * step, 1e-9)]);
     let flat = (1..=14).flat_map(|i| [10f64.powi(-i), 5.0 * 10f64.powi(-i)]);
     let round = (1..=100).map(|i| 2.0 * f64::from(i));
     let huge = (1..20).map(|i| 1e7 * f64::from(i));

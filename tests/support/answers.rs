@@ -17,11 +17,7 @@ pub struct Answer {
 pub fn answers(arc: &Arc, queries: &[Point], other: &Arc, tolerance: f64) -> Vec<Answer> {
     let mut all = Vec::new();
     let mut add = |source, dimension, values: &[f64]| {
-        all.extend(values.iter().map(|&value| Answer {
-            source,
-            value,
-            dimension,
-        }));
+        all.extend(values.iter().map(|&value| Answer { source, value, dimension }));
     };
     add("length", 1, &[arc.length()]);
     add("sweep", 0, &[arc.sweep()]);
@@ -34,10 +30,7 @@ pub fn answers(arc: &Arc, queries: &[Point], other: &Arc, tolerance: f64) -> Vec
     for &u in &parameters {
         points.push(("point_at", arc.point_at(u).unwrap()));
         points.push(("derivative_at", arc.derivative_at(u).unwrap().into()));
-        points.push((
-            "second_derivative_at",
-            arc.second_derivative_at(u).unwrap().into(),
-        ));
+        points.push(("second_derivative_at", arc.second_derivative_at(u).unwrap().into()));
     }
     let mut batch = vec![Point::origin(); parameters.len()];
     arc.points_at(&parameters, &mut batch).unwrap();
@@ -47,24 +40,13 @@ pub fn answers(arc: &Arc, queries: &[Point], other: &Arc, tolerance: f64) -> Vec
 
     for &query in queries {
         points.push(("project_point", arc.project_point(query).unwrap()));
-        points.push((
-            "on_infinite_segment",
-            arc.project_point_on_infinite_segment(query).unwrap(),
-        ));
+        points.push(("on_infinite_segment", arc.project_point_on_infinite_segment(query).unwrap()));
         points.push(("tangent_vector", arc.tangent_vector(query).unwrap().into()));
         let extrema = arc.get_extremal_points(query).unwrap();
         points.extend(extrema.nearest.map(|p| ("nearest", p)));
         points.extend(extrema.farthest.map(|p| ("farthest", p)));
-        add(
-            "project_point_parameter",
-            0,
-            &[arc.project_point_parameter(query).unwrap()],
-        );
-        add(
-            "unit_tangent",
-            0,
-            arc.unit_tangent(query).unwrap().as_slice(),
-        );
+        add("project_point_parameter", 0, &[arc.project_point_parameter(query).unwrap()]);
+        add("unit_tangent", 0, arc.unit_tangent(query).unwrap().as_slice());
         add("signed_distance", 1, &[arc.signed_distance(query).unwrap()]);
     }
     let (mut feet, mut distances) = (queries.to_vec(), vec![0.0; queries.len()]);
@@ -75,22 +57,12 @@ pub fn answers(arc: &Arc, queries: &[Point], other: &Arc, tolerance: f64) -> Vec
 
     for (source, found) in [
         ("intersect", arc.intersect(other, tolerance).unwrap()),
-        (
-            "intersect_with_circle",
-            arc.intersect_with_circle(other, tolerance).unwrap(),
-        ),
-        (
-            "intersect_circles",
-            arc.intersect_circles(other, tolerance).unwrap(),
-        ),
+        ("intersect_with_circle", arc.intersect_with_circle(other, tolerance).unwrap()),
+        ("intersect_circles", arc.intersect_circles(other, tolerance).unwrap()),
     ] {
         for hit in found.hits() {
             points.push((source, hit.point));
-            add(
-                source,
-                0,
-                &[hit.u_a, hit.u_b, f64::from(hit.kind == HitKind::Touch)],
-            );
+            add(source, 0, &[hit.u_a, hit.u_b, f64::from(hit.kind == HitKind::Touch)]);
         }
         for overlap in found.overlaps() {
             add(source, 0, &[overlap.u_a, overlap.u_b].concat());

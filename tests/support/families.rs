@@ -105,14 +105,8 @@ impl Dice {
         };
         let speed = self.decades(-3.0, 3.0);
         let (constructor, third) = match self.0.random_range(0..4) {
-            0 => (
-                Constructor::TangentAtStart,
-                direction(-passed * sweep) * speed,
-            ),
-            1 => (
-                Constructor::TangentAtEnd,
-                direction((1.0 - passed) * sweep) * speed,
-            ),
+            0 => (Constructor::TangentAtStart, direction(-passed * sweep) * speed),
+            1 => (Constructor::TangentAtEnd, direction((1.0 - passed) * sweep) * speed),
             _ => (Constructor::ThirdPoint, at(self.between(0.03, 0.97))),
         };
         Recipe::new(constructor, [at(0.0), at(1.0), third])
@@ -190,21 +184,14 @@ impl Dice {
             FullCircle,
         ]);
         let whole = self.recipe(family);
-        let (exact, from) = (
-            ExactArc::new(&whole),
-            self.between(0.01, 0.99) * (1.0 - kept),
-        );
+        let (exact, from) = (ExactArc::new(&whole), self.between(0.01, 0.99) * (1.0 - kept));
         let [start, end] = [from, from + kept].map(|share| exact.at_share(&real(share)).point());
         whole.trimmed(start, end)
     }
 
     /// A point of the arc: anywhere, or close to the defining point between its ends.
     pub fn point_on(&mut self, case: &Case) -> Xy {
-        let Recipe {
-            constructor,
-            points,
-            trim,
-        } = case.recipe;
+        let Recipe { constructor, points, trim } = case.recipe;
         if constructor == Constructor::ThirdPoint && trim.is_none() && self.0.random() {
             let near = points[2] + self.vector((points[1] - points[0]).norm() / 50.0);
             return case.exact.project(&near.into());
@@ -233,6 +220,7 @@ impl Dice {
             }
             queries.retain(|&query| center.distance_to(query) > 1e-10 * rounded(radius).abs());
         }
+        queries.retain(|&query| !exact.ends_tie_for(&query.into()));
         queries
     }
 
@@ -261,10 +249,7 @@ impl Dice {
 /// `count` times `ARCQUAD_TEST_SCALE`.
 pub fn case_count(count: usize) -> usize {
     let scale = std::env::var("ARCQUAD_TEST_SCALE");
-    count
-        * scale.map_or(1, |text| {
-            text.parse().expect("ARCQUAD_TEST_SCALE is a whole number")
-        })
+    count * scale.map_or(1, |text| text.parse().expect("ARCQUAD_TEST_SCALE is a whole number"))
 }
 
 /// Runs `check` on `count` arcs of every family, about half of them reverted, then judges the report.

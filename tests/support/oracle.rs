@@ -27,14 +27,11 @@ pub enum Carrier {
 
 impl Carrier {
     fn line(origin: &Xy, towards: &Xy) -> Self {
-        Self::Line {
-            origin: origin.clone(),
-            direction: (towards - origin).unit(),
-        }
+        Self::Line { origin: origin.clone(), direction: (towards - origin).unit() }
     }
 
     /// Through `a`, `b` and `c`, in this order.
-    fn through(a: &Xy, b: &Xy, c: &Xy) -> Self {
+    pub fn through(a: &Xy, b: &Xy, c: &Xy) -> Self {
         let (ab, ac) = (b - a, c - a);
         let area = ab.cross(&ac);
         if area == Real::ZERO {
@@ -43,10 +40,7 @@ impl Carrier {
         let sum = &(&ac * &ab.dot(&ab)) - &(&ab * &ac.dot(&ac));
         let to_center = &sum.left() * &(real(-0.5) / &area);
         let radius = to_center.norm() * area.signum();
-        Self::Circle {
-            center: a + &to_center,
-            radius,
-        }
+        Self::Circle { center: a + &to_center, radius }
     }
 
     /// Along `tangent` at `at`, and through `other`. `None` stands for a line.
@@ -55,10 +49,7 @@ impl Carrier {
         let area = tangent.cross(&chord);
         (area != Real::ZERO).then(|| {
             let radius = chord.dot(&chord) * tangent.norm() / (real(2.0) * area);
-            Self::Circle {
-                center: at.step(&radius, &tangent.unit().left()),
-                radius,
-            }
+            Self::Circle { center: at.step(&radius, &tangent.unit().left()), radius }
         })
     }
 
@@ -66,6 +57,8 @@ impl Carrier {
     pub fn normal(&self, p: &Xy) -> Xy {
         match self {
             Self::Line { direction, .. } => direction.left(),
+            // From the centre every direction is as good.
+            Self::Circle { center, .. } if center == p => Xy(real(1.0), real(0.0)),
             Self::Circle { center, radius } => &(center - p).unit() * &radius.signum(),
         }
     }
@@ -111,11 +104,7 @@ impl Carrier {
             Self::Circle { center, radius } => {
                 let (from, to) = (from - center, to - center);
                 let angle = (from.cross(&to) * radius.signum()).atan2(&from.dot(&to));
-                let angle = if angle < Real::ZERO {
-                    angle + &*TAU
-                } else {
-                    angle
-                };
+                let angle = if angle < Real::ZERO { angle + &*TAU } else { angle };
                 angle * radius.clone().abs()
             }
         }
@@ -133,39 +122,22 @@ impl Carrier {
     pub fn meet(&self, other: &Self) -> (Vec<Xy>, f64) {
         use Carrier::{Circle, Line};
         match (self, other) {
-            (
-                Line { origin, direction },
-                Line {
-                    direction: second, ..
-                },
-            ) => {
+            (Line { origin, direction }, Line { direction: second, .. }) => {
                 let slope = second.cross(direction);
                 let offset = other.offset(origin);
                 // Directions given by doubles differ by far more than this, or not at all.
                 if rounded(&slope).abs() < 1e-100 {
                     return (vec![], rounded(&offset).abs());
                 }
-                (
-                    vec![origin.step(&(-offset / slope), direction)],
-                    f64::INFINITY,
-                )
+                (vec![origin.step(&(-offset / slope), direction)], f64::INFINITY)
             }
             (Circle { .. }, Line { .. }) => other.meet(self),
             (Line { direction, .. }, Circle { center, radius }) => {
                 let height = self.offset(center).abs();
                 let gap = rounded(&(&height - radius.clone().abs())).abs();
-                (
-                    either_side(&self.foot(center), direction, radius.sqr() - height.sqr()),
-                    gap,
-                )
+                (either_side(&self.foot(center), direction, radius.sqr() - height.sqr()), gap)
             }
-            (
-                Circle { center, radius },
-                Circle {
-                    center: far,
-                    radius: second,
-                },
-            ) => {
+            (Circle { center, radius }, Circle { center: far, radius: second }) => {
                 let distance = (far - center).norm();
                 let gap = |reach: Real| rounded(&(&distance - reach.abs())).abs();
                 let gap = gap(radius + second).min(gap(radius - second));
@@ -175,10 +147,7 @@ impl Carrier {
                 let axis = (far - center).unit();
                 let along = (distance.sqr() + radius.sqr() - second.sqr()) / (real(2.0) * distance);
                 let middle = center.step(&along, &axis);
-                (
-                    either_side(&middle, &axis.left(), radius.sqr() - along.sqr()),
-                    gap,
-                )
+                (either_side(&middle, &axis.left(), radius.sqr() - along.sqr()), gap)
             }
         }
     }
@@ -189,10 +158,7 @@ fn either_side(middle: &Xy, direction: &Xy, reach_squared: Real) -> Vec<Xy> {
         return vec![];
     }
     let reach = reach_squared.sqrt();
-    vec![
-        middle.step(&reach, direction),
-        middle.step(&-reach, direction),
-    ]
+    vec![middle.step(&reach, direction), middle.step(&-reach, direction)]
 }
 
 /// The arc that a recipe means when its doubles are taken as exact.
@@ -206,7 +172,7 @@ pub struct ExactArc {
     pub end: Xy,
     /// The arc length.
     pub length: Real,
-    /// The longest defining chord, or the radius of a full circle if that is longer.
+    /// The defining chord, or the radius of a full circle if that is longer.
     pub chord: f64,
     closed: bool,
 }
@@ -215,16 +181,13 @@ impl ExactArc {
     /// Follows the recipe.
     pub fn new(recipe: &Recipe) -> Self {
         let [start, end, third] = recipe.points.map(Xy::from);
-        let [s, e, t] = recipe.points;
-        let longest_side = (e - s).norm().max((t - s).norm()).max((t - e).norm());
-        let (circle, mut chord) = match recipe.constructor {
-            Constructor::Segment => (None, (e - s).norm()),
-            Constructor::TangentAtStart => {
-                (Carrier::touching(&start, &third, &end), (e - s).norm())
-            }
-            Constructor::TangentAtEnd => (Carrier::touching(&end, &third, &start), (e - s).norm()),
+        let mut chord = rounded(&(&end - &start).norm());
+        let circle = match recipe.constructor {
+            Constructor::Segment => None,
+            Constructor::TangentAtStart => Carrier::touching(&start, &third, &end),
+            Constructor::TangentAtEnd => Carrier::touching(&end, &third, &start),
             Constructor::ThirdPoint | Constructor::FullCircle => {
-                (Some(Carrier::through(&start, &third, &end)), longest_side)
+                Some(Carrier::through(&start, &third, &end))
             }
         };
         let carrier = circle.unwrap_or_else(|| Carrier::line(&start, &end));
@@ -238,39 +201,20 @@ impl ExactArc {
             None => [start, end],
         };
         let closed = full && recipe.trim.is_none();
-        let length = if closed {
-            &*TAU / carrier.curvature().abs()
-        } else {
-            carrier.travel(&start, &end)
-        };
-        Self {
-            carrier,
-            start,
-            end,
-            length,
-            chord,
-            closed,
-        }
+        let length =
+            if closed { &*TAU / carrier.curvature().abs() } else { carrier.travel(&start, &end) };
+        Self { carrier, start, end, length, chord, closed }
     }
 
     /// The same points, travelled backwards.
     pub fn reversed(&self) -> Self {
         let carrier = match self.carrier.clone() {
-            Carrier::Line { origin, direction } => Carrier::Line {
-                origin,
-                direction: &direction * &real(-1.0),
-            },
-            Carrier::Circle { center, radius } => Carrier::Circle {
-                center,
-                radius: -radius,
-            },
+            Carrier::Line { origin, direction } => {
+                Carrier::Line { origin, direction: &direction * &real(-1.0) }
+            }
+            Carrier::Circle { center, radius } => Carrier::Circle { center, radius: -radius },
         };
-        Self {
-            carrier,
-            start: self.end.clone(),
-            end: self.start.clone(),
-            ..self.clone()
-        }
+        Self { carrier, start: self.end.clone(), end: self.start.clone(), ..self.clone() }
     }
 
     /// Signed like the curvature.
@@ -306,21 +250,22 @@ impl ExactArc {
 
     /// The end nearer to `p`.
     pub fn nearer_end(&self, p: &Xy) -> &Xy {
-        if (p - &self.start).norm() <= (p - &self.end).norm() {
-            &self.start
-        } else {
-            &self.end
-        }
+        if (p - &self.start).norm() <= (p - &self.end).norm() { &self.start } else { &self.end }
     }
 
     /// The point of the arc nearest to `p`.
     pub fn project(&self, p: &Xy) -> Xy {
         let foot = self.carrier.foot(p);
-        if self.holds(&foot) {
-            foot
-        } else {
-            self.nearer_end(p).clone()
-        }
+        if self.holds(&foot) { foot } else { self.nearer_end(p).clone() }
+    }
+
+    /// Whether moving `p` by less than its rounding would make the other end its nearest point.
+    /// That amplifies the input without bound, so the contract allows either end.
+    pub fn ends_tie_for(&self, p: &Xy) -> bool {
+        let chord = &self.end - &self.start;
+        let lean = chord.dot(&(&(p - &self.start) + &(p - &self.end))).abs();
+        lean < chord.norm() * real(2.0 * f64::EPSILON * self.scale(p))
+            && !self.holds(&self.carrier.foot(p))
     }
 
     /// The distance from `p` to the arc.
@@ -335,9 +280,7 @@ impl ExactArc {
 
     /// The number of rational Bézier pieces.
     pub fn pieces(&self) -> f64 {
-        (rounded(&self.sweep()).abs().to_degrees() / 170.0)
-            .ceil()
-            .max(1.0)
+        (rounded(&self.sweep()).abs().to_degrees() / 170.0).ceil().max(1.0)
     }
 
     /// The point, first and second derivative at the parameter `u`, from control points.

@@ -27,7 +27,7 @@ pub fn rounded(value: &Real) -> f64 {
 }
 
 /// A point or a vector.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Xy(pub Real, pub Real);
 
 impl Xy {

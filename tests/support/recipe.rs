@@ -51,19 +51,12 @@ pub struct Recipe {
 impl Recipe {
     /// An untrimmed arc.
     pub fn new(constructor: Constructor, points: [Point; 3]) -> Self {
-        Self {
-            constructor,
-            points,
-            trim: None,
-        }
+        Self { constructor, points, trim: None }
     }
 
     /// The arc through three points in their order of travel.
     pub fn through(start: [f64; 2], between: [f64; 2], end: [f64; 2]) -> Self {
-        Self::new(
-            Constructor::ThirdPoint,
-            [start, end, between].map(Point::from),
-        )
+        Self::new(Constructor::ThirdPoint, [start, end, between].map(Point::from))
     }
 
     /// A straight segment.
@@ -73,37 +66,24 @@ impl Recipe {
 
     /// The full circle through three points in their order of travel.
     pub fn circle(start: [f64; 2], second: [f64; 2], third: [f64; 2]) -> Self {
-        Self::new(
-            Constructor::FullCircle,
-            [start, third, second].map(Point::from),
-        )
+        Self::new(Constructor::FullCircle, [start, third, second].map(Point::from))
     }
 
     /// The same, trimmed.
     pub fn trimmed(self, start: Point, end: Point) -> Self {
-        Self {
-            trim: Some([start, end]),
-            ..self
-        }
+        Self { trim: Some([start, end]), ..self }
     }
 
     /// The image under a linear map that keeps angles.
     pub fn map(self, image: impl Fn(Point) -> Point) -> Self {
         let trim = self.trim.map(|ends| ends.map(&image));
-        Self {
-            points: self.points.map(&image),
-            trim,
-            ..self
-        }
+        Self { points: self.points.map(&image), trim, ..self }
     }
 
     /// The same, moved by `offset`.
     pub fn shifted(self, offset: Vector) -> Self {
         let mut moved = self.map(|p| p + offset);
-        if matches!(
-            self.constructor,
-            Constructor::TangentAtStart | Constructor::TangentAtEnd
-        ) {
+        if matches!(self.constructor, Constructor::TangentAtStart | Constructor::TangentAtEnd) {
             moved.points[2] = self.points[2];
         }
         moved
@@ -130,8 +110,7 @@ impl Recipe {
 
     /// The library's arc.
     pub fn build(&self) -> Arc {
-        self.try_build()
-            .unwrap_or_else(|error| panic!("{error:?} for {self:?}"))
+        self.try_build().unwrap_or_else(|error| panic!("{error:?} for {self:?}"))
     }
 }
 
@@ -149,12 +128,7 @@ pub struct Case {
 
 impl From<Recipe> for Case {
     fn from(recipe: Recipe) -> Self {
-        Self {
-            recipe,
-            arc: recipe.build(),
-            exact: ExactArc::new(&recipe),
-            reverted: false,
-        }
+        Self { recipe, arc: recipe.build(), exact: ExactArc::new(&recipe), reverted: false }
     }
 }
 
@@ -163,28 +137,15 @@ impl Case {
     pub fn reversed(&self) -> Self {
         let mut arc = self.arc;
         arc.revert();
-        Self {
-            recipe: self.recipe,
-            arc,
-            exact: self.exact.reversed(),
-            reverted: !self.reverted,
-        }
+        Self { recipe: self.recipe, arc, exact: self.exact.reversed(), reverted: !self.reverted }
     }
 
     /// The start and end that the library must report, to the bit.
     pub fn ends(&self) -> [Point; 2] {
-        let Recipe {
-            constructor,
-            points,
-            trim,
-        } = self.recipe;
+        let Recipe { constructor, points, trim } = self.recipe;
         let last = usize::from(constructor != Constructor::FullCircle);
         let [start, end] = trim.unwrap_or([points[0], points[last]]);
-        if self.reverted {
-            [end, start]
-        } else {
-            [start, end]
-        }
+        if self.reverted { [end, start] } else { [start, end] }
     }
 
     /// The image under a linear map that keeps angles.
@@ -196,11 +157,6 @@ impl Case {
 
 impl fmt::Debug for Case {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            out,
-            "{:?}{}",
-            self.recipe,
-            if self.reverted { " reverted" } else { "" }
-        )
+        write!(out, "{:?}{}", self.recipe, if self.reverted { " reverted" } else { "" })
     }
 }

@@ -68,12 +68,7 @@ impl Report {
         assert!(!self.rows.is_empty(), "nothing was checked");
         let mut failures = String::new();
         for ((what, family), row) in self.rows {
-            let Row {
-                checks,
-                misses,
-                worst,
-                worst_input,
-            } = row;
+            let Row { checks, misses, worst, worst_input } = row;
             let line = format!("{what}, {family}: {misses} of {checks} missed, worst {worst:.2e}");
             println!("{line}");
             if misses > 0 {
