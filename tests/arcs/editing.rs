@@ -141,3 +141,11 @@ fn point_on_the_circle_beyond_the_start_extends_the_arc() {
     arc.set_start(pt(5.0, 0.0)).unwrap();
     assert!((arc.sweep() / std::f64::consts::PI - 1.0).abs() <= CONTRACT * EPS);
 }
+
+#[test]
+fn trim_beside_the_seam_of_a_circle_reports_the_given_point() {
+    let mut arc = Recipe::circle([5.0, 0.0], [3.0, 4.0], [-4.0, 3.0]).build();
+    let cut = pt(5f64.next_up(), 0.0);
+    arc.set_start(cut).unwrap();
+    assert_eq!(arc.start(), cut);
+}
