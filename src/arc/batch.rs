@@ -4,6 +4,7 @@
 //! AVX2 or AVX-512. The few that fail the filter are repeated one by one.
 
 use super::Arc;
+use super::pieces::Pieces;
 use crate::error::require;
 use crate::num::wide;
 use crate::{Error, Point, Result, input};
@@ -11,10 +12,29 @@ use crate::{Error, Point, Result, input};
 /// The most queries in a block: enough to fill the lanes, and few enough to stay in cache.
 pub const BLOCK: usize = 128;
 
+/// Where an answer goes: the Rust interface has values to overwrite, and C bare memory.
+pub trait Place<T> {
+    fn set(&mut self, value: T);
+}
+
+impl<T> Place<T> for T {
+    #[inline(always)]
+    fn set(&mut self, value: T) {
+        *self = value;
+    }
+}
+
+impl<T> Place<T> for std::mem::MaybeUninit<T> {
+    #[inline(always)]
+    fn set(&mut self, value: T) {
+        self.write(value);
+    }
+}
+
 /// A query that can run in lanes.
 pub trait Batch {
     type Input: Copy;
-    type Output: Copy + Default;
+    type Output: Copy;
 
     fn check(inputs: &[Self::Input]) -> Result<()>;
     /// The filtered formula: an answer, and whether it meets the contract.
@@ -22,7 +42,7 @@ pub trait Batch {
     fn careful(arc: &Arc, input: Self::Input) -> Self::Output;
 
     /// Answers a block of checked inputs.
-    fn block(arc: &Arc, inputs: &[Self::Input], outputs: &mut [Self::Output]) {
+    fn block(arc: &Arc, inputs: &[Self::Input], outputs: &mut [impl Place<Self::Output>]) {
         wide!(lanes(inputs, outputs, Self::quick(&{ *arc }), |input| Self::careful(arc, input)));
     }
 
@@ -39,20 +59,20 @@ pub trait Batch {
 #[inline(always)]
 fn lanes<I: Copy, O>(
     inputs: &[I],
-    outputs: &mut [O],
+    outputs: &mut [impl Place<O>],
     quick: impl Fn(I) -> (O, bool),
     careful: impl Fn(I) -> O,
 ) {
     let mut all_trusted = true;
     for (&input, output) in inputs.iter().zip(outputs.iter_mut()) {
         let (answer, trusted) = quick(input);
-        *output = answer;
+        output.set(answer);
         all_trusted &= trusted;
     }
     if !all_trusted {
         for (&input, output) in inputs.iter().zip(outputs) {
             if !quick(input).1 {
-                *output = careful(input);
+                output.set(careful(input));
             }
         }
     }
@@ -110,7 +130,7 @@ impl Batch for Points {
     }
     #[inline(always)]
     fn quick(arc: &Arc) -> impl Fn(f64) -> (Point, bool) {
-        let pieces = arc.pieces();
+        let pieces = Pieces::new(&arc.frame);
         #[inline(always)]
         move |u| arc.try_point(&pieces, u)
     }

@@ -1,7 +1,8 @@
 //! The exact circle or line behind an arc.
 
-use super::frame::Frame;
-use crate::num::{Dd, Real, Xy, exact_cross, max, unit_scale};
+use super::frame::{Frame, sagitta};
+use crate::Point;
+use crate::num::{Dd, Real, Xy, exact_cross, max};
 
 /// Below this ratio of cross to dot product, double-double leaves a flat arc's cross product fewer
 /// than 58 good bits, and its curvature needs them all.
@@ -24,35 +25,38 @@ pub struct Carrier {
 }
 
 impl Carrier {
-    /// The circle over the chord from `start` with half a sweep of atan2(v, w).
+    /// The circle through two points with half a sweep of atan2(v, w) between them.
     #[inline(always)]
-    pub fn new(start: Xy<Dd>, chord: Xy<Dd>, (v, w): (Dd, Dd)) -> Self {
-        let half = chord.scaled(0.5);
-        let scale = unit_scale(max(v.hi.abs(), w.hi.abs()));
-        Self { middle: start + half, half, v: v.scaled(scale), w: w.scaled(scale) }
+    pub fn new(start: Point, end: Point, Turn { v, w, .. }: Turn) -> Self {
+        let (middle, half) = (Xy::between(-start, end), Xy::between(start, end));
+        Self { middle: middle.scaled(0.5), half: half.scaled(0.5), v, w }
     }
 
     #[inline(always)]
     pub fn frame<T: Real>(&self) -> Frame<T> {
+        self.frame_from(Xy::new(T::of(self.w), T::of(self.v)))
+    }
+
+    /// The frame, given (w, v) to within a rounding error of their norm. The frame's roots can
+    /// start from that while the exact pair is still being formed.
+    #[inline(always)]
+    pub fn frame_from<T: Real>(&self, rough: Xy<T>) -> Frame<T> {
         let half = Xy::<T>::of(self.half);
-        let turn = Xy::new(T::of(self.w), T::of(self.v));
-        let l = half.norm();
-        let Xy { x: w, y: sin } = turn.over(turn.norm());
-        Frame::new(self.middle, half.over(l), l, sin / l, w)
+        let turn = Xy::new(rough.x, T::of(self.v));
+        let (l, norm) = (half.norm(), rough.norm());
+        let (kappa, w, h) = (turn.y / (norm * l), turn.x / norm, sagitta(l, turn, norm));
+        Frame { origin: self.middle, along: half.over(l), l, kappa, w, h }
     }
 
     /// [`Frame::implicit`] at `p` with the cancellation done in double-double, in a fraction of the
     /// time that a double-double frame takes.
     #[inline(always)]
     pub fn implicit(&self, p: Xy<f64>) -> f64 {
-        let q = Xy::new(
-            Dd::from(p.x).measured_from(self.middle.x),
-            Dd::from(p.y).measured_from(self.middle.y),
-        );
+        let q = Xy::<Dd>::from(p.point()).measured_from(self.middle);
         let square = self.half.dot(self.half);
         let side = q.cross(self.half).scaled(2.0);
         let value = Dd::products(self.v, q.dot(q) - square, self.w, side);
-        value.hi / (square.hi * f64::products(self.v.hi, self.v.hi, self.w.hi, self.w.hi)).sqrt()
+        value.hi / (square.hi.sqrt() * Xy::new(self.v.hi, self.w.hi).norm())
     }
 
     pub fn reverted(&self) -> Self {
@@ -60,10 +64,26 @@ impl Carrier {
     }
 }
 
-/// A pair proportional to the sine and cosine of the angle from `a` to `b`.
-#[inline(always)]
-pub fn turn(a: Xy<Dd>, b: Xy<Dd>) -> (Dd, Dd) {
-    let (v, w) = (a.cross(b), a.dot(b));
-    let cancelled = v.hi.abs() < max(FLAT * w.hi, -ALMOST_CLOSED * w.hi);
-    (if cancelled { exact_cross(a, b) } else { v }, w)
+/// A pair proportional to the sine and cosine of an angle.
+#[derive(Clone, Copy)]
+pub struct Turn {
+    pub v: Dd,
+    pub w: Dd,
+    /// (w, v) to within a rounding error of their norm.
+    pub rough: Xy<f64>,
+}
+
+impl Turn {
+    #[inline(always)]
+    pub fn new(v: Dd, w: Dd) -> Self {
+        Self { v, w, rough: Xy::new(w.hi, v.hi) }
+    }
+
+    /// The angle from `a` to `b`.
+    #[inline(always)]
+    pub fn between(a: Xy<Dd>, b: Xy<Dd>) -> Self {
+        let rough = Xy::<f64>::new(Xy::of(a).dot(Xy::of(b)), Xy::of(a).cross(Xy::of(b)));
+        let cancelled = rough.y.abs() < max(FLAT * rough.x, -ALMOST_CLOSED * rough.x);
+        Self { v: if cancelled { exact_cross(a, b) } else { a.cross(b) }, w: a.dot(b), rough }
+    }
 }

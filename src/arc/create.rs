@@ -1,7 +1,7 @@
 //! Arcs from points and tangents.
 
 use super::Arc;
-use super::carrier::{Carrier, turn};
+use super::carrier::{Carrier, Turn};
 use crate::error::require;
 use crate::input::{self, LARGEST, SMALLEST};
 use crate::num::{Dd, Xy, fused, max, unit_scale};
@@ -22,7 +22,7 @@ impl Arc {
     pub fn create_with_tangent_at_start(start: Point, end: Point, tangent: Vector) -> Result<Self> {
         fused!({
             let chord = chord(start, end)?;
-            Self::over_chord(start, end, chord, turn(direction(tangent)?, chord))
+            Self::over_chord(start, end, Turn::between(direction(tangent)?, chord))
         })
     }
 
@@ -37,7 +37,8 @@ impl Arc {
 
     /// The straight segment from `start` to `end`: an arc of curvature 0.
     pub fn create_segment(start: Point, end: Point) -> Result<Self> {
-        fused!(Self::over_chord(start, end, chord(start, end)?, (Dd::ZERO, Dd::ONE)))
+        chord(start, end)?;
+        fused!(Self::over_chord(start, end, Turn::new(Dd::ZERO, Dd::ONE)))
     }
 
     /// The whole circle from `start` through `between` and `end` back to `start`.
@@ -54,26 +55,21 @@ impl Arc {
     #[inline(always)]
     pub(crate) fn through(start: Point, end: Point, between: Point) -> Result<Self> {
         input::point(between)?;
-        let chord = chord(start, end)?;
+        chord(start, end)?;
         let (before, after) = (Xy::between(start, between), Xy::between(between, end));
         long_enough(before, Error::CoincidentPoints)?;
         long_enough(after, Error::CoincidentPoints)?;
-        Self::over_chord(start, end, chord, turn(before, after))
+        Self::over_chord(start, end, Turn::between(before, after))
     }
 
-    /// The arc over `chord` with half a sweep of atan2(v, w).
+    /// The arc between valid and distinct ends, with `turn` as half its sweep.
     #[inline(always)]
-    pub(super) fn over_chord(
-        start: Point,
-        end: Point,
-        chord: Xy<Dd>,
-        vw: (Dd, Dd),
-    ) -> Result<Self> {
-        let carrier = Carrier::new(start.into(), chord, vw);
-        let frame = carrier.frame::<f64>();
+    pub(super) fn over_chord(start: Point, end: Point, turn: Turn) -> Result<Self> {
+        let carrier = Carrier::new(start, end, turn);
+        let frame = carrier.frame_from(turn.rough);
         if frame.h.abs() <= LARGEST {
-            Ok(Self { frame, start, end, size: 2.0 * frame.l, carrier, state: Self::AS_DEFINED })
-        } else if vw.0.hi == 0.0 {
+            Ok(Self::assemble(carrier, frame, [start, end], 2.0 * frame.l, Self::AS_DEFINED))
+        } else if turn.v.hi == 0.0 {
             Err(Error::CollinearPoints)
         } else {
             Err(Error::TooLarge)
@@ -83,7 +79,7 @@ impl Arc {
     /// The whole circle from this arc's start.
     fn closed(&self) -> Result<Self> {
         let size = max(self.size, self.radius()?);
-        Ok(Self { size, ..self.with_ends(self.start, self.start, Some(true)) })
+        Ok(Self { size, ..*self }.with_ends(self.start, self.start, Some(true)))
     }
 }
 

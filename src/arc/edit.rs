@@ -1,6 +1,6 @@
 //! Reversing an arc and moving its ends.
 
-use super::carrier::turn;
+use super::carrier::Turn;
 use super::create::{chord, long_enough};
 use super::{Arc, CONTRACT};
 use crate::error::require;
@@ -51,8 +51,8 @@ impl Arc {
             return self.bent_through(p, frame.world(Xy::new(Dd::ZERO, frame.h)));
         }
         if self.is_closed() && (p - self.start).norm() <= reach {
-            // The seam is both ends; moving the start onto itself keeps the circle.
-            return Ok(*self);
+            // The seam is both ends, and moving it by a rounding error keeps the circle whole.
+            return Ok(self.with_ends(p, p, Some(true)));
         }
         let at_end = landing.local == Xy::new(frame.l, Dd::ZERO) && !self.is_closed();
         Ok(if at_end || p == self.end {
@@ -68,18 +68,18 @@ impl Arc {
         if self.has_zero_length() {
             return Self::create_segment(p, self.end);
         }
-        let chord = chord(p, self.end)?;
+        chord(p, self.end)?;
         let (before, after) = (midpoint - p.into(), Xy::from(self.end) - midpoint);
         long_enough(before, Error::CoincidentPoints)?;
         long_enough(after, Error::CoincidentPoints)?;
-        let (v, w) = turn(before, after);
-        require(v.hi.abs() > -MIDPOINT_NOISE * w.hi, Error::CollinearPoints)?;
-        Self::over_chord(p, self.end, chord, (v, w))
+        let turn = Turn::between(before, after);
+        require(turn.v.hi.abs() > -MIDPOINT_NOISE * turn.w.hi, Error::CollinearPoints)?;
+        Self::over_chord(p, self.end, turn)
     }
 
     /// The arc of the same circle between two points. `major` is as in [`super::Frame::span`].
     pub(super) fn with_ends(&self, start: Point, end: Point, major: Option<bool>) -> Self {
         let frame = fused!(self.carrier.frame().span(start.into(), end.into(), major).rounded());
-        Self { frame, start, end, state: Self::TRIMMED, ..*self }
+        Self::assemble(self.carrier, frame, [start, end], self.size, Self::TRIMMED)
     }
 }

@@ -1,16 +1,15 @@
 //! Points and derivatives at a parameter.
 
 use super::Arc;
-use super::frame::Frame;
 use super::pieces::Pieces;
-use crate::num::{Dd, Xy, fused};
+use crate::num::{Xy, fused};
 use crate::{Point, Result, Vector, input};
 
 impl Arc {
     /// The point at `u` in [0, 1]. The ends are returned to the bit.
     pub fn point_at(&self, u: f64) -> Result<Point> {
         input::parameters(&[u])?;
-        Ok(fused!(match self.try_point(&self.pieces(), u) {
+        Ok(fused!(match self.try_point(&Pieces::new(&self.frame), u) {
             (point, true) => point,
             _ => self.point_carefully(u),
         }))
@@ -33,16 +32,6 @@ impl Arc {
         Ok(self.derivatives(u)[1])
     }
 
-    #[inline(always)]
-    pub(super) fn pieces(&self) -> Pieces<f64> {
-        Pieces::new(&self.frame, self.frame.piece_count())
-    }
-
-    #[inline(always)]
-    pub(super) fn precise_pieces(&self, frame: &Frame<Dd>) -> Pieces<Dd> {
-        Pieces::new(frame, self.frame.piece_count())
-    }
-
     /// The point at `u` in plain doubles, and whether it meets the contract.
     #[inline(always)]
     pub(super) fn try_point(&self, pieces: &Pieces<f64>, u: f64) -> (Point, bool) {
@@ -54,12 +43,12 @@ impl Arc {
     /// The L from which rounding in the plain-double parametrisation is within the contract.
     #[inline(always)]
     pub(super) fn parameter_error(&self) -> f64 {
-        1.5 * self.frame.l + 4.0 * self.frame.h.abs()
+        0.75 * self.frame.l + 2.0 * self.frame.h.abs()
     }
 
     pub(super) fn point_carefully(&self, u: f64) -> Point {
         let frame = self.precise();
-        self.snapped(u, fused!(frame.world(self.precise_pieces(&frame).point(&frame, u))).point())
+        self.snapped(u, fused!(frame.world(Pieces::new(&frame).point(&frame, u))).point())
     }
 
     /// The caller's own end point at either end, else `point`.
@@ -72,7 +61,7 @@ impl Arc {
     fn derivatives(&self, u: f64) -> [Vector; 2] {
         let frame = self.precise();
         fused!({
-            let pieces = self.precise_pieces(&frame);
+            let pieces = Pieces::new(&frame);
             let (_, s) = pieces.split(u);
             let (t, rate) = (frame.kappa * pieces.reach, 2.0 * pieces.count);
             let weight = (s * t) * (s * t) + 1.0;

@@ -24,22 +24,18 @@ pub struct Frame<T> {
 
 impl<T: Real> Frame<T> {
     #[inline(always)]
-    pub fn new(origin: Xy<Dd>, along: Xy<T>, l: T, kappa: T, w: T) -> Self {
-        // Up to a half circle 1 - cos is written as sin² / (1 + cos), which keeps its digits.
-        let h = if w.rounded() >= 0.0 { kappa * l * l / (w + 1.0) } else { (-w + 1.0) / kappa };
-        Self { origin, along, l, kappa, w, h }
-    }
-
-    #[inline(always)]
     pub fn local(&self, p: Xy<T>) -> Xy<T> {
-        let (x, y) = (p.x.measured_from(self.origin.x), p.y.measured_from(self.origin.y));
-        self.rotated(Xy::new(x, y))
+        self.rotated(p.measured_from(self.origin))
     }
 
     #[inline(always)]
     pub fn world(&self, q: Xy<T>) -> Xy<T> {
-        let offset = self.rotated(q);
-        Xy::new(offset.x.added_to(self.origin.x), offset.y.added_to(self.origin.y))
+        // The origin's large part comes last, so that there is one rounding at its size.
+        let (along, Xy { x, y }) = (self.along, self.origin);
+        Xy::new(
+            q.y.mul_add(along.y, q.x.mul_add(along.x, x.lo.into())) + x.hi,
+            q.y.mul_add(-along.x, q.x.mul_add(along.y, y.lo.into())) + y.hi,
+        )
     }
 
     /// Takes a direction into local axes, or back: the map is a reflection, and its own inverse.
@@ -123,6 +119,16 @@ impl<T: Real> Frame<T> {
     }
 }
 
+/// l tan(θ/2), for `turn` = `norm` (cos θ, sin θ), in the form that does not cancel.
+#[inline(always)]
+pub fn sagitta<T: Real>(l: T, turn: Xy<T>, norm: T) -> T {
+    if turn.x.rounded() >= 0.0 {
+        l * turn.y / (norm + turn.x)
+    } else {
+        l * (norm - turn.x) / turn.y
+    }
+}
+
 /// A ray from the centre, given without the centre: g = (κx, g_y). Positive factors do not matter.
 #[derive(Clone, Copy)]
 pub struct Ray<T> {
@@ -180,7 +186,10 @@ impl Frame<Dd> {
             let along = half.over(l);
             (along, l, along.dot(mean))
         };
-        Self::new(self.world((from + to).scaled(0.5)), along, l, self.kappa, w)
+        // Past a half circle l cancels from the sagitta, so any value serves for a full circle's zero.
+        let lever = if w.hi < 0.0 { Dd::ONE } else { l };
+        let h = sagitta(lever, Xy::new(w, self.kappa * lever), Dd::ONE);
+        Self { origin: self.world((from + to).scaled(0.5)), along, l, kappa: self.kappa, w, h }
     }
 
     #[inline(always)]

@@ -42,6 +42,8 @@ pub struct Arc {
     end: Point,
     /// The part of L that the arc contributes: its defining chord, or radius where that counts.
     size: f64,
+    /// See [`project::allowance`].
+    allowance: f64,
     carrier: Carrier,
     /// [`Self::AS_DEFINED`] or [`Self::TRIMMED`].
     state: u64,
@@ -60,6 +62,25 @@ impl Arc {
     /// The last point.
     pub fn end(&self) -> Point {
         self.end
+    }
+
+    #[inline(always)]
+    fn assemble(
+        carrier: Carrier,
+        frame: Frame<f64>,
+        [start, end]: [Point; 2],
+        size: f64,
+        state: u64,
+    ) -> Self {
+        Self {
+            frame,
+            start,
+            end,
+            size,
+            allowance: project::allowance(&frame, size),
+            carrier,
+            state,
+        }
     }
 
     /// Whether these bytes came from a constructor.

@@ -5,7 +5,7 @@
 //! the arguments of complex numbers 1 + ist, and moving between pieces is a complex product.
 
 use super::frame::{Frame, Ray};
-use crate::num::{Real, Xy};
+use crate::num::{Real, Xy, fused, max};
 
 /// cos 85°: the least w of a single piece.
 const ONE_PIECE: f64 = 0.087_155_742_747_658_17;
@@ -22,17 +22,12 @@ pub struct Pieces<T> {
     last: Xy<T>,
 }
 
-impl Frame<f64> {
-    #[inline(always)]
-    pub fn piece_count(&self) -> f64 {
-        1.0 + f64::from(u8::from(self.w < ONE_PIECE) + u8::from(self.w < TWO_PIECES))
-    }
-}
-
 impl<T: Real> Pieces<T> {
     #[inline(always)]
-    pub fn new(frame: &Frame<T>, count: f64) -> Self {
+    pub fn new(frame: &Frame<T>) -> Self {
         let (one, Frame { l, kappa, w, .. }) = (T::from(1.0), *frame);
+        let count =
+            1.0 + f64::from(u8::from(w.rounded() < ONE_PIECE) + u8::from(w.rounded() < TWO_PIECES));
         if count == 1.0 {
             return Self { count, reach: l / (w + 1.0), last: Xy::new(one, T::from(0.0)) };
         }
@@ -70,25 +65,40 @@ impl<T: Real> Pieces<T> {
         frame.point(half.y, half.x)
     }
 
+    /// The parameter at which `ray`, with |g| = n, meets an arc of two or three pieces.
+    #[inline(always)]
+    fn parameter(&self, frame: &Frame<T>, ray: Ray<T>, n: T) -> T {
+        let (kappa, sign) = (frame.kappa, 1.0f64.copysign(ray.x.rounded()));
+        let half = if ray.g_y.rounded() > 0.0 {
+            Xy::new(n + ray.g_y, ray.x)
+        } else {
+            Xy::new((kappa * ray.x).abs(), (n - ray.g_y) / kappa.abs() * sign)
+        };
+        let middle = self.count == 3.0 && half.y.abs() <= self.reach * half.x;
+        let side = if middle { 0.0 } else { sign };
+        let half = self.turned(frame, half, -side);
+        let s = half.y / (half.x * self.reach);
+        (s + (self.count + side * (self.count - 1.0))) / T::from(2.0 * self.count)
+    }
+}
+
+impl<T: Real> Frame<T> {
     /// The parameter of the point where `ray`, with |g| = n, meets the arc.
     #[inline(always)]
-    pub fn parameter(&self, frame: &Frame<T>, ray: Ray<T>, n: T) -> f64 {
-        let u = if self.count == 1.0 {
-            (ray.x / ((n + ray.g_y) * self.reach) + 1.0) * 0.5
+    pub fn parameter(&self, ray: Ray<T>, n: T) -> f64 {
+        let u = if self.w.rounded() >= ONE_PIECE {
+            let s = ray.x * (self.w + 1.0) / ((n + ray.g_y) * self.l);
+            s.mul_add(T::from(0.5), T::from(0.5))
         } else {
-            let (kappa, sign) = (frame.kappa, 1.0f64.copysign(ray.x.rounded()));
-            let half = if ray.g_y.rounded() > 0.0 {
-                Xy::new(n + ray.g_y, ray.x)
-            } else {
-                Xy::new((kappa * ray.x).abs(), (n - ray.g_y) / kappa.abs() * sign)
-            };
-            let middle = self.count == 3.0 && half.y.abs() <= self.reach * half.x;
-            let side = if middle { 0.0 } else { sign };
-            let half = self.turned(frame, half, -side);
-            let s = half.y / (half.x * self.reach);
-            (s + (self.count + side * (self.count - 1.0))) / T::from(2.0 * self.count)
+            self.parameter_among_pieces(ray, n)
         };
-        u.rounded().clamp(0.0, 1.0)
+        let u = max(u.rounded(), 0.0);
+        if u < 1.0 { u } else { 1.0 }
+    }
+
+    #[inline(never)]
+    fn parameter_among_pieces(&self, ray: Ray<T>, n: T) -> T {
+        fused!(Pieces::new(self).parameter(self, ray, n))
     }
 }
 

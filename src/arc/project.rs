@@ -26,6 +26,39 @@ pub(super) struct Sighting {
     beyond: bool,
 }
 
+/// The foot of a query on the whole circle, in plain doubles.
+struct Foot {
+    point: Xy<f64>,
+    n: f64,
+    /// The size of the terms whose rounding reaches the circle divided by n.
+    carried: f64,
+    /// The size of the terms whose rounding reaches it as it is.
+    own: f64,
+}
+
+/// How large those terms may be together, in units of L, for the foot to meet the contract.
+const FOOT_BUDGET: f64 = 3.0;
+/// The same for the terms of a signed distance.
+const DISTANCE_BUDGET: f64 = 1.75;
+
+/// What [`Foot::is_accurate`] allows for `carried / n`, at least, on the near half of an arc.
+#[inline(always)]
+pub(super) fn allowance(frame: &Frame<f64>, size: f64) -> f64 {
+    let (l, h) = (frame.l, frame.h.abs());
+    // Past a half circle l does not bound the foot's x, but the larger of l and h always does.
+    let reach = max(l, h);
+    let least_scale = max(frame.origin.largest() - reach, size);
+    max(least_scale.mul_add(FOOT_BUDGET, h.mul_add(-4.0, -reach)), 0.0)
+}
+
+impl Foot {
+    /// Whether the foot is within 4 eps `scale`. Never at the centre, where n is zero.
+    #[inline(always)]
+    fn is_accurate(&self, scale: f64) -> bool {
+        self.carried < self.n * scale.mul_add(FOOT_BUDGET, -self.own)
+    }
+}
+
 /// The point of an arc nearest to a query, in double-double.
 pub(super) struct Landing {
     pub local: Xy<Dd>,
@@ -40,7 +73,7 @@ impl Arc {
     /// From the centre every point is equally near, and the start is returned.
     /// Within 4 eps L of the exact answer.
     pub fn project_point(&self, query: Point) -> Result<Point> {
-        fused!(self.project(query))
+        fused!(self.project(query, Ok))
     }
 
     /// The parameter of the point of the arc nearest to `query`.
@@ -48,14 +81,16 @@ impl Arc {
         input::point(query)?;
         Ok(fused!({
             let seen = self.sight(query);
-            let (foot, n, error) = self.foot(&seen);
+            let foot = self.foot(&seen);
             if seen.beyond {
                 f64::from(u8::from(seen.q.x > 0.0))
-            } else if seen.inside && error + self.parameter_error() <= self.scale_at(foot) {
-                self.pieces().parameter(&self.frame, seen.ray, n)
+            } else if seen.inside
+                && foot.is_accurate(self.scale_at(foot.point) - self.parameter_error())
+            {
+                self.frame.parameter(seen.ray, foot.n)
             } else {
                 let frame = self.precise();
-                self.parameter_of(&frame, &self.land(&frame, query.into()))
+                self.land(&frame, query.into()).parameter(&frame)
             }
         }))
     }
@@ -64,9 +99,9 @@ impl Arc {
     pub fn project_point_on_infinite_segment(&self, query: Point) -> Result<Point> {
         input::point(query)?;
         Ok(fused!({
-            let (foot, _, error) = self.foot(&self.sight(query));
-            if error <= self.scale_at(foot) && error.is_finite() {
-                foot.point()
+            let foot = self.foot(&self.sight(query));
+            if foot.is_accurate(self.scale_at(foot.point)) {
+                foot.point.point()
             } else {
                 let frame = self.precise();
                 let foot = frame.meet(frame.ray(frame.local(query.into())));
@@ -118,17 +153,36 @@ impl Arc {
         }))
     }
 
+    /// Hands the projection to `finish`. Returning it would merge the three outcomes in memory,
+    /// which takes longer than the formula.
     #[inline(always)]
-    pub(crate) fn project(&self, query: Point) -> Result<Point> {
+    pub(crate) fn project<R>(
+        &self,
+        query: Point,
+        finish: impl Fn(Point) -> Result<R>,
+    ) -> Result<R> {
         input::point(query)?;
         let seen = self.sight(query);
         if seen.beyond {
-            return Ok(self.nearer_end(&seen));
+            return finish(self.nearer_end(&seen));
         }
-        Ok(match self.try_project(query) {
-            (foot, true) => foot,
-            _ => self.project_carefully(query),
-        })
+        // The filter implies g_y > 0; saying so spares the formula its choice of side.
+        if seen.inside && seen.ray.g_y > 0.0 && self.is_plainly_accurate(&seen) {
+            return finish(self.foot(&seen).point.point());
+        }
+        self.project_slowly(query, finish)
+    }
+
+    #[inline(never)]
+    fn project_slowly<R>(&self, query: Point, finish: impl Fn(Point) -> Result<R>) -> Result<R> {
+        finish(self.project_carefully(query))
+    }
+
+    /// [`Foot::is_accurate`] for the worst foot within the arc. It needs no root, so the branch on
+    /// it is settled early.
+    #[inline(always)]
+    fn is_plainly_accurate(&self, seen: &Sighting) -> bool {
+        seen.q.norm_bound() + self.frame.l < seen.ray.g_y * self.allowance
     }
 
     #[inline(always)]
@@ -144,17 +198,17 @@ impl Arc {
         if seen.q.x > 0.0 { self.end } else { self.start }
     }
 
-    /// The foot on the whole circle in plain doubles, |g|, and the least L at which the foot meets
-    /// the contract. At the centre that L is not finite.
     #[inline(always)]
-    fn foot(&self, seen: &Sighting) -> (Xy<f64>, f64, f64) {
+    fn foot(&self, seen: &Sighting) -> Foot {
         let n = self.frame.gradient(seen.ray).norm();
-        let foot = self.frame.foot(seen.ray, n);
-        // Rounding errors in the query shrink or grow by 1 / n on the way to the circle. Those of
-        // the frame count in proportion to the foot's distance from the chord's middle.
-        let moved = (seen.q.norm_bound() + foot.x.abs()) / n;
-        let own = foot.x.abs() + 2.0 * (self.frame.h.abs() + (foot.y - self.frame.h).abs());
-        (self.frame.world(foot), n, 0.5 * (moved + own))
+        let local = self.frame.foot(seen.ray, n);
+        let own = self.frame.h.abs() + (local.y - self.frame.h).abs();
+        Foot {
+            point: self.frame.world(local),
+            n,
+            carried: seen.q.norm_bound() + local.x.abs(),
+            own: own.mul_add(2.0, local.x.abs()),
+        }
     }
 
     /// The projection in plain doubles, and whether it meets the contract. It has no branches, so
@@ -162,15 +216,22 @@ impl Arc {
     #[inline(always)]
     pub(super) fn try_project(&self, query: Point) -> (Point, bool) {
         let seen = self.sight(query);
-        let (foot, _, error) = self.foot(&seen);
-        let trusted = seen.beyond | (seen.inside & (error < self.scale_at(foot)));
-        (if seen.beyond { self.nearer_end(&seen) } else { foot.point() }, trusted)
+        let foot = self.foot(&seen);
+        let trusted = seen.beyond | (seen.inside & self.is_plainly_accurate(&seen));
+        (if seen.beyond { self.nearer_end(&seen) } else { foot.point.point() }, trusted)
     }
 
-    #[cold]
+    /// Tries the sharper filter, and then double-double.
     pub(super) fn project_carefully(&self, query: Point) -> Point {
-        let frame = self.precise();
-        fused!(self.land(&frame, query.into()).point(&frame))
+        fused!({
+            let seen = self.sight(query);
+            let foot = self.foot(&seen);
+            if seen.inside && foot.is_accurate(self.scale_at(foot.point)) {
+                return foot.point.point();
+            }
+            let frame = self.precise();
+            self.land(&frame, query.into()).point(&frame)
+        })
     }
 
     /// The signed distance in plain doubles, and whether it meets the contract; without branches.
@@ -181,10 +242,11 @@ impl Arc {
         let offset = frame.offset(seen.q, n);
         let to_end = Xy::<f64>::from(query) - self.nearer_end(&seen).into();
         let distance = if seen.beyond { to_end.norm().copysign(offset) } else { offset };
-        // As in `foot`, the least L that meets the contract. Beyond an end the offset gives only
+        // The size of the terms that are rounded. Beyond an end the offset gives only
         // the sign, which it knows if it exceeds its own error.
         let error = 0.75 * seen.q.norm_bound() + offset.abs() + 2.0 * frame.h.abs();
-        let accurate = error <= max(self.scale_at::<f64>(query.into()), offset.abs());
+        let accurate =
+            error <= DISTANCE_BUDGET * max(self.scale_at::<f64>(query.into()), offset.abs());
         let signed = offset.abs() > super::CONTRACT * error;
         (distance, (seen.beyond & signed) | (seen.inside & accurate))
     }
@@ -216,16 +278,16 @@ impl Arc {
             }
         })
     }
-
-    pub(super) fn parameter_of(&self, frame: &Frame<Dd>, landing: &Landing) -> f64 {
-        fused!(match landing.end {
-            Some((_, u)) => u,
-            None => self.precise_pieces(frame).parameter(frame, frame.ray(landing.local), Dd::ONE),
-        })
-    }
 }
 
 impl Landing {
+    pub fn parameter(&self, frame: &Frame<Dd>) -> f64 {
+        fused!(match self.end {
+            Some((_, u)) => u,
+            None => frame.parameter(frame.ray(self.local), Dd::ONE),
+        })
+    }
+
     #[inline(always)]
     pub fn point(&self, frame: &Frame<Dd>) -> Point {
         match self.end {

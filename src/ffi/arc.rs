@@ -1,13 +1,15 @@
 //! Arcs: construction, queries, editing and intersection.
 
 use super::boundary::{
-    Output, answer, check_array, guard, hot_answer, not_null, opaque, slice, update, value,
-    write_all,
+    Output, answer, check_array, guard, not_null, opaque, put, slice, update, value, write_all,
 };
 use super::{aq_intersection, aq_point, aq_status};
 use crate::arc::{BLOCK, Batch, Distances, Feet, Points};
-use crate::num::wide;
-use crate::{Arc, Intersection, input};
+use crate::num::{fused_call, wide};
+use crate::{Arc, Result, input};
+use arrayvec::ArrayVec;
+use std::mem::MaybeUninit;
+use std::slice::from_raw_parts_mut;
 
 /// A circular arc of any sweep, a straight segment, a full circle, or an arc of length zero.
 ///
@@ -38,7 +40,15 @@ pub unsafe extern "C" fn aq_arc_create_with_third_point(
     between: aq_point,
     out: *mut aq_arc,
 ) -> aq_status {
-    unsafe { hot_answer!(out, Arc::through(start.into(), end.into(), between.into())) }
+    guard(|| {
+        fused_call!(|start: aq_point,
+                     end: aq_point,
+                     between: aq_point,
+                     out: *mut aq_arc|
+         -> Result<()> {
+            unsafe { put(out, Arc::through(start.into(), end.into(), between.into())?) }
+        })
+    })
 }
 
 /// The arc from `start` to `end` that leaves in the direction `tangent`, of any length.
@@ -191,7 +201,11 @@ pub unsafe extern "C" fn aq_arc_project_point(
     p: aq_point,
     out: *mut aq_point,
 ) -> aq_status {
-    unsafe { hot_answer!(out, value(arc)?.project(p.into())) }
+    guard(|| {
+        fused_call!(|arc: *const aq_arc, p: aq_point, out: *mut aq_point| -> Result<()> {
+            unsafe { value(arc)?.project(p.into(), |foot| put(out, foot)) }
+        })
+    })
 }
 
 /// The parameter of the point of the arc nearest to `p`.
@@ -341,15 +355,21 @@ pub unsafe extern "C" fn aq_arc_intersect(
     tolerance: f64,
     out: *mut aq_intersection,
 ) -> aq_status {
-    unsafe {
-        hot_answer!(out, {
-            let (a, b) = (value(a)?, value(b)?);
+    guard(|| {
+        fused_call!(|a: *const aq_arc,
+                     b: *const aq_arc,
+                     tolerance: f64,
+                     out: *mut aq_intersection|
+         -> Result<()> {
+            let (a, b) = unsafe { (value(a)?, value(b)?) };
             input::tolerance(tolerance)?;
-            let mut found = Intersection::default();
-            a.intersect_into(b, tolerance, &mut found);
-            Ok(found)
+            // Built in place, since it cannot alias an arc and a copy would stall on the fresh stores.
+            not_null(out)?;
+            unsafe { out.write_bytes(0, 1) };
+            a.intersect_into(b, tolerance, unsafe { &mut *out.cast() });
+            Ok(())
         })
-    }
+    })
 }
 
 /// `aq_arc_intersect` for the whole circles or lines behind both arcs.
@@ -377,8 +397,7 @@ pub unsafe extern "C" fn aq_arc_intersect_with_circle(
     unsafe { answer(out, || value(a)?.intersect_with_circle(value(b)?, tolerance)) }
 }
 
-/// Checks every input, then answers block by block through a buffer, so that `out` may be
-/// uninitialised or the input itself.
+/// A batch call, whose output may be uninitialised or start where its input does.
 unsafe fn batch<B: Batch, I, O>(
     arc: *const aq_arc,
     inputs: *const I,
@@ -390,14 +409,20 @@ where
     B::Output: Output<O>,
 {
     guard(|| unsafe {
-        let arc = *value(arc)?;
+        let arc = value(arc)?;
         check_array(out, count)?;
+        let places = |first: usize, count| {
+            from_raw_parts_mut(out.add(first).cast::<MaybeUninit<B::Output>>(), count)
+        };
         wide!(B::check(slice(inputs, count)?))?;
-        let mut buffer = [B::Output::default(); BLOCK];
         for first in (0..count).step_by(BLOCK) {
-            let answers = &mut buffer[..BLOCK.min(count - first)];
-            B::block(&arc, slice(inputs.add(first), answers.len())?, answers);
-            write_all(out.add(first), answers.iter().copied());
+            let block = slice(inputs.add(first), BLOCK.min(count - first))?;
+            if inputs.addr() == out.addr() {
+                let copy: ArrayVec<_, BLOCK> = block.iter().copied().collect();
+                B::block(arc, &copy, places(first, copy.len()));
+            } else {
+                B::block(arc, block, places(first, block.len()));
+            }
         }
         Ok(())
     })

@@ -67,24 +67,7 @@ macro_rules! opaque {
     };
 }
 
-/// [`answer`] for the calls that take nanoseconds: the CPU path is chosen first, so that the checks,
-/// the formula and the write compile to one function.
-macro_rules! hot_answer {
-    ($out:expr, $compute:expr) => {
-        $crate::num::run_fused(
-            #[inline(always)]
-            move || {
-                answer(
-                    $out,
-                    #[inline(always)]
-                    || $compute,
-                )
-            },
-        )
-    };
-}
-
-pub(super) use {hot_answer, opaque, same_layout};
+pub(super) use {opaque, same_layout};
 
 #[inline(always)]
 pub fn not_null<T>(pointer: *const T) -> Result<()> {
@@ -99,20 +82,24 @@ pub unsafe fn value<'a, C: Opaque>(pointer: *const C) -> Result<&'a C::Value> {
     Ok(value)
 }
 
+/// Writes one result to `out`.
+#[inline(always)]
+pub unsafe fn put<C, T: Output<C>>(out: *mut C, result: T) -> Result<()> {
+    not_null(out)?;
+    unsafe { result.write_to(out) };
+    Ok(())
+}
+
 /// The guarded call that computes one result and writes it to `out`.
 #[inline(always)]
 pub unsafe fn answer<C, T: Output<C>>(
     out: *mut C,
     compute: impl FnOnce() -> Result<T>,
 ) -> aq_status {
-    guard(
-        #[inline(always)]
-        || {
-            not_null(out)?;
-            unsafe { compute()?.write_to(out) };
-            Ok(())
-        },
-    )
+    guard(|| {
+        not_null(out)?;
+        unsafe { put(out, compute()?) }
+    })
 }
 
 /// The guarded call that changes a copy of an opaque value, and keeps it on success.

@@ -21,7 +21,7 @@ const NAMES: [&CStr; 3] = [c"baseline", c"avx2", c"avx512"];
 static LEVEL: AtomicU8 = AtomicU8::new(UNDETECTED);
 
 #[inline(always)]
-fn level() -> u8 {
+pub fn level() -> u8 {
     match LEVEL.load(Ordering::Relaxed) {
         UNDETECTED => detect(),
         level => level,
@@ -83,13 +83,22 @@ unsafe fn on_avx512<R>(work: impl FnOnce() -> R) -> R {
 
 #[inline(never)]
 fn on_baseline<R>(work: impl FnOnce() -> R) -> R {
+    level();
     work()
+}
+
+/// Whether AVX2 and FMA are known to be there. It does not detect them, so that a caller need not
+/// save its registers: the first call takes the baseline path, which does.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+pub fn has_avx2() -> bool {
+    LEVEL.load(Ordering::Relaxed) >= AVX2
 }
 
 #[inline(always)]
 pub fn run_fused<R>(work: impl FnOnce() -> R) -> R {
     #[cfg(target_arch = "x86_64")]
-    if level() >= AVX2 {
+    if has_avx2() {
         // SAFETY: `level` reports only instructions that this CPU has.
         return unsafe { on_avx2(work) };
     }
@@ -109,7 +118,7 @@ pub fn run_wide<R>(work: impl FnOnce() -> R) -> R {
 /// Evaluates an expression with hardware FMA where the CPU has it.
 macro_rules! fused {
     ($work:expr) => {
-        $crate::num::run_fused(
+        $crate::num::dispatch::run_fused(
             #[inline(always)]
             || $work,
         )
@@ -119,11 +128,31 @@ macro_rules! fused {
 /// Evaluates an expression whose loops vectorise with the widest lanes that the CPU has.
 macro_rules! wide {
     ($work:expr) => {
-        $crate::num::run_wide(
+        $crate::num::dispatch::run_wide(
             #[inline(always)]
             || $work,
         )
     };
 }
 
-pub(crate) use {fused, wide};
+/// [`fused`] for calls that take nanoseconds. The named variables travel in registers, where a
+/// closure would pass them through memory.
+macro_rules! fused_call {
+    (|$($name:ident: $type:ty),*| -> $result:ty $body:block) => {'call: {
+        #[cfg(target_arch = "x86_64")]
+        if $crate::num::dispatch::has_avx2() {
+            #[target_feature(enable = "avx2,fma")]
+            fn on_avx2($($name: $type),*) -> $result $body
+            // SAFETY: this CPU has the instructions.
+            break 'call unsafe { on_avx2($($name),*) };
+        }
+        #[inline(never)]
+        fn on_baseline($($name: $type),*) -> $result {
+            $crate::num::dispatch::level();
+            $body
+        }
+        on_baseline($($name),*)
+    }};
+}
+
+pub(crate) use {fused, fused_call, wide};

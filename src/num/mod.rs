@@ -2,7 +2,7 @@
 //! the choice of CPU path.
 
 mod dd;
-mod dispatch;
+pub mod dispatch;
 mod exact;
 mod real;
 mod trig;
@@ -10,7 +10,7 @@ mod xy;
 
 pub use dd::Dd;
 pub use dispatch::cpu_path;
-pub(crate) use dispatch::{cpu_path_name, fused, run_fused, run_wide, wide};
+pub(crate) use dispatch::{cpu_path_name, fused, fused_call, wide};
 pub use exact::exact_cross;
 pub use real::Real;
 pub use xy::Xy;

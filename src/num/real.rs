@@ -27,10 +27,6 @@ pub trait Real:
     fn products(a: Self, b: Self, c: Self, d: Self) -> Self;
     fn sqrt(self) -> Self;
     fn abs(self) -> Self;
-    /// `self - origin`, accurate relative to the difference.
-    fn measured_from(self, origin: Dd) -> Self;
-    /// `self + origin`, with one rounding at the size of `origin`.
-    fn added_to(self, origin: Dd) -> Self;
 }
 
 impl Real for f64 {
@@ -58,14 +54,6 @@ impl Real for f64 {
     fn abs(self) -> Self {
         f64::abs(self)
     }
-    #[inline(always)]
-    fn measured_from(self, origin: Dd) -> Self {
-        (self - origin.hi) - origin.lo
-    }
-    #[inline(always)]
-    fn added_to(self, origin: Dd) -> Self {
-        (self + origin.lo) + origin.hi
-    }
 }
 
 impl Real for Dd {
@@ -92,13 +80,5 @@ impl Real for Dd {
     #[inline(always)]
     fn abs(self) -> Self {
         if self.hi < 0.0 { -self } else { self }
-    }
-    #[inline(always)]
-    fn measured_from(self, origin: Dd) -> Self {
-        (self - origin.hi) - origin.lo
-    }
-    #[inline(always)]
-    fn added_to(self, origin: Dd) -> Self {
-        self + origin
     }
 }

@@ -22,6 +22,12 @@ impl<T: Real> Xy<T> {
         Self::new(T::of(exact.x), T::of(exact.y))
     }
 
+    /// `self - origin`, accurate relative to the difference.
+    #[inline(always)]
+    pub fn measured_from(self, origin: Xy<Dd>) -> Self {
+        Self::new((self.x - origin.x.hi) - origin.x.lo, (self.y - origin.y.hi) - origin.y.lo)
+    }
+
     #[inline(always)]
     pub fn dot(self, other: Self) -> T {
         T::products(self.x, other.x, self.y, other.y)

@@ -34,7 +34,7 @@ impl Side<'_> {
     }
 
     pub fn parameter(&self, p: Xy<Dd>) -> f64 {
-        self.arc.parameter_of(&self.frame, &self.arc.land(&self.frame, p))
+        self.arc.land(&self.frame, p).parameter(&self.frame)
     }
 
     pub fn ends(&self) -> impl Iterator<Item = Xy<Dd>> {
@@ -167,7 +167,8 @@ impl Pair<'_> {
         let tolerance = self.tolerance_at(p);
         let (a, b) = (&self.a.frame, &self.b.frame);
         let sine = fused!(a.tangent(a.local(p)).cross(b.tangent(b.local(p))).hi.abs());
-        gap <= tolerance || sine * max(self.a.arc.size, self.b.arc.size) <= tolerance
+        let lever = max(max(self.a.arc.size, self.b.arc.size), (p - a.origin).norm_bound());
+        sine * lever <= tolerance || gap <= tolerance
     }
 
     /// Whether the curves stay within the tolerance between two common points. Their gap has one

@@ -2,6 +2,7 @@
 
 use super::Overlap;
 use super::careful::{Pair, Reach, Side};
+use crate::arc::pieces::Pieces;
 use crate::num::{Dd, Xy, fused};
 use arrayvec::ArrayVec;
 
@@ -85,7 +86,7 @@ impl Pair<'_> {
 
 impl Side<'_> {
     fn point(&self, u: f64) -> Xy<Dd> {
-        fused!(self.frame.world(self.arc.precise_pieces(&self.frame).point(&self.frame, u)))
+        fused!(self.frame.world(Pieces::new(&self.frame).point(&self.frame, u)))
     }
 
     /// Whether both curves pass their common point `p` in the same direction.

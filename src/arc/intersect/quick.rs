@@ -8,9 +8,10 @@ use crate::num::{EPS, Real, Xy, max};
 /// Bounds the rounding of the equation, as a shift of one circle per unit of the pair's extent.
 /// Generous, because it only sends doubtful structure to the careful path.
 const SHIFT_ERROR: f64 = 256.0 * EPS;
-/// One Newton step leaves an error of κδ²/sin for a first error δ = eps D/sin. That is far below
-/// eps D while 2 sin exceeds this.
-const NEWTON_SUFFICES: f64 = 1e-3;
+/// How large the rounded terms may be, in units of L, for a crossing to meet the contract.
+const CROSSING_BUDGET: f64 = 5.0;
+/// The share of eps L that one Newton step may leave behind.
+const NEWTON_SHARE: f64 = 1.0 / 256.0;
 
 /// Adds the crossings to `found`, or returns false if anything is in doubt.
 #[inline(always)]
@@ -58,20 +59,23 @@ pub fn intersect(first: &Arc, second: &Arc, tolerance: f64, found: &mut Intersec
         }
         if depth > margin {
             let mut point = fa.world(on_a);
-            // The least L at which the point, and then its parameters, meet the contract.
+            // The size of the terms that are rounded; they reach the point divided by `root`.
             let spread = equation.midpoint.norm_bound() + on_a.norm_bound();
             let error =
                 (4.0 * spread + 8.0 * (fa.h.abs() + fb.h.abs())) * (1.0 + fb.kappa.abs() * spread);
             let mut rays = [ray_a, ray_b];
-            if error > root * max(point.largest(), size) {
-                if root < NEWTON_SUFFICES {
+            let allowed = CROSSING_BUDGET * root * max(point.largest(), size);
+            if error > allowed {
+                // From an error δ, the step leaves (κδ + eps) δ / sin.
+                let first = EPS * error / root;
+                if fa.kappa.abs().mul_add(first, EPS) * first > NEWTON_SHARE * EPS * allowed {
                     return false;
                 }
                 point = polished(a, b, point, [fa.tangent(on_a), fb.tangent(on_b)]);
                 rays = [fa.ray(fa.local(point)), fb.ray(fb.local(point))];
             }
-            let u_a = a.pieces().parameter(fa, rays[0], 1.0);
-            let u_b = b.pieces().parameter(fb, rays[1], 1.0);
+            let u_a = fa.parameter(rays[0], 1.0);
+            let u_b = fb.parameter(rays[1], 1.0);
             let hit = Hit { point: point.point(), u_a, u_b, kind: HitKind::Crossing };
             found.add_hit(hit.swapped_if(swap));
         } else {
