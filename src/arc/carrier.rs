@@ -11,6 +11,9 @@ const FLAT: f64 = 1.0 / (1u64 << 45) as f64;
 /// keep all of its 32 digits to place a point on the far side.
 const ALMOST_CLOSED: f64 = 1.0 / 16.0;
 
+/// How many half chords across an arc is at most, unless it is almost closed.
+pub const WIDEST: f64 = 4.0 / ALMOST_CLOSED;
+
 /// A chord, and a pair (v, w) proportional to the sine and cosine of half the sweep over it.
 ///
 /// All of it is polynomial in the defining data: no root or quotient has been rounded.
@@ -82,8 +85,20 @@ impl Turn {
     /// The angle from `a` to `b`.
     #[inline(always)]
     pub fn between(a: Xy<Dd>, b: Xy<Dd>) -> Self {
+        let turn = Self::roughly_between(a, b);
+        if turn.has_cancelled() { Self { v: exact_cross(a, b), ..turn } } else { turn }
+    }
+
+    /// [`Self::between`], unless the result [`has_cancelled`](Self::has_cancelled).
+    #[inline(always)]
+    pub fn roughly_between(a: Xy<Dd>, b: Xy<Dd>) -> Self {
         let rough = Xy::<f64>::new(Xy::of(a).dot(Xy::of(b)), Xy::of(a).cross(Xy::of(b)));
-        let cancelled = rough.y.abs() < max(FLAT * rough.x, -ALMOST_CLOSED * rough.x);
-        Self { v: if cancelled { exact_cross(a, b) } else { a.cross(b) }, w: a.dot(b), rough }
+        Self { v: a.cross(b), w: a.dot(b), rough }
+    }
+
+    #[inline(always)]
+    pub fn has_cancelled(&self) -> bool {
+        let is_clear = self.rough.y.abs() > max(FLAT * self.rough.x, -ALMOST_CLOSED * self.rough.x);
+        !is_clear
     }
 }

@@ -1,7 +1,7 @@
 //! Arcs from points and tangents.
 
 use super::Arc;
-use super::carrier::{Carrier, Turn};
+use super::carrier::{Carrier, Turn, WIDEST};
 use crate::error::require;
 use crate::input::{self, LARGEST, SMALLEST};
 use crate::num::{Dd, Xy, fused, max, unit_scale};
@@ -13,7 +13,7 @@ impl Arc {
     /// Collinear points give a segment if `between` lies between the others, and are refused if
     /// not. Coinciding points are refused.
     pub fn create_with_third_point(start: Point, end: Point, between: Point) -> Result<Self> {
-        fused!(Self::through(start, end, between))
+        fused!(Self::through(start, end, between, Ok))
     }
 
     /// The arc from `start` to `end` that leaves in the direction `tangent`, of any length.
@@ -52,28 +52,50 @@ impl Arc {
         arc.closed()
     }
 
+    /// Hands the arc through three points to `finish`, as [`Self::project`] does its foot.
     #[inline(always)]
-    pub(crate) fn through(start: Point, end: Point, between: Point) -> Result<Self> {
-        input::point(between)?;
-        chord(start, end)?;
-        let (before, after) = (Xy::between(start, between), Xy::between(between, end));
-        long_enough(before, Error::CoincidentPoints)?;
-        long_enough(after, Error::CoincidentPoints)?;
-        Self::over_chord(start, end, Turn::between(before, after))
+    pub(crate) fn through<R>(
+        start: Point,
+        end: Point,
+        between: Point,
+        finish: impl Fn(Self) -> Result<R>,
+    ) -> Result<R> {
+        let turn = Turn::roughly_between(Xy::between(start, between), Xy::between(between, end));
+        let arc = Self::unchecked(start, end, turn);
+        // All three points lie on the arc, and |turn| is the product of the two sides at `between`.
+        // So for all but extreme input the arc vouches for them, which is faster than checking them.
+        let bound = WIDEST * arc.frame.l;
+        let vouched = arc.frame.origin.largest() + bound < LARGEST
+            && arc.frame.l > SMALLEST
+            && turn.rough.norm() > SMALLEST * bound;
+        if !turn.has_cancelled() && vouched {
+            finish(arc)
+        } else {
+            Self::through_carefully([start.x, start.y, end.x, end.y, between.x, between.y], finish)
+        }
+    }
+
+    #[cold]
+    fn through_carefully<R>(xy: [f64; 6], finish: impl Fn(Self) -> Result<R>) -> Result<R> {
+        input::numbers(xy)?;
+        let [start, end, between] = [0, 2, 4].map(|i| Point::new(xy[i], xy[i + 1]));
+        finish(fused!(Self::over_chord(start, end, turn_at(start, end, between.into())?))?)
     }
 
     /// The arc between valid and distinct ends, with `turn` as half its sweep.
     #[inline(always)]
     pub(super) fn over_chord(start: Point, end: Point, turn: Turn) -> Result<Self> {
+        let arc = Self::unchecked(start, end, turn);
+        let fault = if turn.v.hi == 0.0 { Error::CollinearPoints } else { Error::TooLarge };
+        require(arc.frame.h.abs() <= LARGEST, fault)?;
+        Ok(arc)
+    }
+
+    #[inline(always)]
+    fn unchecked(start: Point, end: Point, turn: Turn) -> Self {
         let carrier = Carrier::new(start, end, turn);
         let frame = carrier.frame_from(turn.rough);
-        if frame.h.abs() <= LARGEST {
-            Ok(Self::assemble(carrier, frame, [start, end], 2.0 * frame.l, Self::AS_DEFINED))
-        } else if turn.v.hi == 0.0 {
-            Err(Error::CollinearPoints)
-        } else {
-            Err(Error::TooLarge)
-        }
+        Self::assemble(carrier, frame, [start, end], 2.0 * frame.l, Self::AS_DEFINED)
     }
 
     /// The whole circle from this arc's start.
@@ -81,6 +103,16 @@ impl Arc {
         let size = max(self.size, self.radius()?);
         Ok(Self { size, ..*self }.with_ends(self.start, self.start, Some(true)))
     }
+}
+
+/// Half the sweep of the arc through three points, if they are distinct.
+#[inline(always)]
+pub(super) fn turn_at(start: Point, end: Point, between: Xy<Dd>) -> Result<Turn> {
+    chord(start, end)?;
+    let (before, after) = (between - start.into(), Xy::from(end) - between);
+    long_enough(before, Error::CoincidentPoints)?;
+    long_enough(after, Error::CoincidentPoints)?;
+    Ok(Turn::between(before, after))
 }
 
 /// `end - start`, for valid and distinct ends.

@@ -1,7 +1,6 @@
 //! Reversing an arc and moving its ends.
 
-use super::carrier::Turn;
-use super::create::{chord, long_enough};
+use super::create::turn_at;
 use super::{Arc, CONTRACT};
 use crate::error::require;
 use crate::num::{Dd, EPS, Xy, fused};
@@ -68,11 +67,7 @@ impl Arc {
         if self.has_zero_length() {
             return Self::create_segment(p, self.end);
         }
-        chord(p, self.end)?;
-        let (before, after) = (midpoint - p.into(), Xy::from(self.end) - midpoint);
-        long_enough(before, Error::CoincidentPoints)?;
-        long_enough(after, Error::CoincidentPoints)?;
-        let turn = Turn::between(before, after);
+        let turn = turn_at(p, self.end, midpoint)?;
         require(turn.v.hi.abs() > -MIDPOINT_NOISE * turn.w.hi, Error::CollinearPoints)?;
         Self::over_chord(p, self.end, turn)
     }

@@ -161,21 +161,25 @@ impl Arc {
         query: Point,
         finish: impl Fn(Point) -> Result<R>,
     ) -> Result<R> {
-        input::point(query)?;
         let seen = self.sight(query);
-        if seen.beyond {
-            return finish(self.nearer_end(&seen));
+        if query.x.abs() + query.y.abs() <= input::LARGEST {
+            // The filter implies g_y > 0; saying so spares the formula its choice of side.
+            if seen.inside && seen.ray.g_y > 0.0 && self.is_plainly_accurate(&seen) {
+                return finish(self.foot(&seen).point.point());
+            }
+            if seen.beyond {
+                return finish(self.nearer_end(&seen));
+            }
         }
-        // The filter implies g_y > 0; saying so spares the formula its choice of side.
-        if seen.inside && seen.ray.g_y > 0.0 && self.is_plainly_accurate(&seen) {
-            return finish(self.foot(&seen).point.point());
-        }
-        self.project_slowly(query, finish)
+        self.project_slowly(query.x, query.y, finish)
     }
 
+    /// Takes coordinates, since a `Point` would be passed through memory.
+    #[cold]
     #[inline(never)]
-    fn project_slowly<R>(&self, query: Point, finish: impl Fn(Point) -> Result<R>) -> Result<R> {
-        finish(self.project_carefully(query))
+    fn project_slowly<R>(&self, x: f64, y: f64, finish: impl Fn(Point) -> Result<R>) -> Result<R> {
+        input::numbers([x, y])?;
+        finish(self.project_carefully(Point::new(x, y)))
     }
 
     /// [`Foot::is_accurate`] for the worst foot within the arc. It needs no root, so the branch on

@@ -46,7 +46,9 @@ pub unsafe extern "C" fn aq_arc_create_with_third_point(
                      between: aq_point,
                      out: *mut aq_arc|
          -> Result<()> {
-            unsafe { put(out, Arc::through(start.into(), end.into(), between.into())?) }
+            unsafe {
+                Arc::through(start.into(), end.into(), between.into(), move |arc| put(out, arc))
+            }
         })
     })
 }
@@ -203,7 +205,7 @@ pub unsafe extern "C" fn aq_arc_project_point(
 ) -> aq_status {
     guard(|| {
         fused_call!(|arc: *const aq_arc, p: aq_point, out: *mut aq_point| -> Result<()> {
-            unsafe { value(arc)?.project(p.into(), |foot| put(out, foot)) }
+            unsafe { value(arc)?.project(p.into(), move |foot| put(out, foot)) }
         })
     })
 }

@@ -13,6 +13,14 @@ pub struct Dd {
     pub lo: f64,
 }
 
+/// The rounded sum and its rounding error, for doubles or lanes of them.
+#[inline(always)]
+pub fn two_sum<T: Copy + Add<Output = T> + Sub<Output = T>>(a: T, b: T) -> (T, T) {
+    let hi = a + b;
+    let b_part = hi - a;
+    (hi, (a - (hi - b_part)) + (b - b_part))
+}
+
 impl Dd {
     pub const ZERO: Self = Self { hi: 0.0, lo: 0.0 };
     pub const ONE: Self = Self { hi: 1.0, lo: 0.0 };
@@ -20,9 +28,7 @@ impl Dd {
     /// `a + b`, exactly.
     #[inline(always)]
     pub fn two_sum(a: f64, b: f64) -> Self {
-        let hi = a + b;
-        let b_part = hi - a;
-        let lo = (a - (hi - b_part)) + (b - b_part);
+        let (hi, lo) = two_sum(a, b);
         Self { hi, lo }
     }
 
