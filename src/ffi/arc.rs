@@ -1,7 +1,8 @@
 //! Arcs: construction, queries, editing and intersection.
 
 use super::boundary::{
-    Output, answer, check_array, guard, not_null, opaque, put, slice, update, value, write_all,
+    Output, aliases, answer, check_array, guard, not_null, opaque, put, slice, update, value,
+    write_all,
 };
 use super::{aq_intersection, aq_point, aq_status};
 use crate::arc::{BLOCK, Batch, Distances, Feet, Points};
@@ -363,9 +364,13 @@ pub unsafe extern "C" fn aq_arc_intersect(
                      tolerance: f64,
                      out: *mut aq_intersection|
          -> Result<()> {
+            let in_place = !aliases(out, a) && !aliases(out, b);
             let (a, b) = unsafe { (value(a)?, value(b)?) };
+            if !in_place {
+                return unsafe { put(out, a.intersect(b, tolerance)?) };
+            }
+            // A copy of the fresh result would stall on its stores.
             input::tolerance(tolerance)?;
-            // Built in place, since it cannot alias an arc and a copy would stall on the fresh stores.
             not_null(out)?;
             unsafe { out.write_bytes(0, 1) };
             a.intersect_into(b, tolerance, unsafe { &mut *out.cast() });
@@ -411,13 +416,17 @@ where
     B::Output: Output<O>,
 {
     guard(|| unsafe {
-        let arc = value(arc)?;
+        let arc = &{ *value(arc)? };
         check_array(out, count)?;
         let places = |first: usize, count| {
             from_raw_parts_mut(out.add(first).cast::<MaybeUninit<B::Output>>(), count)
         };
         wide!(B::check(slice(inputs, count)?))?;
-        for first in (0..count).step_by(BLOCK) {
+        let blocks = count.div_ceil(BLOCK);
+        for index in 0..blocks {
+            // In place, wider outputs must start from the back to stay off the unread inputs.
+            let first =
+                BLOCK * if size_of::<O>() > size_of::<I>() { blocks - 1 - index } else { index };
             let block = slice(inputs.add(first), BLOCK.min(count - first))?;
             if inputs.addr() == out.addr() {
                 let copy: ArrayVec<_, BLOCK> = block.iter().copied().collect();

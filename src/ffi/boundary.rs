@@ -74,6 +74,13 @@ pub fn not_null<T>(pointer: *const T) -> Result<()> {
     require(!pointer.is_null(), Error::NullPointer)
 }
 
+/// Whether the output shares memory with the input.
+#[inline(always)]
+pub fn aliases<O, I>(out: *const O, input: *const I) -> bool {
+    let from_first_overlap = out.addr().wrapping_sub(input.addr()).wrapping_add(size_of::<O>() - 1);
+    from_first_overlap < size_of::<O>() + size_of::<I>() - 1
+}
+
 /// The value inside an opaque struct.
 #[inline(always)]
 pub unsafe fn value<'a, C: Opaque>(pointer: *const C) -> Result<&'a C::Value> {
