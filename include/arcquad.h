@@ -102,6 +102,62 @@ enum aq_error
    * The library failed internally; please report the input.
    */
   AQ_INTERNAL_ERROR = 16,
+  /**
+   * A radius, slope, length or other size is zero or negative.
+   */
+  AQ_NOT_POSITIVE = 17,
+  /**
+   * All coefficients are zero.
+   */
+  AQ_ZERO_COEFFICIENTS = 18,
+  /**
+   * The box's minimum exceeds its maximum.
+   */
+  AQ_INVERTED_BOX = 19,
+  /**
+   * The lower limit exceeds the upper one.
+   */
+  AQ_INVERTED_LIMITS = 20,
+  /**
+   * The call needs a cylinder or a cone.
+   */
+  AQ_NO_AXIS = 21,
+  /**
+   * The matrix is not a rotation and a translation.
+   */
+  AQ_NOT_RIGID = 22,
+  /**
+   * The surface has no normal at that point.
+   */
+  AQ_NO_NORMAL = 23,
+  /**
+   * The structure of the intersection cannot be decided in double-double precision.
+   */
+  AQ_UNDECIDED = 24,
+  /**
+   * The index is not below the count.
+   */
+  AQ_INDEX_OUT_OF_RANGE = 25,
+  /**
+   * The curve runs to infinity; give a clip box.
+   */
+  AQ_UNBOUNDED = 26,
+  /**
+   * The curve is not a line or conic.
+   */
+  AQ_NOT_A_CONIC = 27,
+  /**
+   * This call needs a tolerance above zero.
+   */
+  AQ_ZERO_TOLERANCE = 28,
+  /**
+   * The curve does not lie on that surface.
+   */
+  AQ_OFF_SURFACE = 29,
+  /**
+   * There is not enough memory.
+   */
+  AQ_OUT_OF_MEMORY = 30,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -380,8 +436,7 @@ aq_status aq_arc_signed_distances(const struct aq_arc *arc,
                                   double *out);
 
 /**
- * `aq_arc_point_at` for `count` inputs at once, with the same bits. The two arrays must not
- * overlap.
+ * `aq_arc_point_at` for `count` inputs at once, with the same bits. `out` may start at `u`.
  */
 aq_status aq_arc_points_at(const struct aq_arc *arc,
                            const double *u,

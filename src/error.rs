@@ -43,6 +43,34 @@ pub enum Error {
     Straight = 15,
     /// The library failed internally; please report the input.
     InternalError = 16,
+    /// A radius, slope, length or other size is zero or negative.
+    NotPositive = 17,
+    /// All coefficients are zero.
+    ZeroCoefficients = 18,
+    /// The box's minimum exceeds its maximum.
+    InvertedBox = 19,
+    /// The lower limit exceeds the upper one.
+    InvertedLimits = 20,
+    /// The call needs a cylinder or a cone.
+    NoAxis = 21,
+    /// The matrix is not a rotation and a translation.
+    NotRigid = 22,
+    /// The surface has no normal at that point.
+    NoNormal = 23,
+    /// The structure of the intersection cannot be decided in double-double precision.
+    Undecided = 24,
+    /// The index is not below the count.
+    IndexOutOfRange = 25,
+    /// The curve runs to infinity; give a clip box.
+    Unbounded = 26,
+    /// The curve is not a line or conic.
+    NotAConic = 27,
+    /// This call needs a tolerance above zero.
+    ZeroTolerance = 28,
+    /// The curve does not lie on that surface.
+    OffSurface = 29,
+    /// There is not enough memory.
+    OutOfMemory = 30,
 }
 
 /// The message of each status code, at its index.
@@ -64,6 +92,20 @@ const MESSAGES: &[&CStr] = &[
     c"A tangent, axis or normal is the zero vector.",
     c"A straight segment has no centre or radius.",
     c"The library failed internally; please report the input.",
+    c"A radius, slope, length or other size is zero or negative.",
+    c"All coefficients are zero.",
+    c"The box's minimum exceeds its maximum.",
+    c"The lower limit exceeds the upper one.",
+    c"The call needs a cylinder or a cone.",
+    c"The matrix is not a rotation and a translation.",
+    c"The surface has no normal at that point.",
+    c"The structure of the intersection cannot be decided in double-double precision.",
+    c"The index is not below the count.",
+    c"The curve runs to infinity; give a clip box.",
+    c"The curve is not a line or conic.",
+    c"This call needs a tolerance above zero.",
+    c"The curve does not lie on that surface.",
+    c"There is not enough memory.",
 ];
 
 /// The sentence that explains a status code.

@@ -306,8 +306,7 @@ pub unsafe extern "C" fn aq_arc_signed_distances(
     unsafe { batch::<Distances, _, _>(arc, points, count, out) }
 }
 
-/// `aq_arc_point_at` for `count` inputs at once, with the same bits. The two arrays must not
-/// overlap.
+/// `aq_arc_point_at` for `count` inputs at once, with the same bits. `out` may start at `u`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_arc_points_at(
     arc: *const aq_arc,
