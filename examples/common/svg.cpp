@@ -1,13 +1,12 @@
 #include "svg.hpp"
 
+#include "sheet.hpp"
+
 #include <algorithm>
-#include <cerrno>
-#include <fstream>
 #include <iomanip>
 #include <limits>
 #include <locale>
 #include <sstream>
-#include <system_error>
 #include <utility>
 
 namespace example {
@@ -17,14 +16,6 @@ namespace {
 constexpr double plot_size = 1000;
 constexpr double margin = 30;
 constexpr double text_line = 22;
-
-std::string escaped(const std::string& text) {
-    std::string result;
-    for (const char c : text) {
-        result += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : std::string(1, c);
-    }
-    return result;
-}
 
 /// Maps points to pixels. Viewers draw in single precision, so map coordinates must not reach them.
 class Viewport {
@@ -119,13 +110,7 @@ std::string Drawing::to_svg() const {
 }
 
 void Drawing::save(const std::string& path) const {
-    const std::string svg = to_svg();
-    std::ofstream file(path, std::ios::binary);
-    file << svg;
-    file.close();
-    if (!file) {
-        throw std::system_error(errno, std::generic_category(), "cannot write " + path);
-    }
+    write_file(path, to_svg());
 }
 
 } // namespace example

@@ -5,6 +5,8 @@
 
 namespace example {
 
+inline constexpr double pi = 3.141592653589793;
+
 struct Vec2 {
     double x;
     double y;

@@ -15,7 +15,6 @@ using namespace example;
 
 namespace {
 
-constexpr double pi = 3.141592653589793;
 constexpr double rounding = 1e-13; // some tens of ulps of the coordinates below, which are about 10
 
 bool is_near(Vec2 a, Vec2 b) {

@@ -1,0 +1,82 @@
+#include "sheet.hpp"
+
+#include <cerrno>
+#include <fstream>
+#include <iomanip>
+#include <locale>
+#include <sstream>
+#include <system_error>
+
+namespace example {
+
+Sheet::Sheet(Vec2 size, const std::string& unit, int decimals) : decimals_(decimals) {
+    const std::string width = number(size.x);
+    const std::string height = number(size.y);
+    svg_ = "<svg xmlns='http://www.w3.org/2000/svg' width='" + width + unit + "' height='" +
+           height + unit + "' viewBox='0 0 " + width + " " + height + "'>\n" +
+           "<rect width='100%' height='100%' fill='white'/>\n"
+           "<g fill='none' stroke-linejoin='round' font-family='sans-serif'>\n";
+}
+
+void Sheet::add_path(const std::vector<Polyline>& polylines, const std::string& style) {
+    std::string steps;
+    for (const Polyline& polyline : polylines) {
+        char separator = 'M';
+        for (const Vec2 p : polyline) {
+            steps += separator + number(p.x) + ',' + number(p.y);
+            separator = ' ';
+        }
+    }
+    if (!steps.empty()) {
+        svg_ += "<path " + style + " d='" + steps + "'/>\n";
+    }
+}
+
+void Sheet::add_dot(Vec2 center, double radius, const std::string& style) {
+    svg_ += "<circle " + style + " cx='" + number(center.x) + "' cy='" + number(center.y) +
+            "' r='" + number(radius) + "'/>\n";
+}
+
+void Sheet::add_text(Vec2 at, double size, const std::string& text, const std::string& style) {
+    svg_ += "<text fill='#222' font-size='" + number(size) + "' x='" + number(at.x) + "' y='" +
+            number(at.y) + "' " + style + ">" + escaped(text) + "</text>\n";
+}
+
+std::string Sheet::to_svg() const {
+    return svg_ + "</g>\n</svg>\n";
+}
+
+std::string Sheet::number(double value) const {
+    std::string digits = fixed(value, decimals_);
+    if (decimals_ > 0) {
+        digits.erase(digits.find_last_not_of('0') + 1);
+        digits.erase(digits.find_last_not_of('.') + 1);
+    }
+    return digits;
+}
+
+std::string fixed(double value, int decimals) {
+    std::ostringstream text;
+    text.imbue(std::locale::classic());
+    text << std::fixed << std::setprecision(decimals) << value;
+    return text.str();
+}
+
+std::string escaped(const std::string& text) {
+    std::string result;
+    for (const char c : text) {
+        result += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : std::string(1, c);
+    }
+    return result;
+}
+
+void write_file(const std::string& path, const std::string& bytes) {
+    std::ofstream file(path, std::ios::binary);
+    file << bytes;
+    file.close();
+    if (!file) {
+        throw std::system_error(errno, std::generic_category(), "cannot write " + path);
+    }
+}
+
+} // namespace example
