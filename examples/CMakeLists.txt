@@ -1,4 +1,4 @@
-add_library(example_common STATIC common/csv.cpp common/svg.cpp)
+add_library(example_common STATIC common/csv.cpp common/sheet.cpp common/svg.cpp)
 target_include_directories(example_common PUBLIC common)
 arcquad_warnings(example_common)
 
@@ -10,6 +10,19 @@ arcquad_warnings(drop_in_layout)
 add_executable(drop_in drop_in/main.cpp)
 target_link_libraries(drop_in PRIVATE arcquad::arcquad drop_in_layout)
 arcquad_warnings(drop_in)
+
+add_library(notch_template STATIC notch/cut.cpp notch/wrap.cpp)
+target_include_directories(notch_template PUBLIC notch)
+target_link_libraries(notch_template PUBLIC example_common PRIVATE arcquad::arcquad)
+arcquad_warnings(notch_template)
+
+add_executable(notch notch/main.cpp)
+target_link_libraries(notch PRIVATE notch_template)
+arcquad_warnings(notch)
+
+add_executable(gallery gallery/main.cpp gallery/panels.cpp gallery/strokes.cpp)
+target_link_libraries(gallery PRIVATE arcquad::arcquad example_common)
+arcquad_warnings(gallery)
 
 if(ARCQUAD_BUILD_TESTS)
     add_subdirectory(tests)
