@@ -18,6 +18,20 @@ namespace bench {
 /// a shared library.
 using Pass = std::function<void(std::size_t part)>;
 
+/// The best time of a pass that has not run yet.
+inline constexpr double never = std::numeric_limits<double>::infinity();
+
+/// Repeats a pass until caches and branch predictors have forgotten whichever ran before it.
+inline void improve(double& best_ns, const Pass& pass, std::size_t part) {
+    using Clock = std::chrono::steady_clock;
+    const Clock::time_point enough = Clock::now() + std::chrono::microseconds(500);
+    for (Clock::time_point start = Clock::now(); start < enough; start = Clock::now()) {
+        pass(part);
+        best_ns = std::min(best_ns,
+                           std::chrono::duration<double, std::nano>(Clock::now() - start).count());
+    }
+}
+
 /// One job done both ways, in parts short enough to run uninterrupted: under a millisecond each.
 struct Comparison {
     std::string workload;
@@ -64,24 +78,11 @@ public:
     }
 
 private:
-    static constexpr double never = std::numeric_limits<double>::infinity();
-
     struct Row {
         Comparison job;
         std::vector<double> baseline_ns;
         std::vector<double> arcquad_ns;
     };
-
-    /// Repeats a pass until caches and branch predictors have forgotten whichever ran before it.
-    static void improve(double& best_ns, const Pass& pass, std::size_t part) {
-        using Clock = std::chrono::steady_clock;
-        const Clock::time_point enough = Clock::now() + std::chrono::microseconds(500);
-        for (Clock::time_point start = Clock::now(); start < enough; start = Clock::now()) {
-            pass(part);
-            best_ns = std::min(
-                best_ns, std::chrono::duration<double, std::nano>(Clock::now() - start).count());
-        }
-    }
 
     std::vector<Row> rows_;
 };
