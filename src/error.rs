@@ -127,3 +127,10 @@ impl std::error::Error for Error {}
 pub(crate) fn require(condition: bool, error: Error) -> Result<()> {
     if condition { Ok(()) } else { Err(error) }
 }
+
+/// An empty list with room for a number of items that the caller controls.
+pub(crate) fn with_room<T>(count: usize) -> Result<Vec<T>> {
+    let mut list = Vec::new();
+    list.try_reserve_exact(count).map_err(|_| Error::OutOfMemory)?;
+    Ok(list)
+}

@@ -4,7 +4,7 @@
 //! of that overflows or reaches the subnormals, which a caller's `-ffast-math` would flush to zero.
 
 use crate::error::require;
-use crate::{Error, Point, Result};
+use crate::{Error, Point, Point3, Result, Vector3};
 
 /// The largest coordinate or size.
 pub const LARGEST: f64 = 1e60;
@@ -72,4 +72,36 @@ pub fn parameters(list: &[f64]) -> Result<()> {
 pub fn sample_count(count: usize) -> Result<()> {
     require(count >= 2, Error::TooFewPoints)?;
     require(count <= MOST_POINTS, Error::TooManyPoints)
+}
+
+/// Accepts a point of space whose coordinates are in range.
+pub fn point3(p: Point3) -> Result<()> {
+    numbers([p.x, p.y, p.z])
+}
+
+/// A valid direction of space, scaled exactly to a length near 1.
+pub fn direction3(v: Vector3) -> Result<Vector3> {
+    point3(v.into())?;
+    require(v.amax() > 0.0, Error::ZeroDirection)?;
+    require(v.norm() >= SMALLEST, Error::TooSmall)?;
+    Ok(v * crate::num::unit_scale(v.amax()))
+}
+
+/// Accepts a radius, slope or other size.
+pub fn size(value: f64) -> Result<()> {
+    numbers([value])?;
+    require(value > 0.0, Error::NotPositive)?;
+    require(value >= SMALLEST, Error::TooSmall)
+}
+
+/// Accepts a tolerance above zero.
+pub fn positive_tolerance(value: f64) -> Result<()> {
+    tolerance(value)?;
+    require(value > 0.0, Error::ZeroTolerance)
+}
+
+/// Accepts an angle of which double-double reduction leaves every digit: one below 2^48.
+pub fn angle(value: f64) -> Result<()> {
+    numbers([value])?;
+    require(value.abs() < (1u64 << 48) as f64, Error::TooLarge)
 }

@@ -24,15 +24,23 @@ mod error;
 pub mod ffi;
 mod input;
 mod num;
+mod quadric;
 
 pub use arc::{Arc, Extrema, Hit, HitKind, Intersection, Overlap};
 pub use error::{Error, Result};
 pub use num::cpu_path;
+pub use quadric::{
+    Box3, ConicInfo, Curve, CurveKind, LineHits, Quadric, Section, SurfaceType, Vertex, VertexKind,
+};
 
 /// A point of the plane.
 pub type Point = nalgebra::Point2<f64>;
 /// A direction or displacement in the plane.
 pub type Vector = nalgebra::Vector2<f64>;
+/// A point of space.
+pub type Point3 = nalgebra::Point3<f64>;
+/// A direction or displacement in space.
+pub type Vector3 = nalgebra::Vector3<f64>;
 
 #[cfg(all(test, feature = "header"))]
 #[test]

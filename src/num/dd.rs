@@ -66,6 +66,10 @@ impl Dd {
         Self { hi: self.hi * power_of_two, lo: self.lo * power_of_two }
     }
 
+    pub fn total_cmp(&self, other: &Self) -> std::cmp::Ordering {
+        self.hi.total_cmp(&other.hi).then(self.lo.total_cmp(&other.lo))
+    }
+
     /// The square root; zero for a negative number.
     #[inline(always)]
     pub fn sqrt(self) -> Self {

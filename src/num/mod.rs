@@ -4,7 +4,11 @@
 mod dd;
 pub mod dispatch;
 mod exact;
+mod form;
+mod jet;
 mod real;
+mod roots;
+mod solve;
 mod trig;
 mod xy;
 
@@ -12,7 +16,11 @@ pub use dd::Dd;
 pub use dispatch::cpu_path;
 pub(crate) use dispatch::{cpu_path_name, fused, fused_call, wide};
 pub use exact::exact_cross;
+pub use form::{Form, Monomials};
+pub use jet::Jet;
 pub use real::Real;
+pub use roots::Ladder;
+pub use solve::{bracketed_root, integral};
 pub use xy::Xy;
 
 /// The spacing of doubles at 1: twice the largest relative rounding error.

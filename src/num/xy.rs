@@ -83,6 +83,13 @@ impl Xy<Dd> {
         Self::new(Dd { hi: hi[0], lo: lo[0] }, Dd { hi: hi[1], lo: lo[1] })
     }
 
+    /// The unit vector in this direction, which is not zero.
+    #[inline(always)]
+    pub fn unit(self) -> Self {
+        let v = self.scaled(super::unit_scale(self.largest()));
+        v.over(v.norm())
+    }
+
     /// The product with a power of two, which is exact.
     #[inline(always)]
     pub fn scaled(self, power_of_two: f64) -> Self {

@@ -1,0 +1,182 @@
+//! One branch of a section.
+
+mod measure;
+mod polyline;
+mod spans;
+mod unroll;
+
+use super::clip::Piece;
+use super::placed::LocalFrame;
+use super::scene::Scene;
+use super::shape::Shape;
+use super::solve::Locus;
+use super::space::Hom;
+use crate::error::require;
+use crate::num::{Dd, Jet, fused};
+use crate::{Error, Point3, Result, Vector3, input};
+use std::array::from_fn;
+use std::sync::Arc;
+
+/// What a curve is a branch of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(i32)]
+pub enum CurveKind {
+    /// A straight line.
+    Line = 0,
+    /// A circle.
+    Circle = 1,
+    /// An ellipse that is not a circle.
+    Ellipse = 2,
+    /// A parabola.
+    Parabola = 3,
+    /// A hyperbola.
+    Hyperbola = 4,
+    /// A twisted cubic.
+    Cubic = 5,
+    /// A space curve of degree four.
+    Quartic = 6,
+}
+
+/// The whole line or conic that a curve lies on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C)]
+pub struct ConicInfo {
+    /// The centre; a parabola's vertex; a point of a line.
+    pub center: Point3,
+    /// The unit major axis. It points along a line, into a parabola, and to a hyperbola's branch.
+    pub major_axis: Vector3,
+    /// The unit minor axis; zero for a line.
+    pub minor_axis: Vector3,
+    /// The radius or major semi-axis; a parabola's focal length; zero for a line.
+    pub major: f64,
+    /// The radius or minor semi-axis; zero for a parabola and a line.
+    pub minor: f64,
+}
+
+/// A whole branch of an intersection, with a parameter u in [0, 1].
+///
+/// It runs straight through crossings and cusps, and ends only at the clip box, at an axial limit
+/// or at infinity. The parameter is smooth but not proportional to length.
+#[derive(Clone, Debug)]
+pub struct Curve {
+    shape: Arc<Shape>,
+    piece: Piece,
+    kind: CurveKind,
+    tangential: bool,
+    conic: Option<ConicInfo>,
+    frame: LocalFrame,
+    /// The section's tolerance, in local units.
+    tolerance: f64,
+}
+
+impl Curve {
+    pub(super) fn new(locus: &Locus, piece: Piece, scene: &Scene) -> Self {
+        let Locus { shape, kind, tangential, conic } = locus.clone();
+        let mut curve = Self {
+            shape,
+            piece,
+            kind,
+            tangential,
+            conic,
+            frame: scene.frame,
+            tolerance: scene.tolerance,
+        };
+        if let (CurveKind::Hyperbola, Some(mut conic)) = (kind, conic) {
+            // A hyperbola's w is the cosine whose sign tells the branches apart.
+            if curve.shape.point(piece.parameter(0.5.into())).w().hi < 0.0 {
+                conic.major_axis = -conic.major_axis;
+            }
+            curve.conic = Some(conic);
+        }
+        curve
+    }
+
+    /// What the curve is a branch of.
+    pub fn kind(&self) -> CurveKind {
+        self.kind
+    }
+
+    /// Whether it returns to its start.
+    pub fn is_closed(&self) -> bool {
+        self.piece.closed
+    }
+
+    /// Whether the surfaces touch along it.
+    pub fn is_tangential(&self) -> bool {
+        self.tangential
+    }
+
+    /// Whether it stays finite.
+    pub fn is_bounded(&self) -> bool {
+        self.piece.infinite == [false; 2]
+    }
+
+    /// The line or conic that it lies on. Refused for cubics and quartics.
+    pub fn conic(&self) -> Result<ConicInfo> {
+        self.conic.ok_or(Error::NotAConic)
+    }
+
+    /// The point at `u`. An end at infinity is refused.
+    pub fn point_at(&self, u: f64) -> Result<Point3> {
+        let [point] = self.checked_jet(u)?;
+        Ok(self.frame.world(point))
+    }
+
+    /// The unit tangent at `u`. At a cusp, the direction in which the curve leaves.
+    pub fn tangent_at(&self, u: f64) -> Result<Vector3> {
+        let [_, velocity, bend] = self.checked_jet(u)?;
+        let is_cusp = velocity.length() <= super::NOISE * bend.length();
+        Ok(if is_cusp { bend } else { velocity }.unit().vector())
+    }
+
+    /// The curvature at `u`, which is never negative. Refused as too large at a cusp.
+    pub fn curvature_at(&self, u: f64) -> Result<f64> {
+        let [_, velocity, bend] = self.checked_jet(u)?;
+        if self.kind == CurveKind::Line {
+            return Ok(0.0);
+        }
+        let speed = velocity.length();
+        let curvature =
+            2.0 * velocity.unit().cross(bend).length() / speed / speed * self.frame.scale;
+        require(curvature.is_finite(), Error::TooLarge)?;
+        Ok(curvature)
+    }
+
+    /// The one point of a curve that is shorter than the tolerance.
+    pub(super) fn as_point(&self) -> Option<Hom> {
+        if self.is_closed() || !self.is_bounded() {
+            return None;
+        }
+        let middle = self.local(0.5.into());
+        [0.0, 1.0]
+            .iter()
+            .all(|&u| (self.local(u.into()) - middle).length() <= self.tolerance)
+            .then_some(middle)
+    }
+
+    fn require_bounded(&self) -> Result<()> {
+        require(self.is_bounded(), Error::Unbounded)
+    }
+
+    fn checked_jet<const N: usize>(&self, u: f64) -> Result<[Hom; N]> {
+        input::parameters(&[u])?;
+        let [first, last] = self.piece.infinite;
+        require(!(first && u == 0.0 || last && u == 1.0), Error::Unbounded)?;
+        let jet: [Hom; N] = self.jet(u.into());
+        require(jet.iter().all(|term| term.length().is_finite()), Error::TooLarge)?;
+        Ok(jet)
+    }
+
+    fn local(&self, u: Dd) -> Hom {
+        self.jet::<1>(u)[0]
+    }
+
+    /// The local point, its derivative and half its second derivative, as far as N goes.
+    fn jet<const N: usize>(&self, u: Dd) -> [Hom; N] {
+        let u = if self.is_closed() && u == Dd::ONE { Dd::ZERO } else { u };
+        let s = Jet::<N>::moving(self.piece.parameter(u), self.piece.to - self.piece.from);
+        let [x, y, z, w] = self.shape.at(s);
+        let point = fused!([x / w, y / w, z / w, Jet::constant(Dd::ONE)]);
+        from_fn(|order| Hom(point.map(|coordinate| coordinate.0[order])))
+    }
+}

@@ -1,0 +1,55 @@
+//! A curve in the coordinates of a cylinder or cone that it lies on.
+
+use super::Curve;
+use crate::error::require;
+use crate::quadric::Quadric;
+use crate::quadric::placed::Placed;
+use crate::quadric::query::Chart;
+use crate::quadric::scene::LEAST_TOLERANCE;
+use crate::quadric::surface::Kind;
+use crate::{Error, Point, Result};
+use std::f64::consts::TAU;
+
+impl Curve {
+    /// The [`polyline`](Self::polyline) as (t, u): the angle about the axis of `surface`, and the
+    /// height along it. The angle starts in [0, 2π) and is continuous across the seam.
+    pub fn surface_coordinates(&self, surface: &Quadric, max_deviation: f64) -> Result<Vec<Point>> {
+        let chart = Chart::new(surface, &self.frame)?;
+        let placed = Placed::new(surface, &self.frame);
+        let mut on_surface = true;
+        let mut points = self.trace(max_deviation, |p| {
+            let allowed = self.tolerance * p.length().max(1.0) + LEAST_TOLERANCE * p.length();
+            on_surface &= placed.offset(p).abs() <= allowed;
+            (chart.coordinates(p), chart.radial(p) > self.tolerance)
+        })?;
+        require(on_surface, Error::OffSurface)?;
+        // At a cone's apex the angle means nothing, so it keeps its neighbour's.
+        let mut angle = points.iter().find(|(_, has_angle)| *has_angle).map_or(0.0, |(p, _)| p.x);
+        for (p, has_angle) in &mut points {
+            if *has_angle {
+                angle = p.x + TAU * libm::round((angle - p.x) / TAU);
+            }
+            p.x = angle;
+        }
+        Ok(points.into_iter().map(|(p, _)| p).collect())
+    }
+
+    /// The curve on the flattened `surface`, at true lengths and within `max_deviation`.
+    ///
+    /// A cylinder gives (radius × t, u). A cone gives its sector about the apex at the origin, with
+    /// t = 0 along x.
+    pub fn unroll(&self, surface: &Quadric, max_deviation: f64) -> Result<Vec<Point>> {
+        // Flattening removes the normal part of the curvature, so the polyline's spacing suffices.
+        let mut points = self.surface_coordinates(surface, max_deviation)?;
+        let slant = libm::hypot(1.0, surface.size);
+        for p in &mut points {
+            *p = if surface.kind() == Kind::Cylinder {
+                Point::new(surface.size * p.x, p.y)
+            } else {
+                let (sin, cos) = libm::sincos(p.x * surface.size / slant);
+                Point::new(cos, sin) * (p.y * slant)
+            };
+        }
+        Ok(points)
+    }
+}

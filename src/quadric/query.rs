@@ -1,0 +1,140 @@
+//! Questions about one surface.
+
+use super::placed::{LocalFrame, Placed};
+use super::scene::Scene;
+use super::solve::{Line, LineMeeting, Surface, meet_line};
+use super::space::Hom;
+use super::surface::{Kind, Quadric};
+use crate::error::require;
+use crate::num::{Dd, unit_scale};
+use crate::{Error, Point, Point3, Result, Vector3, input};
+
+/// Where a line meets a surface.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct LineHits {
+    /// The whole line lies in the unlimited surface; then there are no hits.
+    pub contained: bool,
+    /// The one hit is a touch.
+    pub tangential: bool,
+    /// The number of hits.
+    pub count: usize,
+    /// Their parameters, ascending: a hit is `point + t * direction`.
+    pub t: [f64; 2],
+    /// The hits.
+    pub points: [Point3; 2],
+}
+
+impl Quadric {
+    /// For a plane, sphere, cylinder or cone, the signed distance of `p`: positive outside, or along
+    /// the normal. For other surfaces, the value of the polynomial. Limits are ignored.
+    pub fn value(&self, p: Point3) -> Result<f64> {
+        input::point3(p)?;
+        if self.kind() == Kind::General {
+            let q = Hom::between(self.origin, p);
+            let local = Hom(std::array::from_fn(|i| {
+                if i < 3 { Hom::direction(self.axes.column(i).into()).dot(q) } else { Dd::ONE }
+            }));
+            return Ok(self.local_matrix(1.0).value(local).hi);
+        }
+        let (placed, scale) = self.seen_from(p);
+        Ok(placed.offset(Hom::ORIGIN) / scale)
+    }
+
+    /// The unit direction in which [`value`](Self::value) rises at `p`. Refused where there is
+    /// none, as at a centre, on an axis or at an apex.
+    pub fn normal(&self, p: Point3) -> Result<Vector3> {
+        input::point3(p)?;
+        let (placed, _) = self.seen_from(p);
+        let height = -placed.point.dot(placed.axis);
+        let normal = if placed.kind == Kind::Cone {
+            let out = -placed.point.spatial() - placed.axis * height;
+            require(out.length() > super::NOISE * height.hi.abs(), Error::NoNormal)?;
+            out.unit() - placed.axis * Dd::from(placed.size.copysign(height.hi))
+        } else {
+            placed.matrix.0[3].spatial()
+        };
+        require(normal.length() > super::NOISE, Error::NoNormal)?;
+        Ok(normal.unit().vector())
+    }
+
+    /// Where the line through `point` meets the surface within its limits. A line within 64 eps L
+    /// of touching the surface, or of lying in it, does so.
+    pub fn intersect_line(&self, point: Point3, direction: Vector3) -> Result<LineHits> {
+        input::point3(point)?;
+        let along = Hom::direction(input::direction3(direction)?).unit();
+        let scene =
+            Scene::new(self, self, None, super::scene::LEAST_TOLERANCE * point.coords.amax())?;
+        let from = scene.frame.local(point);
+        let line = Line { point: from - along * along.dot(from), direction: along };
+        let meeting = meet_line(&scene, &line, &Surface::given(&scene, 0));
+        let mut hits =
+            LineHits { contained: matches!(meeting, LineMeeting::Whole), ..LineHits::default() };
+        let unit = along.dot(Hom::direction(direction)).scaled(scene.frame.scale);
+        for p in meeting.points().filter(|&p| scene.contains(p)) {
+            hits.t[hits.count] = (along.dot(p - from) / unit).hi;
+            hits.points[hits.count] = scene.frame.world(p);
+            hits.count += 1;
+            hits.tangential = matches!(meeting, LineMeeting::Touch(_));
+        }
+        if hits.count == 2 && hits.t[0] > hits.t[1] {
+            hits.t.reverse();
+            hits.points.reverse();
+        }
+        Ok(hits)
+    }
+
+    /// (t, u) on a cylinder or cone: the angle of `p` about the axis, in [0, 2π), and its height
+    /// along it. For the axis +z, t = 0 is +x; motions carry that direction along.
+    pub fn surface_coordinates(&self, p: Point3) -> Result<Point> {
+        input::point3(p)?;
+        Ok(Chart::new(self, &self.frame_at(p))?.coordinates(Hom::ORIGIN))
+    }
+
+    fn frame_at(&self, origin: Point3) -> LocalFrame {
+        let size = if self.kind() == Kind::General { self.size } else { self.radius() };
+        let reach = (self.anchor() - origin).amax().max(size).max(input::SMALLEST);
+        LocalFrame { origin, scale: unit_scale(reach) }
+    }
+
+    fn seen_from(&self, p: Point3) -> (Placed, f64) {
+        let frame = self.frame_at(p);
+        (Placed::new(self, &frame), frame.scale)
+    }
+}
+
+/// Cylindrical coordinates about the axis of a cylinder or cone.
+pub struct Chart {
+    origin: Hom,
+    axes: [Hom; 3],
+    scale: f64,
+}
+
+impl Chart {
+    pub fn new(surface: &Quadric, frame: &LocalFrame) -> Result<Self> {
+        surface.require_axis()?;
+        let axis = surface.axis();
+        let second = axis.cross(Hom::direction(surface.axes.column(0).into())).unit();
+        Ok(Self {
+            origin: frame.local(surface.origin),
+            axes: [second.cross(axis), second, axis],
+            scale: frame.scale,
+        })
+    }
+
+    fn components(&self, p: Hom) -> [f64; 3] {
+        self.axes.map(|axis| axis.dot(p - self.origin).hi)
+    }
+
+    /// The local distance of the local point `p` from the axis.
+    pub fn radial(&self, p: Hom) -> f64 {
+        let [x, y, _] = self.components(p);
+        libm::hypot(x, y)
+    }
+
+    /// (t, u) of the local point `p`.
+    pub fn coordinates(&self, p: Hom) -> Point {
+        use std::f64::consts::TAU;
+        let [x, y, height] = self.components(p);
+        Point::new((libm::atan2(y, x).rem_euclid(TAU) + 0.0) % TAU, height / self.scale)
+    }
+}

@@ -1,0 +1,81 @@
+//! The structure of an intersection, from the pencil of the two surfaces.
+//!
+//! The most special structure that holds is taken:
+//!
+//! 1. The surfaces are the same ([`same`]).
+//! 2. A member of the pencil is a pair of planes, and all curves are lines and conics ([`planar`]).
+//! 3. A member is a cone with its vertex on the curve, which is then rational ([`singular`]).
+//! 4. Otherwise the rulings of a member are swept ([`smooth`]).
+//!
+//! Algebra proposes a special structure, and distance decides ([`snap`]): its curves and points
+//! must lie within the tolerance of both surfaces. So a special position is recognised in any
+//! frame, and recognising it never makes the answer unsound.
+
+mod conic;
+mod pencil;
+mod planar;
+mod same;
+mod singular;
+mod slice;
+mod smooth;
+mod snap;
+
+pub use slice::{Line, LineMeeting, meet_line};
+pub use snap::Surface;
+
+use super::scene::Scene;
+use super::shape::Shape;
+use super::space::Hom;
+use super::{ConicInfo, CurveKind, VertexKind};
+use crate::Result;
+use pencil::Pencil;
+use std::sync::Arc;
+
+/// A whole curve, before it is clipped.
+#[derive(Clone)]
+pub struct Locus {
+    pub shape: Arc<Shape>,
+    pub kind: CurveKind,
+    pub tangential: bool,
+    pub conic: Option<ConicInfo>,
+}
+
+impl Locus {
+    fn new(shape: Shape, kind: CurveKind) -> Self {
+        Self { shape: Arc::new(shape), kind, tangential: false, conic: None }
+    }
+}
+
+/// The intersection of the unlimited surfaces. Vertices are finite, with w = 1.
+#[derive(Default)]
+pub struct Findings {
+    pub loci: Vec<Locus>,
+    pub vertices: Vec<(Hom, VertexKind)>,
+    pub shares_surface: bool,
+}
+
+impl Findings {
+    /// Adds a vertex unless it is there. Surfaces that touch stay within t of each other for a distance
+    /// of √(t r), so two ways to one vertex may differ by that much.
+    fn add_vertex(&mut self, scene: &Scene, p: Hom, kind: VertexKind) {
+        let blur = (scene.tolerance * scene.detail).sqrt();
+        let is_same = |q: Hom| (p - q).length() <= blur && scene.is_on_both((p + q).scaled(0.5));
+        if !self.vertices.iter().any(|&(q, _)| is_same(q)) {
+            self.vertices.push((p, kind));
+        }
+    }
+}
+
+pub fn solve(scene: &Scene) -> Result<Findings> {
+    if let Some(findings) = same::by_definition(scene).or_else(|| planar::with_given_plane(scene)) {
+        return Ok(findings);
+    }
+    let Some(pencil) = Pencil::new(scene) else {
+        return Ok(Findings { shares_surface: true, ..Findings::default() });
+    };
+    let suspects = pencil.suspects();
+    match planar::solve(scene, &suspects).or_else(|| singular::solve(scene, &suspects)) {
+        Some(findings) => Ok(findings),
+        None => smooth::solve(scene, &pencil),
+    }
+}

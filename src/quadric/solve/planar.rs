@@ -1,0 +1,106 @@
+//! Pencils that hold a pair of planes: real, complex or coinciding.
+
+use super::Findings;
+use super::pencil::Suspect;
+use super::slice::{Line, LineMeeting, Slice, meet_line, slice};
+use super::snap::{Snap, Surface};
+use crate::quadric::VertexKind;
+use crate::quadric::scene::Scene;
+
+/// The intersection if one of the surfaces is a plane.
+pub fn with_given_plane(scene: &Scene) -> Option<Findings> {
+    let (index, plane) = [1, 0].into_iter().find_map(|i| Some((i, scene.surfaces[i].plane()?)))?;
+    // A plane's own slice is exact, so only a special one can be refused.
+    let slice = slice(scene, plane, &Surface::given(scene, 1 - index), Snap::NONE);
+    Some(slice.unwrap_or_default().findings(scene))
+}
+
+pub fn solve(scene: &Scene, suspects: &[Suspect]) -> Option<Findings> {
+    [1, 2].into_iter().find_map(|rank| {
+        let mut proposals: Vec<_> =
+            suspects.iter().filter_map(|s| Some((s.view.snap(scene, rank)?, s))).collect();
+        proposals.sort_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(std::cmp::Ordering::Equal));
+        proposals.into_iter().find_map(|(snap, suspect)| {
+            suspect.member.partners(scene).find_map(|partner| {
+                let findings = if rank == 1 { double_plane } else { two_planes }(
+                    scene, suspect, &partner, snap,
+                )?;
+                let is_empty = findings.loci.is_empty() && findings.vertices.is_empty();
+                (!is_empty || snap.is_noise()).then_some(findings)
+            })
+        })
+    })
+}
+
+/// The surfaces touch along a conic.
+fn double_plane(
+    scene: &Scene,
+    suspect: &Suspect,
+    partner: &Surface,
+    snap: Snap,
+) -> Option<Findings> {
+    let plane = suspect.member.matrix.apply(suspect.view.diagonal.vectors[0]);
+    let mut findings = slice(scene, plane, partner, snap)?.findings(scene);
+    findings.loci.iter_mut().for_each(|locus| locus.tangential = true);
+    Some(findings)
+}
+
+fn two_planes(scene: &Scene, suspect: &Suspect, partner: &Surface, snap: Snap) -> Option<Findings> {
+    let diagonal = &suspect.view.diagonal;
+    // The planes meet in a real line even if they are complex. The surfaces touch where it meets them.
+    let axis = Line::through(scene, diagonal.vectors[2], diagonal.vectors[3]);
+    let meeting = axis.map_or(LineMeeting::Touch(None), |axis| meet_line(scene, &axis, partner));
+    let common = axis.filter(|_| matches!(meeting, LineMeeting::Whole));
+    let mut findings = Findings::default();
+    let mut lone = Vec::new();
+    let mut planes_with_curves = 0;
+    for zero in diagonal.zeros().into_iter().flatten() {
+        let mut slice = slice(scene, suspect.member.matrix.apply(zero), partner, snap)?;
+        if let Some(axis) = &common {
+            slice = without_axis(slice, axis)?;
+        }
+        let part = slice.findings(scene);
+        planes_with_curves += usize::from(!part.loci.is_empty());
+        findings.shares_surface |= part.shares_surface;
+        findings.loci.extend(part.loci);
+        for (p, kind) in part.vertices {
+            match kind {
+                VertexKind::Isolated => lone.push(p),
+                VertexKind::Singular => findings.add_vertex(scene, p, kind),
+            }
+        }
+    }
+    if findings.shares_surface {
+        findings.vertices.clear();
+        return Some(findings);
+    }
+    findings.loci.extend(common.map(|axis| axis.locus(scene, true)));
+    if !meeting.points().all(|p| scene.is_on_both(p)) {
+        return None;
+    }
+    // A point of the axis lies in both slices. So where there is one, a lone point is that point.
+    if meeting.points().next().is_some() {
+        lone = if planes_with_curves == 0 { meeting.points().collect() } else { Vec::new() };
+    }
+    if planes_with_curves == 2 {
+        meeting.points().for_each(|p| findings.add_vertex(scene, p, VertexKind::Singular));
+    }
+    lone.into_iter().for_each(|p| findings.add_vertex(scene, p, VertexKind::Isolated));
+    Some(findings)
+}
+
+/// A slice that holds the planes' common line, without that line.
+fn without_axis(slice: Slice, axis: &Line) -> Option<Slice> {
+    match slice {
+        Slice::Whole => Some(Slice::Whole),
+        Slice::DoubleLine(_) => Some(Slice::Nothing),
+        Slice::Lines([first, second], crossing) => {
+            let gap = |line: Option<Line>| line.map_or(f64::INFINITY, |line| line.gap(axis));
+            Some(Slice::Lines(
+                [if gap(first) > gap(second) { first } else { second }, None],
+                crossing,
+            ))
+        }
+        _ => None,
+    }
+}

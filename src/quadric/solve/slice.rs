@@ -1,0 +1,155 @@
+//! A surface against a line or a plane.
+
+use super::snap::{Snap, Surface};
+use super::{Findings, Locus, conic};
+use crate::Vector3;
+use crate::num::Dd;
+use crate::quadric::scene::Scene;
+use crate::quadric::shape::Shape;
+use crate::quadric::space::{Hom, Path};
+use crate::quadric::{ConicInfo, CurveKind, VertexKind};
+
+#[derive(Clone, Copy)]
+pub struct Line {
+    /// The point nearest to the origin.
+    pub point: Hom,
+    pub direction: Hom,
+}
+
+impl Line {
+    /// The line through two homogeneous points, unless it lies beyond the horizon.
+    pub fn through(scene: &Scene, p: Hom, q: Hom) -> Option<Self> {
+        let direction = q * p.w() - p * q.w();
+        let point = scene.finite(direction.cross(p.cross(q)).with_w(direction.dot(direction)))?;
+        Some(Self { point, direction: direction.spatial().unit() })
+    }
+
+    pub fn locus(&self, scene: &Scene, tangential: bool) -> Locus {
+        let path = Path::new(&[self.point, self.direction]);
+        let (center, major_axis) = (scene.frame.world(self.point), self.direction.vector());
+        let conic =
+            ConicInfo { center, major_axis, minor_axis: Vector3::zeros(), major: 0.0, minor: 0.0 };
+        Locus {
+            tangential,
+            conic: Some(conic),
+            ..Locus::new(Shape::Rational(path), CurveKind::Line)
+        }
+    }
+
+    /// How far the lines are apart within the reach, roughly.
+    pub fn gap(&self, other: &Self) -> f64 {
+        (self.point - other.point).length() + self.direction.cross(other.direction).length()
+    }
+}
+
+pub enum LineMeeting {
+    Whole,
+    /// A double point, if it is finite.
+    Touch(Option<Hom>),
+    /// The real, finite points.
+    Crossings([Option<Hom>; 2]),
+}
+
+impl LineMeeting {
+    pub fn points(&self) -> impl Iterator<Item = Hom> + use<> {
+        match *self {
+            Self::Whole => [None; 2],
+            Self::Touch(point) => [point, None],
+            Self::Crossings(points) => points,
+        }
+        .into_iter()
+        .flatten()
+    }
+}
+
+/// Where `line` meets `surface`. It touches or lies in it if that holds within the tolerance.
+pub fn meet_line(scene: &Scene, line: &Line, surface: &Surface) -> LineMeeting {
+    let views = surface.views(scene, line.point, &[line.direction]);
+    let fits = |snap: Snap, point: Hom| {
+        scene.finite(point).map_or(snap.is_noise(), |p| scene.is_on_both(p))
+    };
+    // The surface is a quadratic along the line, and so small everywhere if it is at these places.
+    let along = |t: f64| line.point + line.direction * Dd::from(t * views[0].radius);
+    if views[0]
+        .snap(scene, 0)
+        .is_some_and(|snap| [-1.0, -0.5, 0.0, 0.5, 1.0].iter().all(|&t| fits(snap, along(t))))
+    {
+        return LineMeeting::Whole;
+    }
+    for view in &views {
+        let double = view.diagonal.vectors[1];
+        if view.snap(scene, 1).is_some_and(|snap| fits(snap, double)) {
+            return LineMeeting::Touch(scene.finite(double));
+        }
+    }
+    LineMeeting::Crossings(
+        views[0].diagonal.zeros().map_or([None; 2], |zeros| zeros.map(|p| scene.finite(p))),
+    )
+}
+
+/// What a plane has in common with a surface, as far as it is finite.
+#[derive(Default)]
+pub enum Slice {
+    #[default]
+    Nothing,
+    Point(Hom),
+    DoubleLine(Line),
+    /// Two lines, and their crossing.
+    Lines([Option<Line>; 2], Option<Hom>),
+    Conic(Locus),
+    Whole,
+}
+
+impl Slice {
+    pub fn findings(&self, scene: &Scene) -> Findings {
+        let mut findings = Findings::default();
+        match self {
+            Self::Nothing => {}
+            Self::Point(p) => findings.vertices.push((*p, VertexKind::Isolated)),
+            Self::DoubleLine(line) => findings.loci.push(line.locus(scene, true)),
+            Self::Lines(lines, crossing) => {
+                findings.loci.extend(lines.iter().flatten().map(|line| line.locus(scene, false)));
+                findings.vertices.extend(crossing.map(|p| (p, VertexKind::Singular)));
+            }
+            Self::Conic(locus) => findings.loci.push(locus.clone()),
+            Self::Whole => findings.shares_surface = true,
+        }
+        findings
+    }
+}
+
+/// The most special slice of `surface` that lies on both surfaces, given that `plane` came from the
+/// change `snap`. `None` if not even the plain slice does.
+pub fn slice(scene: &Scene, plane: Hom, surface: &Surface, snap: Snap) -> Option<Slice> {
+    if plane.w().hi.abs() >= scene.horizon() * plane.length() {
+        return Some(Slice::Nothing);
+    }
+    let plane = plane.unit();
+    let (point, axes) = (Hom::ORIGIN - plane.spatial() * plane.w(), plane.across());
+    let views = surface.views(scene, point, &axes);
+    if views.iter().all(|view| view.snap(scene, 0).is_some_and(Snap::is_noise)) {
+        return Some(Slice::Whole);
+    }
+    for rank in [1, 2] {
+        for view in &views {
+            let Some(own) = view.snap(scene, rank) else { continue };
+            let [_, second, kernel, _] = view.diagonal.vectors;
+            let slice = match view.diagonal.zeros() {
+                _ if rank == 1 => Line::through(scene, second, kernel).map(Slice::DoubleLine),
+                Some(zeros) => Some(Slice::Lines(
+                    zeros.map(|p| Line::through(scene, kernel, p)),
+                    scene.finite(kernel),
+                )),
+                None => scene.finite(kernel).map(Slice::Point),
+            };
+            let slice = slice.unwrap_or_default();
+            let findings = slice.findings(scene);
+            // Whether an empty answer may stand for the whole pencil is not decided here.
+            let is_empty = findings.loci.is_empty() && findings.vertices.is_empty();
+            if if is_empty { own.is_noise() } else { own.and(snap).allows(scene, &findings) } {
+                return Some(slice);
+            }
+        }
+    }
+    conic::named(scene, point, axes, surface, snap)
+}

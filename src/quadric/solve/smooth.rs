@@ -1,0 +1,109 @@
+//! Curves without a real singular point, by sweeping the rulings of a member of the pencil.
+
+use super::pencil::Pencil;
+use super::slice::Line;
+use super::{Findings, Locus};
+use crate::error::require;
+use crate::num::{Dd, EPS, Form, Ladder, Xy};
+use crate::quadric::scene::Scene;
+use crate::quadric::shape::Shape;
+use crate::quadric::space::{Hom, Path};
+use crate::quadric::sweep::{Loop, Sweep, half_turn_parameter};
+use crate::quadric::{CurveKind, NOISE};
+use crate::{Error, Result};
+
+/// The rounding error of a sum of a few double-double products, relative to their size.
+const ROUNDING: f64 = 4.0 * EPS * EPS;
+
+pub fn solve(scene: &Scene, pencil: &Pencil<'_>) -> Result<Findings> {
+    let given =
+        (0..2).find_map(|i| Some((scene.surfaces[i].rulings()?, &scene.surfaces[1 - i].matrix)));
+    if let Some(((vertex, circle), other)) = given {
+        let mut sweep = Sweep::of_cone(vertex, circle, other);
+        if sweep.a.size() < ROUNDING {
+            // The vertex is on the other surface to the last digit, yet no singular curve fitted: it
+            // is at infinity, with all that is near it. Any value within rounding does as well as 0.
+            sweep.a = Form::new(&[ROUNDING.into()]);
+        }
+        return quartic(scene, &sweep);
+    }
+
+    // Members with a positive determinant are ruled, or have no real point (Finsler, Levin).
+    let members = pencil
+        .ladder
+        .roots(1)
+        .chain([pencil.ladder.far()])
+        .map(|v| (pencil.determinant.at(v).hi, v));
+    let (_, best) = members.max_by(|a, b| a.0.total_cmp(&b.0)).ok_or(Error::Undecided)?;
+    let member = pencil.member(best);
+    let view = member.views(scene, Hom::ORIGIN, &Hom::axes()).pop().ok_or(Error::Undecided)?;
+    let minority = view.diagonal.minority(4);
+    require(view.diagonal.rest[3] > ROUNDING * view.size && minority != 1, Error::Undecided)?;
+    if minority == 0 {
+        return Ok(Findings::default());
+    }
+    let other = pencil.member(Xy::new(-best.y, best.x));
+    let families = Sweep::of_hyperboloid(view.diagonal.by_sign(), &other.matrix);
+    match families.iter().find_map(|sweep| with_lines(scene, sweep)) {
+        Some(findings) => Ok(findings),
+        None => quartic(scene, &families[0]),
+    }
+}
+
+fn quartic(scene: &Scene, sweep: &Sweep) -> Result<Findings> {
+    let discriminant = sweep.discriminant();
+    let mut roots = Vec::new();
+    let mut outside = discriminant.c[0];
+    if !discriminant.is_plainly_definite() {
+        let ladder = Ladder::new(&discriminant, 0);
+        roots.extend(ladder.roots(0));
+        outside = discriminant.at(ladder.far());
+        let noise = ROUNDING * (sweep.b.size().powi(2) + sweep.a.size() * sweep.c.size());
+        for v in
+            ladder.roots(1).chain([ladder.far()]).filter(|&v| discriminant.at(v).hi.abs() <= noise)
+        {
+            // A sign that is only noise matters if the place is within the scene.
+            let place = Shape::Sheet(*sweep, discriminant, 1.0).point(half_turn_parameter(v));
+            require(!scene.finite(place).is_some_and(|p| scene.contains(p)), Error::Undecided)?;
+        }
+    }
+    let shapes: Vec<Shape> = if roots.is_empty() {
+        let signs = if outside.hi > 0.0 { &[1.0, -1.0][..] } else { &[] };
+        signs.iter().map(|&sign| Shape::Sheet(*sweep, discriminant, sign)).collect()
+    } else {
+        if outside.hi > 0.0 {
+            // The first positive stretch is the one across the chart's infinity.
+            let first = roots.remove(0);
+            roots.push(-first);
+        }
+        roots
+            .chunks_exact(2)
+            .map(|ends| Shape::Loop(*sweep, Loop::new(&discriminant, ends[0], ends[1])))
+            .collect()
+    };
+    let loci = shapes.into_iter().map(|shape| Locus::new(shape, CurveKind::Quartic)).collect();
+    Ok(Findings { loci, ..Findings::default() })
+}
+
+/// The findings if rulings of this family lie in the other surface: two skew lines, or a line and a
+/// cubic that it misses. Their singular points are complex, so no real cone has shown them.
+fn with_lines(scene: &Scene, sweep: &Sweep) -> Option<Findings> {
+    let forms = [sweep.a, sweep.b, sweep.c];
+    let size = forms.iter().map(Form::size).fold(0.0, f64::max);
+    let is_common = |&v: &Xy<Dd>| forms.iter().all(|form| form.at(v).hi.abs() <= NOISE * size);
+    // A common root of a, b and c is a double root of the discriminant.
+    let rulings: Vec<_> =
+        Ladder::new(&sweep.discriminant(), 1).roots(1).filter(is_common).collect();
+    let lines =
+        rulings.iter().filter_map(|&v| Line::through(scene, sweep.base.at(v), sweep.tip.at(v)));
+    let mut loci: Vec<_> = lines.map(|line| line.locus(scene, false)).collect();
+    if let [v] = rulings[..] {
+        // What is left is linear in the ruling, which is therefore a quadratic in x : y.
+        let [a, b, c] = forms.map(|form| form.deflated(v));
+        let [of_x, of_y] = [0, 1].map(|i| Form::new(&[a.c[i], b.c[i].scaled(2.0), c.c[i]]));
+        let [at_x, at_y] =
+            [0, 1].map(|i| Path::new(&[sweep.base.coefficient(i), sweep.tip.coefficient(i)]));
+        loci.push(Locus::new(Shape::Rational(at_x.mixed(of_y, &at_y, -of_x)), CurveKind::Cubic));
+    }
+    (!rulings.is_empty()).then(|| Findings { loci, ..Findings::default() })
+}

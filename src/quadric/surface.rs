@@ -1,0 +1,216 @@
+//! Quadrics as the caller defines them.
+
+use super::space::{Hom, Matrix};
+use crate::error::require;
+use crate::input::{self, LARGEST};
+use crate::num::{Dd, max, unit_scale};
+use crate::{Error, Point3, Result, Vector3};
+use nalgebra::{Matrix3, Matrix4};
+
+/// A plane, sphere, cylinder, cone or any other quadric surface.
+///
+/// It is a plain value that keeps its defining numbers as they were given, so that special
+/// positions stay exact. Only the calls that return or search a [`Section`](super::Section)
+/// allocate.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct Quadric {
+    /// The point, centre or apex; or the origin of the coefficients.
+    pub(super) origin: Point3,
+    /// The local axes, as columns. The last is the axis or normal, of any length.
+    pub(super) axes: Matrix3<f64>,
+    /// The radius or slope; or an estimate of the radius of curvature at `anchor`.
+    pub(super) size: f64,
+    pub(super) limits: [f64; 2],
+    /// xx yy zz xy xz yz x y z 1, in the local axes.
+    coefficients: [f64; 10],
+    /// A place on or near a surface given by coefficients, in the local axes.
+    anchor: Vector3,
+    /// [`Self::CREATED`] plus the [`Kind`].
+    tag: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub(super) enum Kind {
+    Cylinder,
+    Sphere,
+    Cone,
+    General,
+    Plane,
+}
+
+impl Quadric {
+    /// As an axial limit, it or its negative leaves that side open.
+    pub const NO_LIMIT: f64 = LARGEST;
+    const CREATED: u64 = 0x7175_6164_7269_6300;
+
+    /// The plane through `point`. The normal may have any length.
+    pub fn plane(point: Point3, normal: Vector3) -> Result<Self> {
+        Self::new(Kind::Plane, point, normal, 1.0)
+    }
+
+    /// The sphere about `center`.
+    pub fn sphere(center: Point3, radius: f64) -> Result<Self> {
+        Self::new(Kind::Sphere, center, Vector3::z(), radius)
+    }
+
+    /// The circular cylinder about the line through `point`. The axis may have any length.
+    pub fn cylinder(point: Point3, axis: Vector3, radius: f64) -> Result<Self> {
+        Self::new(Kind::Cylinder, point, axis, radius)
+    }
+
+    /// Both nappes of the circular cone whose radius is `slope` times the height from `apex`.
+    pub fn cone(apex: Point3, axis: Vector3, slope: f64) -> Result<Self> {
+        Self::new(Kind::Cone, apex, axis, slope)
+    }
+
+    /// The ellipsoid with these semi-axes along x, y and z. Its value is -1 at the centre.
+    pub fn ellipsoid(center: Point3, semi_axes: Vector3) -> Result<Self> {
+        semi_axes.iter().try_for_each(|&size| input::size(size))?;
+        let [xx, yy, zz] = semi_axes.map(|size| 1.0 / (size * size)).into();
+        let surface = Self::new(Kind::General, center, Vector3::z(), semi_axes.max())?;
+        Ok(Self { coefficients: [xx, yy, zz, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -1.0], ..surface })
+    }
+
+    /// The zeros of the polynomial with these coefficients of xx, yy, zz, xy, xz, yz, x, y, z and 1.
+    pub fn from_coefficients(coefficients: [f64; 10]) -> Result<Self> {
+        Self::from_coefficients_at(coefficients, Point3::origin())
+    }
+
+    /// As [`from_coefficients`](Self::from_coefficients), for a polynomial in `p - origin`. Far
+    /// from the coordinate origin, that keeps digits which plain coefficients cannot hold.
+    pub fn from_coefficients_at(coefficients: [f64; 10], origin: Point3) -> Result<Self> {
+        input::numbers(coefficients)?;
+        require(coefficients != [0.0; 10], Error::ZeroCoefficients)?;
+        let mut surface =
+            Self { coefficients, ..Self::new(Kind::General, origin, Vector3::z(), 1.0)? };
+        (surface.anchor, surface.size) =
+            find_anchor(&surface.local_matrix(surface.coefficient_scale()));
+        input::point3(surface.anchor())?;
+        Ok(surface)
+    }
+
+    /// The zeros of qᵀ `matrix` q, for q = (`p - origin`, 1). Only the symmetric part matters.
+    pub fn from_matrix(matrix: Matrix4<f64>, origin: Point3) -> Result<Self> {
+        matrix.iter().try_for_each(|&entry| input::numbers([entry]))?;
+        let coefficient =
+            |(i, j)| if i == j { matrix[(i, i)] } else { matrix[(i, j)] + matrix[(j, i)] };
+        Self::from_coefficients_at(ENTRIES.map(coefficient), origin)
+    }
+
+    /// Keeps only the part of a cylinder or cone between two heights, measured along the unit axis
+    /// from its point or apex. So (0, [`NO_LIMIT`](Self::NO_LIMIT)) leaves one nappe of a cone.
+    pub fn set_axial_limits(&mut self, low: f64, high: f64) -> Result<()> {
+        input::numbers([low, high])?;
+        self.require_axis()?;
+        require(low <= high, Error::InvertedLimits)?;
+        self.limits = [low, high];
+        Ok(())
+    }
+
+    fn new(kind: Kind, origin: Point3, axis: Vector3, size: f64) -> Result<Self> {
+        input::point3(origin)?;
+        let axis = input::direction3(axis)?;
+        input::size(size)?;
+        let [first, second] = Hom::direction(axis).unit().across().map(|v| v.vector());
+        Ok(Self {
+            origin,
+            axes: Matrix3::from_columns(&[first, second, axis]),
+            size,
+            limits: [-Self::NO_LIMIT, Self::NO_LIMIT],
+            coefficients: [0.0; 10],
+            anchor: Vector3::zeros(),
+            tag: Self::CREATED + kind as u64,
+        })
+    }
+
+    /// Whether these bytes came from a constructor.
+    pub(crate) fn is_created(&self) -> bool {
+        self.tag.wrapping_sub(Self::CREATED) <= Kind::Plane as u64
+    }
+
+    pub(super) fn kind(&self) -> Kind {
+        const KINDS: [Kind; 5] =
+            [Kind::Cylinder, Kind::Sphere, Kind::Cone, Kind::General, Kind::Plane];
+        KINDS[(self.tag - Self::CREATED) as usize]
+    }
+
+    pub(super) fn require_axis(&self) -> Result<()> {
+        require(matches!(self.kind(), Kind::Cylinder | Kind::Cone), Error::NoAxis)
+    }
+
+    /// The radius of a sphere or cylinder, else zero.
+    pub(super) fn radius(&self) -> f64 {
+        if self.kind() <= Kind::Sphere { self.size } else { 0.0 }
+    }
+
+    /// A place on, near or central to the surface.
+    pub(super) fn anchor(&self) -> Point3 {
+        self.origin + self.axes * self.anchor
+    }
+
+    pub(super) fn axis(&self) -> Hom {
+        Hom::direction(self.axes.column(2).into()).unit()
+    }
+
+    /// The power of two that brings the largest coefficient near 1.
+    pub(super) fn coefficient_scale(&self) -> f64 {
+        unit_scale(self.coefficients.iter().fold(f64::MIN_POSITIVE, |size, k| max(k.abs(), size)))
+    }
+
+    /// The coefficients times a power of two, as a matrix in the local axes.
+    pub(super) fn local_matrix(&self, scale: f64) -> Matrix {
+        let mut matrix = Matrix::default();
+        for (&(i, j), k) in ENTRIES.iter().zip(self.coefficients) {
+            let entry = Dd::from(k * scale * if i == j { 1.0 } else { 0.5 });
+            (matrix.0[i].0[j], matrix.0[j].0[i]) = (entry, entry);
+        }
+        matrix
+    }
+
+    /// An order of surfaces by value, the thinnest first.
+    pub(super) fn rank(&self) -> impl PartialOrd + use<> {
+        let radius = if self.radius() > 0.0 { self.radius() } else { f64::INFINITY };
+        (
+            radius,
+            self.kind(),
+            self.size,
+            self.coefficients,
+            self.origin.coords.data.0,
+            self.axes.data.0,
+        )
+    }
+}
+
+/// Where each coefficient stands in the matrix.
+const ENTRIES: [(usize, usize); 10] =
+    [(0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2), (0, 3), (1, 3), (2, 3), (3, 3)];
+
+/// Walks along the gradient from the origin to the surface, and returns that place with the radius
+/// of curvature there. Both serve only to choose a frame, so rough values do.
+fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
+    const MOST_STEPS: usize = 16;
+    let bend = matrix.restricted(&Hom::axes()).size_at(1.0);
+    let (mut place, mut size) = (Vector3::zeros(), 0.0);
+    for _ in 0..MOST_STEPS {
+        let at = Hom::direction(place) + Hom::ORIGIN;
+        let polar = matrix.apply(at);
+        let (value, slope) = (polar.dot(at).hi, polar.length());
+        size = if bend > 0.0 {
+            max(slope / bend, (value / bend).abs().sqrt()).min(LARGEST)
+        } else {
+            0.0
+        };
+        // A step that is small beside the surface's own size gains nothing.
+        if slope == 0.0 || value.abs() <= 0.25 * slope * size {
+            break;
+        }
+        let along = polar.spatial().unit();
+        let curve = matrix.value(along).hi;
+        let square = slope * slope - curve * value;
+        // To the nearer zero on that line, or else to where the value is least.
+        let step = if square >= 0.0 { -value / (slope + square.sqrt()) } else { -slope / curve };
+        place += along.vector() * step;
+    }
+    (place, size)
+}

@@ -1,0 +1,125 @@
+//! A ruled surface swept against another quadric.
+//!
+//! The ruling with parameter v holds the points x base(v) + y tip(v). It meets the other surface
+//! where a x² + 2b xy + c y² = 0, and the discriminant b² − ac is a quartic form in v. Solving for
+//! x : y loses nothing where a or c vanishes.
+
+use super::space::{Hom, Matrix, Path};
+use crate::num::{Dd, Form, Jet, Monomials, Xy};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Sweep {
+    pub base: Path,
+    pub tip: Path,
+    pub a: Form,
+    pub b: Form,
+    pub c: Form,
+}
+
+impl Sweep {
+    pub fn new(base: Path, tip: Path, other: &Matrix) -> Self {
+        Self {
+            base,
+            tip,
+            a: other.on(&base, &base),
+            b: other.on(&base, &tip),
+            c: other.on(&tip, &tip),
+        }
+    }
+
+    /// The rulings from `vertex` through a conic.
+    pub fn of_cone(vertex: Hom, conic: Path, other: &Matrix) -> Self {
+        Self::new(Path::new(&[vertex]), conic, other)
+    }
+
+    /// Both families of rulings of the quadric that is 1 on the first two vectors of an orthogonal
+    /// basis and -1 on the others.
+    pub fn of_hyperboloid([p, q, m, n]: [Hom; 4], other: &Matrix) -> [Self; 2] {
+        [n, -n].map(|n| Self::new(Path::new(&[p + m, q + n]), Path::new(&[n - q, p - m]), other))
+    }
+
+    pub fn discriminant(&self) -> Form {
+        self.b * self.b - self.a * self.c
+    }
+
+    /// The form whose roots are the rulings that meet the other surface on `plane`.
+    pub fn against(&self, plane: Hom) -> Form {
+        let (x, y) = (self.tip.against(plane), -self.base.against(plane));
+        let mixed = self.b * x * y;
+        self.a * x * x + mixed + mixed + self.c * y * y
+    }
+
+    /// The point for a signed square root of the discriminant.
+    #[inline(always)]
+    pub fn point<const N: usize>(&self, v: &Monomials<N>, root: Jet<N>) -> [Jet<N>; 4] {
+        let (a, b, c) = (v.value(&self.a), v.value(&self.b), v.value(&self.c));
+        // The two forms of the solution are proportional. The larger has lost less to cancellation.
+        let (first, second) = ((root - b, a), (c, -root - b));
+        let size = |(x, y): (Jet<N>, Jet<N>)| x.0[0].hi.abs() + y.0[0].hi.abs();
+        let (x, y) = if size(first) >= size(second) { first } else { second };
+        let mut point = [x; 4];
+        for (axis, coordinate) in point.iter_mut().enumerate() {
+            *coordinate = x * v.value(&self.base.0[axis]) + y * v.value(&self.tip.0[axis]);
+        }
+        point
+    }
+}
+
+/// The rulings between two simple roots of the discriminant, run there on one sheet and back on the
+/// other.
+///
+/// In a chart centred between the roots, the rulings have s = `half` cos ψ. Then sin ψ splits off
+/// from the discriminant's root, and the speed is finite where the loop turns.
+#[derive(Clone, Copy, Debug)]
+pub struct Loop {
+    middle: Xy<Dd>,
+    half: Dd,
+    /// The discriminant without the two roots, and scaled for [`Self::ruling`].
+    pub rest: Form,
+}
+
+impl Loop {
+    /// `to` lies less than half a turn to the left of `from`; both are unit vectors.
+    pub fn new(discriminant: &Form, from: Xy<Dd>, to: Xy<Dd>) -> Self {
+        let (sum, difference) = (from + to, to - from);
+        let middle =
+            if from.dot(to).hi > 0.0 { sum } else { Xy::new(difference.y, -difference.x) }.unit();
+        let half = difference.norm() / (sum.norm() + 2.0);
+        let factor = half.scaled(2.0) / (half * half + 1.0);
+        let rest = -discriminant.deflated(from).deflated(to) * Form::new(&[factor * factor]);
+        Self { middle, half, rest }
+    }
+
+    /// For (x, y) at the angle ψ/2: the ruling, sin ψ, and the factor of `rest` under the root.
+    #[inline(always)]
+    pub fn ruling<const N: usize>(&self, [x, y]: [Jet<N>; 2]) -> ([Jet<N>; 2], Jet<N>, Jet<N>) {
+        let (xx, yy, xy) = (x * x, y * y, x * y);
+        let s = (xx - yy) / (xx + yy) * self.half;
+        let [along, across] = half_turn(s);
+        let Xy { x: cos, y: sin } = self.middle;
+        let ruling = [along * cos - across * sin, along * sin + across * cos];
+        let damped = s * self.half;
+        (ruling, (xy + xy) / (xx + yy), Jet::constant(Dd::ONE) - damped * damped)
+    }
+
+    /// The parameter in [0, 1] at which the loop passes the ruling `v`; also at its negative.
+    pub fn parameter(&self, v: Xy<Dd>) -> Option<Dd> {
+        let s = half_turn_parameter(Xy::new(self.middle.dot(v), self.middle.cross(v)));
+        let (before, after) = (self.half + s, self.half - s);
+        (before.hi > 0.0 && after.hi > 0.0)
+            .then(|| half_turn_parameter(Xy::new(before.sqrt(), after.sqrt())))
+    }
+}
+
+/// The vector at the angle 2 atan s. As s runs through [-1, 1] it covers the projective line once,
+/// with the same speed at both ends and without trigonometry.
+#[inline(always)]
+pub fn half_turn<const N: usize>(s: Jet<N>) -> [Jet<N>; 2] {
+    [Jet::constant(Dd::ONE) - s * s, s + s]
+}
+
+/// The inverse of [`half_turn`], for `v` or its negative.
+pub fn half_turn_parameter(v: Xy<Dd>) -> Dd {
+    let v = if v.x.hi < 0.0 { -v } else { v };
+    crate::num::fused!(v.y / (v.x + v.norm()))
+}
