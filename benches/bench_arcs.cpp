@@ -9,7 +9,6 @@
 #include <cstddef>
 #include <cstdio>
 #include <deque>
-#include <exception>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -249,11 +248,5 @@ void run() {
 } // namespace
 
 int main() {
-    try {
-        run();
-        return 0;
-    } catch (const std::exception& error) {
-        std::fprintf(stderr, "bench_arcs: %s\n", error.what());
-        return 1;
-    }
+    return bench::exit_status("bench_arcs", run);
 }

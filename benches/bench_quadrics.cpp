@@ -12,7 +12,6 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdio>
-#include <exception>
 #include <memory>
 #include <random>
 #include <stdexcept>
@@ -263,11 +262,5 @@ void run() {
 } // namespace
 
 int main() {
-    try {
-        run();
-        return 0;
-    } catch (const std::exception& error) {
-        std::fprintf(stderr, "bench_quadrics: %s\n", error.what());
-        return 1;
-    }
+    return bench::exit_status("bench_quadrics", run);
 }

@@ -5,6 +5,7 @@
 #include <chrono>
 #include <cstddef>
 #include <cstdio>
+#include <exception>
 #include <functional>
 #include <limits>
 #include <numeric>
@@ -86,5 +87,16 @@ private:
 
     std::vector<Row> rows_;
 };
+
+/// Runs a benchmark program, and reports its failure if it throws.
+inline int exit_status(const char* program, void (*run)()) {
+    try {
+        run();
+        return 0;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s: %s\n", program, error.what());
+        return 1;
+    }
+}
 
 } // namespace bench
