@@ -32,7 +32,6 @@ std::vector<Figure> figures() {
     };
     const Vec3 eye{1, 0.45, 0.35};
     const Body cone{Shape::Cone, 0.5, 9};
-    const Vec3 cone_eye{1, 0.85, 0.2};
     return {
         {"sphere_cylinder.svg",
          true,
@@ -55,11 +54,11 @@ std::vector<Figure> figures() {
           {"Equal radii, axes crossing", pipe, branch(2, 0), eye}}},
         {"cones.svg",
          false,
-         {{"Second apex at (0, −3, 0)", cone, {Shape::Cone, 2, 4, {0, -3, 0}, tilt}, cone_eye},
+         {{"Second apex at (0, −3, 0)", cone, {Shape::Cone, 2, 4, {0, -3, 0}, tilt}, eye},
           {"Second apex at (1, 0, 2), on the first cone",
            cone,
            {Shape::Cone, 2, 4, {1, 0, 2}, tilt},
-           cone_eye}}},
+           eye}}},
     };
 }
 
