@@ -21,6 +21,151 @@
 #include <stdint.h>
 
 /**
+ * As an upper axial limit, or negated as a lower one, leaves that side open.
+ */
+#define AQ_NO_LIMIT 1e60
+
+/**
+ * No real point.
+ */
+#define AQ_SURFACE_EMPTY 0
+
+/**
+ * A single point.
+ */
+#define AQ_SURFACE_POINT 1
+
+/**
+ * A single line.
+ */
+#define AQ_SURFACE_LINE 2
+
+/**
+ * One plane.
+ */
+#define AQ_SURFACE_PLANE 3
+
+/**
+ * Two parallel planes.
+ */
+#define AQ_SURFACE_PARALLEL_PLANES 4
+
+/**
+ * Two planes that meet in a line.
+ */
+#define AQ_SURFACE_CROSSING_PLANES 5
+
+/**
+ * A sphere made as one; from coefficients it is an ellipsoid.
+ */
+#define AQ_SURFACE_SPHERE 6
+
+/**
+ * An ellipsoid.
+ */
+#define AQ_SURFACE_ELLIPSOID 7
+
+/**
+ * A circular cylinder made as one; from coefficients it is an elliptic cylinder.
+ */
+#define AQ_SURFACE_CYLINDER 8
+
+/**
+ * A cylinder over an ellipse.
+ */
+#define AQ_SURFACE_ELLIPTIC_CYLINDER 9
+
+/**
+ * A cylinder over a parabola.
+ */
+#define AQ_SURFACE_PARABOLIC_CYLINDER 10
+
+/**
+ * A cylinder over a hyperbola.
+ */
+#define AQ_SURFACE_HYPERBOLIC_CYLINDER 11
+
+/**
+ * A circular cone made as one; from coefficients it is an elliptic cone.
+ */
+#define AQ_SURFACE_CONE 12
+
+/**
+ * A cone over an ellipse.
+ */
+#define AQ_SURFACE_ELLIPTIC_CONE 13
+
+/**
+ * A bowl.
+ */
+#define AQ_SURFACE_ELLIPTIC_PARABOLOID 14
+
+/**
+ * A saddle.
+ */
+#define AQ_SURFACE_HYPERBOLIC_PARABOLOID 15
+
+/**
+ * A hyperboloid in one piece.
+ */
+#define AQ_SURFACE_ONE_SHEET_HYPERBOLOID 16
+
+/**
+ * A hyperboloid in two pieces.
+ */
+#define AQ_SURFACE_TWO_SHEET_HYPERBOLOID 17
+
+/**
+ * A line, a ray or a segment.
+ */
+#define AQ_CURVE_LINE 0
+
+/**
+ * A circle or part of one.
+ */
+#define AQ_CURVE_CIRCLE 1
+
+/**
+ * An ellipse or part of one.
+ */
+#define AQ_CURVE_ELLIPSE 2
+
+/**
+ * A parabola or part of one.
+ */
+#define AQ_CURVE_PARABOLA 3
+
+/**
+ * One branch of a hyperbola, or part of one.
+ */
+#define AQ_CURVE_HYPERBOLA 4
+
+/**
+ * A branch of a space curve of degree three.
+ */
+#define AQ_CURVE_CUBIC 5
+
+/**
+ * A branch of a space curve of degree four.
+ */
+#define AQ_CURVE_QUARTIC 6
+
+/**
+ * A common point that lies on no curve.
+ */
+#define AQ_VERTEX_ISOLATED 0
+
+/**
+ * A point where curves cross, or one crosses itself or has a cusp.
+ */
+#define AQ_VERTEX_SINGULAR 1
+
+/**
+ * The most points that one call takes or returns; beyond it, `AQ_TOO_MANY_POINTS`.
+ */
+#define AQ_MAX_POINTS 100000000
+
+/**
  * The curves meet at an angle.
  */
 #define AQ_HIT_CROSSING 0
@@ -168,6 +313,16 @@ typedef int32_t aq_error;
 #endif // __cplusplus
 
 /**
+ * The intersection of two surfaces: a handle that owns memory, released by `aq_section_free`.
+ *
+ * Its curves are numbered from 0. Each is a whole branch: it runs straight through crossings and
+ * cusps, and ends only at the clip box, at an axial limit or at infinity. Its parameter u runs
+ * from 0 to 1 and is not proportional to length. A call that needs an end at infinity returns
+ * `AQ_UNBOUNDED`.
+ */
+typedef struct aq_section aq_section;
+
+/**
  * The outcome of a call: `AQ_OK`, or a value of `aq_error` that names the cause of a refusal.
  */
 typedef int32_t aq_status;
@@ -261,6 +416,139 @@ typedef struct aq_intersection {
    */
   struct aq_overlap overlaps[2];
 } aq_intersection;
+
+/**
+ * A point or vector of space.
+ */
+typedef struct aq_point3 {
+  /**
+   * The first coordinate.
+   */
+  double x;
+  /**
+   * The second coordinate.
+   */
+  double y;
+  /**
+   * The third coordinate; x, y and z are right-handed.
+   */
+  double z;
+} aq_point3;
+
+/**
+ * A plane, sphere, cylinder, cone or any other surface of degree at most two.
+ *
+ * A plain value: copy it freely. Only `aq_quadric_intersect` and `aq_quadric_meets` allocate.
+ * Directions need not have length 1.
+ */
+typedef struct aq_quadric {
+  /**
+   * Private, and not a storage format.
+   */
+  uint64_t opaque[32];
+} aq_quadric;
+
+/**
+ * Where a line meets a surface. Unused entries are zero.
+ */
+typedef struct aq_line_hits {
+  /**
+   * The number of hits.
+   */
+  uint32_t count;
+  /**
+   * Whether the line lies in the surface, limits aside; then there are no hits.
+   */
+  bool contained;
+  /**
+   * Whether the line touches the surface without crossing it.
+   */
+  bool tangential;
+  /**
+   * The parameters of the hits, ascending, in units of the line's direction.
+   */
+  double t[2];
+  /**
+   * The hits: point + t direction.
+   */
+  struct aq_point3 points[2];
+} aq_line_hits;
+
+/**
+ * A box with its edges along the axes.
+ */
+typedef struct aq_box3 {
+  /**
+   * The corner with the least coordinates.
+   */
+  struct aq_point3 min;
+  /**
+   * The corner with the greatest coordinates.
+   */
+  struct aq_point3 max;
+} aq_box3;
+
+/**
+ * A special point of a section.
+ */
+typedef struct aq_vertex {
+  /**
+   * The point.
+   */
+  struct aq_point3 point;
+  /**
+   * `AQ_VERTEX_ISOLATED` or `AQ_VERTEX_SINGULAR`.
+   */
+  int32_t kind;
+} aq_vertex;
+
+/**
+ * What a curve of a section is.
+ */
+typedef struct aq_curve_info {
+  /**
+   * One of the `AQ_CURVE_` constants.
+   */
+  int32_t kind;
+  /**
+   * Whether it ends where it starts.
+   */
+  bool closed;
+  /**
+   * Whether the surfaces touch along it.
+   */
+  bool tangential;
+  /**
+   * Whether its length is finite.
+   */
+  bool bounded;
+} aq_curve_info;
+
+/**
+ * The whole line or conic on which a curve lies. Fields that do not apply are zero.
+ */
+typedef struct aq_conic_info {
+  /**
+   * The centre; a parabola's vertex; a point of a line.
+   */
+  struct aq_point3 center;
+  /**
+   * Of length 1. It points along a line, the way a parabola opens, or to a hyperbola's branch.
+   */
+  struct aq_point3 major_axis;
+  /**
+   * Of length 1, across `major_axis` in the conic's plane.
+   */
+  struct aq_point3 minor_axis;
+  /**
+   * The semi-axis along `major_axis`; a circle's radius; a parabola's focal length.
+   */
+  double major;
+  /**
+   * The semi-axis along `minor_axis`; a circle's radius.
+   */
+  double minor;
+} aq_conic_info;
 
 /**
  * The call succeeded.
@@ -493,6 +781,289 @@ aq_status aq_arc_intersect_with_circle(const struct aq_arc *a,
                                        const struct aq_arc *b,
                                        double tolerance,
                                        struct aq_intersection *out);
+
+/**
+ * The plane through `point` across `normal`.
+ */
+aq_status aq_quadric_plane(struct aq_point3 point, struct aq_point3 normal, struct aq_quadric *out);
+
+/**
+ * The sphere of a positive `radius` about `center`.
+ */
+aq_status aq_quadric_sphere(struct aq_point3 center, double radius, struct aq_quadric *out);
+
+/**
+ * The endless cylinder of a positive `radius` about the line through `point` along `axis`.
+ */
+aq_status aq_quadric_cylinder(struct aq_point3 point,
+                              struct aq_point3 axis,
+                              double radius,
+                              struct aq_quadric *out);
+
+/**
+ * Both nappes of the cone whose radius is `slope` times the height from `apex` along `axis`.
+ */
+aq_status aq_quadric_cone(struct aq_point3 apex,
+                          struct aq_point3 axis,
+                          double slope,
+                          struct aq_quadric *out);
+
+/**
+ * The ellipsoid about `center` with positive `semi_axes` along x, y and z.
+ */
+aq_status aq_quadric_ellipsoid(struct aq_point3 center,
+                               struct aq_point3 semi_axes,
+                               struct aq_quadric *out);
+
+/**
+ * The zeros of the polynomial with the ten coefficients `k` of xx, yy, zz, xy, xz, yz, x, y, z, 1.
+ */
+aq_status aq_quadric_from_coefficients(const double *k, struct aq_quadric *out);
+
+/**
+ * `aq_quadric_from_coefficients` for a polynomial in p - `origin`.
+ *
+ * Far from (0, 0, 0) this keeps the digits that expanding the polynomial would lose.
+ */
+aq_status aq_quadric_from_coefficients_at(const double *k,
+                                          struct aq_point3 origin,
+                                          struct aq_quadric *out);
+
+/**
+ * The zeros of v' M v, where v = (p - `origin`, 1).
+ *
+ * `matrix` holds the 16 entries of M row by row. Only its symmetric part matters.
+ */
+aq_status aq_quadric_from_matrix(const double *matrix,
+                                 struct aq_point3 origin,
+                                 struct aq_quadric *out);
+
+/**
+ * Moves the surface by `offset`.
+ */
+aq_status aq_quadric_translate(struct aq_quadric *quadric, struct aq_point3 offset);
+
+/**
+ * Turns the surface by `angle`, right-handed, about the line through `point` along `axis`.
+ */
+aq_status aq_quadric_rotate(struct aq_quadric *quadric,
+                            struct aq_point3 point,
+                            struct aq_point3 axis,
+                            double angle);
+
+/**
+ * Moves each point p of the surface to R p + d.
+ *
+ * `matrix` holds the 12 entries of (R d) row by row. `AQ_NOT_RIGID` unless R is a rotation to
+ * within 64 eps.
+ */
+aq_status aq_quadric_transform(struct aq_quadric *quadric, const double *matrix);
+
+/**
+ * Keeps the part of a cylinder or cone between two heights; `AQ_NO_AXIS` for other surfaces.
+ *
+ * Heights are distances along the axis from the point or apex. From 0 to `AQ_NO_LIMIT` a cone has
+ * one nappe. The ends get no caps.
+ */
+aq_status aq_quadric_set_axial_limits(struct aq_quadric *quadric, double low, double high);
+
+/**
+ * The type of the surface: one of the `AQ_SURFACE_` constants.
+ */
+aq_status aq_quadric_type(const struct aq_quadric *quadric, int32_t *out);
+
+/**
+ * The signed distance from `p` to a plane, sphere, cylinder or cone; else the polynomial at `p`.
+ *
+ * The distance is positive outside, or along a plane's normal. Axial limits are ignored.
+ */
+aq_status aq_quadric_value(const struct aq_quadric *quadric, struct aq_point3 p, double *out);
+
+/**
+ * The unit vector at `p` along which `aq_quadric_value` rises fastest.
+ *
+ * `AQ_NO_NORMAL` where there is none, as at an apex or a centre. Axial limits are ignored.
+ */
+aq_status aq_quadric_normal(const struct aq_quadric *quadric,
+                            struct aq_point3 p,
+                            struct aq_point3 *out);
+
+/**
+ * Where the whole line `point` + t `direction` meets the surface, within its axial limits.
+ */
+aq_status aq_quadric_intersect_line(const struct aq_quadric *quadric,
+                                    struct aq_point3 point,
+                                    struct aq_point3 direction,
+                                    struct aq_line_hits *out);
+
+/**
+ * The angle of `p` about the axis, in [0, 2 pi), as x, and its height along the axis as y.
+ *
+ * For the axis +z the angle 0 is +x, and motions carry that direction along. `AQ_NO_AXIS` unless
+ * the surface is a cylinder or cone.
+ */
+aq_status aq_quadric_surface_coordinates(const struct aq_quadric *quadric,
+                                         struct aq_point3 p,
+                                         struct aq_point *out);
+
+/**
+ * All that two surfaces have in common, inside `clip` unless that is null.
+ *
+ * Release the result with `aq_section_free`; it does not refer to `a` or `b`.
+ *
+ * Let t = max(`tolerance`, 64 eps L), where L is the largest coordinate or radius that defines the
+ * surfaces and the box. Every point is within t of both surfaces. Planes, spheres, cylinders and
+ * cones within t of a special position (tangent, coaxial, parallel, equal radii) are treated as in
+ * it. `AQ_UNDECIDED` if the structure cannot be told.
+ */
+aq_status aq_quadric_intersect(const struct aq_quadric *a,
+                               const struct aq_quadric *b,
+                               const struct aq_box3 *clip,
+                               double tolerance,
+                               struct aq_section **out);
+
+/**
+ * Whether `aq_quadric_intersect` would find a curve, a vertex or a shared surface.
+ */
+aq_status aq_quadric_meets(const struct aq_quadric *a,
+                           const struct aq_quadric *b,
+                           const struct aq_box3 *clip,
+                           double tolerance,
+                           bool *out);
+
+/**
+ * Releases a section. Null is accepted.
+ */
+void aq_section_free(struct aq_section *section);
+
+/**
+ * The number of curves; 0 for null.
+ */
+size_t aq_section_curve_count(const struct aq_section *section);
+
+/**
+ * The number of vertices; 0 for null.
+ */
+size_t aq_section_vertex_count(const struct aq_section *section);
+
+/**
+ * Whether the surfaces are the same or have a plane in common; false for null.
+ *
+ * The curves are then whatever lies outside the shared surface.
+ */
+bool aq_section_shares_surface(const struct aq_section *section);
+
+/**
+ * The vertex with the index `vertex`.
+ */
+aq_status aq_section_vertex(const struct aq_section *section, size_t vertex, struct aq_vertex *out);
+
+/**
+ * The kind of a curve, and whether it is closed, tangential and bounded.
+ */
+aq_status aq_section_curve_info(const struct aq_section *section,
+                                size_t curve,
+                                struct aq_curve_info *out);
+
+/**
+ * The centre, axes and sizes of a line or conic. `AQ_NOT_A_CONIC` for a cubic or quartic.
+ */
+aq_status aq_section_conic(const struct aq_section *section,
+                           size_t curve,
+                           struct aq_conic_info *out);
+
+/**
+ * The point at `u` in [0, 1].
+ */
+aq_status aq_section_point_at(const struct aq_section *section,
+                              size_t curve,
+                              double u,
+                              struct aq_point3 *out);
+
+/**
+ * The unit direction of rising `u`.
+ */
+aq_status aq_section_tangent_at(const struct aq_section *section,
+                                size_t curve,
+                                double u,
+                                struct aq_point3 *out);
+
+/**
+ * The curvature at `u`, which in space is never negative.
+ */
+aq_status aq_section_curvature_at(const struct aq_section *section,
+                                  size_t curve,
+                                  double u,
+                                  double *out);
+
+/**
+ * The length along a bounded curve.
+ */
+aq_status aq_section_length(const struct aq_section *section, size_t curve, double *out);
+
+/**
+ * The point of the curve nearest to `p`.
+ */
+aq_status aq_section_project_point(const struct aq_section *section,
+                                   size_t curve,
+                                   struct aq_point3 p,
+                                   struct aq_point3 *out);
+
+/**
+ * The parameter of the point of the curve nearest to `p`.
+ */
+aq_status aq_section_project_point_parameter(const struct aq_section *section,
+                                             size_t curve,
+                                             struct aq_point3 p,
+                                             double *u);
+
+/**
+ * Writes `count` points, at least 2, equal arc lengths apart from start to end.
+ */
+aq_status aq_section_sample(const struct aq_section *section,
+                            size_t curve,
+                            size_t count,
+                            struct aq_point3 *out);
+
+/**
+ * Points of a bounded curve whose chords stay within a positive `max_deviation` of it.
+ *
+ * A closed curve repeats its first point.
+ */
+aq_status aq_section_polyline(const struct aq_section *section,
+                              size_t curve,
+                              double max_deviation,
+                              struct aq_point3 *out,
+                              size_t capacity,
+                              size_t *count);
+
+/**
+ * The polyline as angles (x) and heights (y) on a cylinder or cone that the curve lies on.
+ *
+ * They are those of `aq_quadric_surface_coordinates`, but the angle runs on across the seam.
+ * `AQ_NO_AXIS` for another type of surface, `AQ_OFF_SURFACE` if the curve is not on it.
+ */
+aq_status aq_section_surface_coordinates(const struct aq_section *section,
+                                         size_t curve,
+                                         const struct aq_quadric *quadric,
+                                         double max_deviation,
+                                         struct aq_point *out,
+                                         size_t capacity,
+                                         size_t *count);
+
+/**
+ * The curve on a cylinder or cone rolled out flat, at true lengths: a template to wrap around it.
+ *
+ * On a cylinder x runs around and y along the axis. A cone's apex is at the origin. Refused as
+ * `aq_section_surface_coordinates` is.
+ */
+aq_status aq_section_unroll(const struct aq_section *section,
+                            size_t curve,
+                            const struct aq_quadric *quadric,
+                            double max_deviation,
+                            struct aq_point *out,
+                            size_t capacity,
+                            size_t *count);
 
 /**
  * A static sentence that explains `status`. Never null, whatever the value.

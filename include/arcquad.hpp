@@ -10,3 +10,6 @@
 #include "arcquad/error.hpp"
 #include "arcquad/intersection.hpp"
 #include "arcquad/point.hpp"
+#include "arcquad/point3.hpp"
+#include "arcquad/quadric.hpp"
+#include "arcquad/section.hpp"

@@ -4,6 +4,7 @@
 #include "../arcquad.h"
 #include "error.hpp"
 #include "point.hpp"
+#include "point3.hpp"
 
 #include <array>
 #include <cstddef>
@@ -35,9 +36,6 @@ private:
 };
 
 namespace detail {
-
-/// The library's limit on one request, checked here too so that no memory is claimed for it.
-inline constexpr std::size_t max_points = 100'000'000;
 
 template <class Range>
 using ElementOf = std::decay_t<decltype(*std::begin(std::declval<const Range&>()))>;
@@ -73,7 +71,7 @@ template <class T, class Fill>
 std::vector<T> collect(std::size_t count, OnError on_error, Fill fill) {
     std::vector<T> values;
     aq_status code = AQ_TOO_MANY_POINTS;
-    if (count <= max_points) {
+    if (count <= AQ_MAX_POINTS) { // Checked here too, so that no memory is claimed for a refusal.
         values.resize(count);
         code = fill(values.data());
     }
@@ -84,19 +82,41 @@ std::vector<T> collect(std::size_t count, OnError on_error, Fill fill) {
     return values;
 }
 
+/// The list of unknown length that `fill(T* out, capacity, count)` writes; none if it fails.
+template <class T, class Fill>
+std::vector<T> collect_list(OnError on_error, Fill fill) {
+    // Asking for the count costs as much as the list, so the first call has room for most lists.
+    constexpr std::size_t usual_capacity = 1024;
+    std::vector<T> values(usual_capacity);
+    std::size_t count = 0;
+    aq_status code = fill(values.data(), values.size(), &count);
+    if (code == AQ_BUFFER_TOO_SMALL) {
+        values.resize(count);
+        code = fill(values.data(), values.size(), &count);
+    }
+    on_error.check(code);
+    values.resize(code == AQ_OK ? count : 0);
+    return values;
+}
+
+/// Points of the C interface as the caller's type.
+template <class P, class Raw>
+std::vector<P> all_from_c(const std::vector<Raw>& raw) {
+    std::vector<P> points;
+    points.reserve(raw.size());
+    for (const Raw point : raw) {
+        points.push_back(from_c<P>(point));
+    }
+    return points;
+}
+
 /// The `count` points that `fill(aq_point*)` writes, as the caller's type; none if it fails.
 template <class P, class Fill>
 std::vector<P> collect_points(std::size_t count, OnError on_error, Fill fill) {
     if constexpr (is_packed<P>() && std::is_default_constructible_v<P>) {
         return collect<P>(count, on_error, [&](P* out) { return fill(as_c_array(out)); });
     } else {
-        const auto raw = collect<aq_point>(count, on_error, fill);
-        std::vector<P> points;
-        points.reserve(raw.size());
-        for (const aq_point point : raw) {
-            points.push_back(from_c<P>(point));
-        }
-        return points;
+        return all_from_c<P>(collect<aq_point>(count, on_error, fill));
     }
 }
 

@@ -101,7 +101,7 @@ struct Point {
                                    std::is_aggregate_v<P> || detail::has<detail::WritableFields, P>,
                                int> = 0>
     constexpr operator P() const {
-        return detail::from_c<P>({x, y});
+        return detail::from_c<P>(aq_point{x, y});
     }
 };
 

@@ -7,6 +7,7 @@ use super::{AQ_OK, aq_status};
 use crate::error::require;
 use crate::input::MOST_POINTS;
 use crate::{Error, Result};
+use std::alloc::{Layout, alloc};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// Runs the body of an exported function, and turns its failure or panic into a status.
@@ -144,4 +145,66 @@ pub unsafe fn write_all<C, T: Output<C>>(out: *mut C, items: impl IntoIterator<I
     for (index, item) in items.into_iter().enumerate() {
         unsafe { item.write_to(out.add(index)) };
     }
+}
+
+/// A copy of the caller's fixed-size input.
+pub unsafe fn array<const N: usize>(pointer: *const f64) -> Result<[f64; N]> {
+    unsafe { pointer.cast::<[f64; N]>().as_ref() }.copied().ok_or(Error::NullPointer)
+}
+
+/// The guarded call that computes a list of unknown length for `(out, capacity, count)`.
+///
+/// A null `out` with no capacity asks for the count alone. With too little room only the count is
+/// written.
+pub unsafe fn answer_list<C, T: Output<C>>(
+    out: *mut C,
+    capacity: usize,
+    count: *mut usize,
+    compute: impl FnOnce() -> Result<Vec<T>>,
+) -> aq_status {
+    guard(|| {
+        not_null(count)?;
+        require(capacity == 0 || !out.is_null(), Error::NullPointer)?;
+        let items = compute()?;
+        unsafe { count.write(items.len()) };
+        if !out.is_null() {
+            require(items.len() <= capacity, Error::BufferTooSmall)?;
+            unsafe { write_all(out, items) };
+        }
+        Ok(())
+    })
+}
+
+/// The guarded call that computes a value and gives the caller a handle to it, for [`free`].
+pub unsafe fn answer_handle<H>(out: *mut *mut H, compute: impl FnOnce() -> Result<H>) -> aq_status {
+    const { assert!(size_of::<H>() > 0) };
+    guard(|| {
+        not_null(out)?;
+        let owned = compute()?;
+        // `Box::new` would abort the process where this reports.
+        let place = unsafe { alloc(Layout::new::<H>()) }.cast::<H>();
+        require(!place.is_null(), Error::OutOfMemory)?;
+        unsafe {
+            place.write(owned);
+            out.write(place);
+        }
+        Ok(())
+    })
+}
+
+/// The value behind a handle.
+pub unsafe fn handle<'a, H>(pointer: *const H) -> Result<&'a H> {
+    unsafe { pointer.as_ref() }.ok_or(Error::NullPointer)
+}
+
+/// Releases a handle made by [`answer_handle`], or does nothing with null.
+pub unsafe fn free<H>(pointer: *mut H) {
+    if !pointer.is_null() {
+        drop(unsafe { Box::from_raw(pointer) });
+    }
+}
+
+/// The element at the caller's index.
+pub fn element<T>(list: &[T], index: usize) -> Result<&T> {
+    list.get(index).ok_or(Error::IndexOutOfRange)
 }

@@ -9,9 +9,13 @@
 
 mod arc;
 mod boundary;
+mod quadric;
+mod section;
 mod status;
 mod types;
 
 pub use arc::*;
+pub use quadric::*;
+pub use section::*;
 pub use status::*;
 pub use types::*;

@@ -1,7 +1,11 @@
 //! Plain structs that several parts of the interface share.
 
 use super::boundary::same_layout;
-use crate::{Intersection, Point, Vector};
+use crate::{Box3, Intersection, Point, Point3, Vector, Vector3, input};
+
+/// The most points that one call takes or returns; beyond it, `AQ_TOO_MANY_POINTS`.
+pub const AQ_MAX_POINTS: usize = 100_000_000;
+const _: () = assert!(AQ_MAX_POINTS == input::MOST_POINTS);
 
 /// A point or vector of the plane.
 #[derive(Clone, Copy, Debug)]
@@ -24,6 +28,58 @@ impl From<aq_point> for Vector {
     #[inline(always)]
     fn from(p: aq_point) -> Self {
         Self::new(p.x, p.y)
+    }
+}
+
+/// A point or vector of space.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(C)]
+pub struct aq_point3 {
+    /// The first coordinate.
+    pub x: f64,
+    /// The second coordinate.
+    pub y: f64,
+    /// The third coordinate; x, y and z are right-handed.
+    pub z: f64,
+}
+
+impl From<aq_point3> for Point3 {
+    fn from(p: aq_point3) -> Self {
+        Self::new(p.x, p.y, p.z)
+    }
+}
+
+impl From<aq_point3> for Vector3 {
+    fn from(p: aq_point3) -> Self {
+        Self::new(p.x, p.y, p.z)
+    }
+}
+
+impl From<Vector3> for aq_point3 {
+    fn from(v: Vector3) -> Self {
+        Self { x: v.x, y: v.y, z: v.z }
+    }
+}
+
+impl From<Point3> for aq_point3 {
+    fn from(p: Point3) -> Self {
+        p.coords.into()
+    }
+}
+
+/// A box with its edges along the axes.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct aq_box3 {
+    /// The corner with the least coordinates.
+    pub min: aq_point3,
+    /// The corner with the greatest coordinates.
+    pub max: aq_point3,
+}
+
+impl From<&aq_box3> for Box3 {
+    fn from(corners: &aq_box3) -> Self {
+        Self { min: corners.min.into(), max: corners.max.into() }
     }
 }
 
@@ -70,4 +126,6 @@ pub struct aq_intersection {
     pub overlaps: [aq_overlap; 2],
 }
 
-same_layout!(f64 => f64, usize => usize, Point => aq_point, Vector => aq_point, Intersection => aq_intersection);
+same_layout!(f64 => f64, usize => usize, i32 => i32, bool => bool);
+same_layout!(Point => aq_point, Vector => aq_point, Intersection => aq_intersection);
+same_layout!(Point3 => aq_point3, Vector3 => aq_point3);
