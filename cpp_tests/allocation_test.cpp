@@ -1,6 +1,6 @@
-// No arc call allocates. This program replaces glibc's allocator entry points, which Rust and C++
-// both end in, by ones that count.
-#include "support/geometry.hpp"
+// No call on a plain value allocates. This program replaces glibc's allocator entry points, which
+// Rust and C++ both end in, by ones that count.
+#include "support/surfaces.hpp"
 
 #include <doctest/doctest.h>
 
@@ -50,6 +50,7 @@ namespace {
 
 using arcquad::Arc;
 using arcquad::Point;
+using arcquad::Quadric;
 using arcquad::Status;
 
 template <class... Results>
@@ -76,6 +77,16 @@ void call_everything(Arc arc, const Arc& other, Status& status) {
     arc.revert(status);
     arc.set_start(arc.point_at(0.25, status), status);
     arc.set_end(p, status);
+}
+
+void call_everything(Quadric surface, Status& status, Status& axial) {
+    const arcquad::Point3 p{6, 8, 1};
+    discard(surface.surface_type(status), surface.value(p, status), surface.normal(p, status),
+            surface.intersect_line(p, {3, 4, 1}, status), surface.surface_coordinates(p, axial));
+    surface.translate(p, status);
+    surface.rotate(p, {1, 2, 3}, 1, status);
+    surface.transform({0, -1, 0, 1, 1, 0, 0, 2, 0, 0, 1, 3}, status);
+    surface.set_axial_limits(0, 1, axial);
 }
 
 } // namespace
@@ -106,6 +117,28 @@ TEST_CASE("no arc call allocates, whether it succeeds or is refused") {
     CHECK(made == 0);
     CHECK(good.code() == AQ_OK);
     CHECK(refused.code() == AQ_NOT_CREATED);
+}
+
+TEST_CASE("no call on one surface allocates, whether it succeeds or is refused") {
+    Status good;
+    Status refused;
+    const std::size_t before = allocations;
+    for (const Quadric& surface : {pipe_z(), Quadric::cone({0, 0, 0}, {1, 1, 1}, 2)}) {
+        call_everything(surface, good, good);
+    }
+    for (const Quadric& surface :
+         {ball(), level(1), Quadric::ellipsoid({1, 1, 1}, {1, 2, 3}),
+          Quadric::from_coefficients({1, 2, 3, 4, 5, 6, 7, 8, 9, 10}),
+          Quadric::from_coefficients_at({1, 1, -1, 0, 0, 0, 0, 0, 0, 0}, {1, 2, 3}),
+          Quadric::from_matrix({1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1})}) {
+        call_everything(surface, good, refused);
+    }
+    call_everything(Quadric(), refused, refused);
+    const std::size_t made = allocations - before;
+
+    CHECK(made == 0);
+    CHECK(good.code() == AQ_OK);
+    CHECK(refused.code() == AQ_NO_AXIS);
 }
 
 TEST_CASE("the count sees an allocation inside a shared library") {

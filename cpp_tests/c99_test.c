@@ -60,6 +60,43 @@ static void an_arc_is_projected_on_intersected_and_trimmed(void) {
     CHECK(aq_arc_point_at(&arc, 2, &point) == AQ_PARAMETER_OUT_OF_RANGE);
 }
 
+static void quadric_layouts_are_fixed(void) {
+    CHECK(sizeof(aq_quadric) == 256 && sizeof(aq_point3) == 24 && offsetof(aq_box3, max) == 24);
+    CHECK(sizeof(aq_curve_info) == 8 && offsetof(aq_curve_info, closed) == 4);
+    CHECK(offsetof(aq_curve_info, tangential) == 5 && offsetof(aq_curve_info, bounded) == 6);
+    CHECK(sizeof(aq_vertex) == 32 && offsetof(aq_vertex, kind) == 24);
+    CHECK(sizeof(aq_conic_info) == 88 && offsetof(aq_conic_info, major) == 72);
+    CHECK(sizeof(aq_line_hits) == 72 && offsetof(aq_line_hits, points) == 24);
+    CHECK(AQ_CURVE_LINE == 0 && AQ_CURVE_QUARTIC == 6);
+    CHECK(AQ_VERTEX_ISOLATED == 0 && AQ_VERTEX_SINGULAR == 1);
+    CHECK(AQ_SURFACE_EMPTY == 0 && AQ_SURFACE_TWO_SHEET_HYPERBOLOID == 17);
+    CHECK(AQ_MAX_POINTS == 100000000 && AQ_NO_LIMIT == 1e60);
+}
+
+static void a_sphere_is_cut_by_a_plane(void) {
+    const double z_is_4[10] = {0, 0, 0, 0, 0, 0, 0, 0, 1, -4};
+    aq_quadric sphere;
+    aq_quadric plane;
+    aq_section* section = NULL;
+    CHECK(aq_quadric_sphere((aq_point3){0, 0, 0}, 5, &sphere) == AQ_OK);
+    CHECK(aq_quadric_from_coefficients(z_is_4, &plane) == AQ_OK);
+    CHECK(aq_quadric_intersect(&sphere, &plane, NULL, 0, &section) == AQ_OK);
+    CHECK(aq_section_curve_count(section) == 1 && aq_section_vertex_count(section) == 0);
+
+    aq_curve_info info;
+    aq_point3 foot;
+    CHECK(aq_section_curve_info(section, 0, &info) == AQ_OK && info.closed && info.bounded);
+    CHECK(aq_section_project_point(section, 0, (aq_point3){7, 0, 0}, &foot) == AQ_OK &&
+          is_near((aq_point){foot.x, foot.z}, 3, 4));
+    aq_section_free(section);
+}
+
+static void a_null_section_is_empty(void) {
+    CHECK(aq_section_curve_count(NULL) == 0 && aq_section_vertex_count(NULL) == 0);
+    CHECK(!aq_section_shares_surface(NULL));
+    aq_section_free(NULL);
+}
+
 static void the_cpu_path_is_named(void) {
     const char* path = aq_cpu_path();
     CHECK(strcmp(path, "baseline") == 0 || strcmp(path, "avx2") == 0 ||
@@ -69,6 +106,9 @@ static void the_cpu_path_is_named(void) {
 int main(void) {
     layouts_are_fixed();
     an_arc_is_projected_on_intersected_and_trimmed();
+    quadric_layouts_are_fixed();
+    a_sphere_is_cut_by_a_plane();
+    a_null_section_is_empty();
     the_cpu_path_is_named();
     printf("%d passed, %d failed\n", passed, failed);
     return failed != 0;

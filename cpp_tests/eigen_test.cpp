@@ -1,14 +1,16 @@
 // Eigen's vectors and expressions are points.
-#include "support/geometry.hpp"
+#include "support/surfaces.hpp"
 
-#include <Eigen/Core>
+#include <Eigen/Geometry>
 #include <doctest/doctest.h>
 
 #include <type_traits>
 #include <vector>
 
 using arcquad::Arc;
+using arcquad::Quadric;
 using Eigen::Vector2d;
+using Eigen::Vector3d;
 
 TEST_CASE("vectors go in and come out") {
     const Vector2d start(5, 0);
@@ -44,4 +46,28 @@ TEST_CASE("batches work on arrays of vectors") {
     upper_half().project_points(points.data(), points.size(), points.data());
     CHECK(points == feet);
     CHECK(is_near(upper_half().sample<Vector2d>(3).at(1), {0, 5}));
+}
+
+TEST_CASE("vectors of space go in and come out") {
+    const Vector3d up = Vector3d::UnitZ();
+    const auto circle = intersect(ball(), Quadric::plane(4 * up, up),
+                                  {Vector3d::Constant(-9), Vector3d::Constant(9)})[0];
+    const auto foot = circle.project_point(up + Vector3d(7, 0, 0));
+    static_assert(std::is_same_v<decltype(foot), const Vector3d>);
+    CHECK(is_near3(foot, {3, 0, 4}));
+    Vector3d point = circle.conic().center;
+    CHECK(is_near3(point, 4 * up));
+    point = circle.point_at(0.3);
+    CHECK(is_near3(point.norm(), 5));
+    CHECK(is_near3(circle.polyline<Vector3d>(0.1).at(1).norm(), 5));
+    CHECK(is_near3(circle.unroll<Vector2d>(pipe_z(), 0.1).at(1).y(), 4));
+}
+
+TEST_CASE("matrices define and move a surface") {
+    const Eigen::Matrix4d matrix = Eigen::Vector4d(1, 1, 1, -25).asDiagonal();
+    Quadric sphere = Quadric::from_matrix(matrix, {1, 0, 0});
+    const Eigen::Isometry3d pose =
+        Eigen::Translation3d(0, 0, 2) * Eigen::AngleAxisd(pi / 2, Vector3d::UnitZ());
+    sphere.transform(pose.affine());
+    CHECK(is_near3(sphere.value({0, 1, 2}), -25));
 }

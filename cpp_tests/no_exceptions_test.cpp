@@ -1,5 +1,5 @@
 // Built with -fno-exceptions, and linked with one file that is built with them.
-#include "support/geometry.hpp"
+#include "support/surfaces.hpp"
 #include "support/with_exceptions.hpp"
 
 #include <doctest/doctest.h>
@@ -50,6 +50,23 @@ TEST_CASE("a refused call changes nothing and lists nothing") {
     for (const Status& status : statuses) {
         CHECK(status.code() == AQ_NOT_FINITE);
     }
+}
+
+TEST_CASE("a refused intersection is empty, and so are the lists of a refused curve") {
+    std::array<Status, 4> statuses;
+    const arcquad::Section refused = intersect(ball(), pipe_z(), -1, statuses[0]);
+    CHECK(statuses[0].code() == AQ_NEGATIVE_TOLERANCE);
+    CHECK(refused.empty());
+    CHECK(refused.vertices().empty());
+    CHECK(!refused.shares_surface());
+
+    const arcquad::Section circles = intersect(ball(), pipe_z());
+    CHECK(circles[0].polyline(0, statuses[1]).empty());
+    CHECK(statuses[1].code() == AQ_ZERO_TOLERANCE);
+    CHECK(circles[2].sample(5, statuses[2]).empty());
+    CHECK(statuses[2].code() == AQ_INDEX_OUT_OF_RANGE);
+    CHECK(arcquad::Curve().length(statuses[3]) == 0);
+    CHECK(statuses[3].code() == AQ_NULL_POINTER);
 }
 
 TEST_CASE("a refusal without a Status aborts") {

@@ -1,5 +1,6 @@
 // The C interface refuses bad input with a status that names the cause, and writes nothing.
 #include "support/geometry.hpp"
+#include "support/refusal.hpp"
 
 #include <doctest/doctest.h>
 
@@ -12,10 +13,6 @@
 #include <vector>
 
 namespace {
-
-constexpr double infinity = std::numeric_limits<double>::infinity();
-constexpr std::size_t batch_size = 37;
-constexpr std::size_t too_many = 100'000'001;
 
 constexpr std::array creators{aq_arc_create_with_third_point, aq_arc_create_with_tangent_at_start,
                               aq_arc_create_with_tangent_at_end, aq_arc_create_full_circle};
@@ -39,42 +36,6 @@ constexpr std::array<std::pair<aq_point, aq_status>, 6> bad_points{{
     {{1.1e60, 1}, AQ_TOO_LARGE},
     {{1, -1.1e60}, AQ_TOO_LARGE},
 }};
-
-/// Patterned memory that passes as an output of any type.
-class Output {
-public:
-    Output() { words_.fill(pattern); }
-
-    template <class T>
-    operator T*() {
-        return reinterpret_cast<T*>(words_.data());
-    }
-    [[nodiscard]] bool untouched() const { return words_ == Output().words_; }
-
-private:
-    static constexpr std::uint64_t pattern = 0xa5a5'a5a5'a5a5'a5a5;
-    std::array<std::uint64_t, 2 * batch_size> words_{};
-};
-
-/// Whether `function(inputs..., output)` returns `expected` and leaves the output as it was.
-template <class Function, class... Inputs>
-bool refuses(aq_status expected, Function function, Inputs... inputs) {
-    Output out;
-    const aq_status status = function(inputs..., out);
-    if (status != expected) {
-        MESSAGE("returned: ", std::string(aq_status_message(status)));
-    }
-    return status == expected && out.untouched();
-}
-
-/// Whether `edit(arc, inputs...)` returns `expected` and leaves the arc as it was.
-template <class Edit, class... Inputs>
-bool refuses_edit(aq_status expected, Edit edit, const aq_arc& original, Inputs... inputs) {
-    aq_arc arc = original;
-    const auto bytes = [](const aq_arc& value) { return reinterpret_cast<const char*>(&value); };
-    return edit(&arc, inputs...) == expected &&
-           std::memcmp(bytes(arc), bytes(original), sizeof arc) == 0;
-}
 
 /// Every call that takes a query point. In a batch it comes last, after many good ones.
 void check_queries(aq_status expected, const aq_arc* arc, aq_point query) {
@@ -268,11 +229,7 @@ TEST_CASE("the centre and radius of a segment, and a move that would fold it") {
 
 TEST_CASE("every status has a message of its own, and so has an unknown one") {
     std::set<std::string> messages;
-    for (const aq_status status : std::initializer_list<aq_status>{
-             AQ_OK, AQ_NULL_POINTER, AQ_NOT_FINITE, AQ_TOO_LARGE, AQ_TOO_SMALL, AQ_NOT_CREATED,
-             AQ_NEGATIVE_TOLERANCE, AQ_PARAMETER_OUT_OF_RANGE, AQ_BUFFER_TOO_SMALL,
-             AQ_TOO_MANY_POINTS, AQ_TOO_FEW_POINTS, AQ_START_EQUALS_END, AQ_COINCIDENT_POINTS,
-             AQ_COLLINEAR_POINTS, AQ_ZERO_DIRECTION, AQ_STRAIGHT, AQ_INTERNAL_ERROR, -1}) {
+    for (aq_status status = -1; status <= AQ_OUT_OF_MEMORY; ++status) {
         CHECK(messages.insert(aq_status_message(status)).second);
     }
     CHECK(messages.count("") == 0);
