@@ -87,8 +87,9 @@ impl<const N: usize> Monomials<N> {
         let mut rows = [[Jet::constant(Dd::ONE); 5]; 5];
         (rows[1][0], rows[1][1]) = (x, y);
         for n in 2..=degree {
-            for i in 0..n {
-                rows[n][i] = rows[n - 1][i] * x;
+            let (lower, upper) = rows.split_at_mut(n);
+            for (monomial, &factor) in upper[0].iter_mut().zip(&lower[n - 1][..n]) {
+                *monomial = factor * x;
             }
             rows[n][n] = rows[n - 1][n - 1] * y;
         }
@@ -131,6 +132,7 @@ impl Sub for Form {
 impl Mul for Form {
     type Output = Self;
     /// The degrees add up to at most four.
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "exponents add")]
     fn mul(self, other: Self) -> Self {
         let mut c = [Dd::ZERO; 5];
         fused!(for i in 0..=self.degree {

@@ -191,7 +191,9 @@ mod tests {
         assert_eq!(ladder.roots(0).count(), 4);
         for (x, y) in planted {
             let want = Xy::new(Dd::from(x), Dd::from(y));
-            assert!(ladder.roots(0).any(|root| root.cross(want).hi.abs() < 1e-17));
+            let miss = ladder.roots(0).map(|root| root.cross(want).hi.abs()).fold(1.0, f64::min);
+            // Coefficients good to 1e-29 place roots that are 1e-13 apart to 1e-16.
+            assert!(miss < 1e-16, "{x} : {y} is missed by {miss:e}");
         }
     }
 

@@ -25,7 +25,7 @@ pub fn bracketed_root<T: Real>(
         let mut step = -value.rounded() / slope;
         let across = ((below - x) + (above - x)).rounded();
         let converging = (0.0..1.0).contains(&(step / across)) && step.abs() <= 0.75 * last_step;
-        if !converging {
+        if !converging && (step.abs() > precision || step.is_nan()) {
             step = 0.5 * across;
         }
         (x, last_step) = (x + step, step.abs());

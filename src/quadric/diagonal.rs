@@ -53,8 +53,8 @@ impl Diagonal {
             fused!(for row in k + 1..n {
                 let factor = -gram[k][row] / gram[k][k];
                 vectors[row] = vectors[row] + vectors[k] * factor;
-                for column in row..n {
-                    let entry = factor.mul_add(gram[k][column], gram[row][column]);
+                for (column, above) in gram[k].into_iter().enumerate().take(n).skip(row) {
+                    let entry = factor.mul_add(above, gram[row][column]);
                     (gram[row][column], gram[column][row]) = (entry, entry);
                 }
             });

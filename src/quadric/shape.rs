@@ -6,7 +6,6 @@ use super::sweep::{Loop, Sweep, half_turn, half_turn_parameter};
 use crate::num::{Dd, Form, Jet, Ladder, Monomials, Xy, fused};
 
 #[derive(Clone, Debug)]
-#[expect(clippy::large_enum_variant, reason = "a shape is stored once, behind a pointer")]
 pub enum Shape {
     /// A line, a conic, a cubic, or a quartic with a singular point.
     Rational(Path),

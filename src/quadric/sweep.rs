@@ -123,3 +123,44 @@ pub fn half_turn_parameter(v: Xy<Dd>) -> Dd {
     let v = if v.x.hi < 0.0 { -v } else { v };
     crate::num::fused!(v.y / (v.x + v.norm()))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::num::Ladder;
+    use crate::quadric::diagonal::Diagonal;
+    use crate::{Point3, Quadric, Vector3};
+
+    /// Beyer (1981) sweeps Viviani's curve along x² + y² − 4z² − 10x + 16 = 0, and names each ruling
+    /// by where it meets the tangent X0 + μ (−√3, −1, 1).
+    #[test]
+    fn discriminant_of_beyers_member_has_his_roots() {
+        let matrix =
+            |k| Quadric::from_coefficients_at(k, Point3::origin()).unwrap().local_matrix(1.0);
+        let member = matrix([1.0, 1.0, -4.0, 0.0, 0.0, 0.0, -10.0, 0.0, 0.0, 16.0]);
+        let sphere = matrix([1.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -4.0]);
+        let root3 = 3f64.sqrt();
+        let x0 = Hom::direction(Vector3::new(0.5, root3 / 2.0, root3)) + Hom::ORIGIN;
+        let tangent = Hom::direction(Vector3::new(-root3, -1.0, 1.0));
+
+        let [x, y, z] = Hom::axes();
+        let basis = Diagonal::new(&member, &[x, y, z, Hom::ORIGIN]).by_sign();
+        let matches = |sweep: &Sweep| {
+            // A ruling that meets the tangent does so at the point conjugate to all of its own.
+            let mu = |v| {
+                let polars = [sweep.base.at(v), sweep.tip.at(v)].map(|p| member.apply(p));
+                let steeper =
+                    usize::from(polars[1].dot(tangent).hi.abs() > polars[0].dot(tangent).hi.abs());
+                -(polars[steeper].dot(x0) / polars[steeper].dot(tangent)).hi
+            };
+            let discriminant = sweep.discriminant();
+            let ladder = Ladder::new(&discriminant, 0);
+            let is_double = |&v: &Xy<Dd>| discriminant.at(v).hi.abs() < 1e-28 * discriminant.size();
+            let near = |want: f64| move |v| (mu(v) - want).abs() < 1e-13;
+            ladder.roots(0).any(near(-root3))
+                && ladder.roots(0).any(near(root3 / 2.0))
+                && ladder.roots(1).filter(is_double).any(near(-root3 / 2.0))
+        };
+        assert!(Sweep::of_hyperboloid(basis, &sphere).iter().any(matches));
+    }
+}

@@ -89,6 +89,7 @@ pub fn meet_line(scene: &Scene, line: &Line, surface: &Surface) -> LineMeeting {
 
 /// What a plane has in common with a surface, as far as it is finite.
 #[derive(Default)]
+#[expect(clippy::large_enum_variant, reason = "it never leaves the stack")]
 pub enum Slice {
     #[default]
     Nothing,
