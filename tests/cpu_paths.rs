@@ -9,7 +9,8 @@ use std::hash::{DefaultHasher, Hasher};
 use std::process::Command;
 
 use support::answers::answers;
-use support::families::for_each_case;
+use support::families::{Dice, for_each_case};
+use support::shapes::{O, cube, section_numbers};
 
 const CAP: &str = "ARCQUAD_MAX_CPU";
 const IS_CHILD: &str = "ARCQUAD_TEST_PRINT_DIGESTS";
@@ -28,6 +29,16 @@ fn digests() -> String {
             }
         }
     });
+    let mut dice = Dice::new(81);
+    for _ in 0..100 {
+        let (a, b, query) = (dice.shape(), dice.shape(), dice.xyz(3.0).into());
+        let section = a.cut(b, dice.pick(&[None, Some(cube(O.into(), 5.0))]));
+        let hits = a.build().intersect_line(query, b.build().normal(query).unwrap()).unwrap();
+        let on_curves = section_numbers(&section, query, 0.01).into_iter().map(|(x, _)| x);
+        for value in on_curves.chain(hits.t).chain(a.build().value(query)) {
+            hashers.entry("quadrics").or_default().write_u64(value.to_bits());
+        }
+    }
     hashers.iter().map(|(source, hasher)| format!("{source} {:x}\n", hasher.finish())).collect()
 }
 

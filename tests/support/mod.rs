@@ -6,3 +6,4 @@ pub mod oracle;
 pub mod real;
 pub mod recipe;
 pub mod report;
+pub mod shapes;

@@ -1,0 +1,19 @@
+//! Holds every quadric function to its contract: sound, complete and named.
+
+#[path = "../support/mod.rs"]
+pub mod support;
+
+mod conics;
+mod contract;
+mod extremes;
+mod field_cases;
+mod limits;
+mod measures;
+mod oracle;
+mod pencils;
+mod positions;
+mod refusals;
+mod surfaces;
+mod sweeps;
+mod texts;
+mod unrolling;
