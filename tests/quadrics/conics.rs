@@ -10,6 +10,9 @@ use crate::support::report::{EPS, Report};
 use crate::support::shapes::Shape::{self, Cone, Cylinder, Plane, Polynomial, Sphere};
 use crate::support::shapes::{O, X, Xyz, Y, Z, cube};
 
+/// The surfaces, the kind, the centre, the major axis unless it is arbitrary, and the sizes.
+type Case = ([Shape; 2], CurveKind, Xyz, Xyz, [f64; 2]);
+
 /// How far `p` is from satisfying the conic's equation in its own frame, as a length.
 pub fn residual(kind: CurveKind, conic: &ConicInfo, p: Point3) -> f64 {
     let (arm, a, b) = (p - conic.center, conic.major, conic.minor);
@@ -29,8 +32,7 @@ fn conics_have_their_centre_axes_and_sizes_in_any_frame() {
     use CurveKind::{Circle, Ellipse, Hyperbola, Parabola};
     let (pipe, cone) = (Cylinder(O, Z, 2.0), Cone(O, Z, 0.5));
     let focal = 0.25 / 5f64.sqrt();
-    // The surfaces, the kind, the centre, the major axis unless it is arbitrary, and the sizes.
-    let cases: [([Shape; 2], CurveKind, Xyz, Xyz, [f64; 2]); 7] = [
+    let cases: [Case; 7] = [
         ([Sphere(O, 5.0), Plane([1.0, 1.0, 3.0], Z)], Circle, [0.0, 0.0, 3.0], O, [4.0; 2]),
         ([Sphere(O, 3.0), Sphere([5.0, 0.0, 0.0], 4.0)], Circle, [1.8, 0.0, 0.0], O, [2.4; 2]),
         ([Cone(O, Z, 0.75), Sphere([0., 0., 5.], 3.0)], Circle, [0.0, 0.0, 3.2], O, [2.4; 2]),

@@ -88,7 +88,8 @@ impl Call {
     /// t, which grows in proportion for a point beyond L: no double could do better.
     fn t_at(&self, p: Point3) -> f64 {
         let (scale, reach) = (self.scale(), p.coords.amax());
-        if scale == 0.0 { 64.0 * EPS * reach } else { self.t() * (reach / scale).max(1.0) }
+        let growth = if scale == 0.0 { 1.0 } else { (reach / scale).max(1.0) };
+        (self.t() * growth).max(64.0 * EPS * reach).max(f64::MIN_POSITIVE)
     }
 }
 

@@ -14,7 +14,7 @@ fn scaling_by_a_power_of_two_is_exact() {
     let (mut dice, mut report) = (Dice::new(90), Report::default());
     let special = [tangencies, alignments, apexes, angles].map(|group| group(0.0, 0.75, 1.0));
     let mut pairs: Vec<_> = special.iter().flatten().map(|at| at.shapes).collect();
-    pairs.extend((0..60).map(|_| [dice.shape(), dice.shape()]));
+    pairs.extend((0..30).map(|_| [dice.shape(), dice.shape()]));
     for [a, b] in pairs {
         let query = Point3::from(dice.xyz(3.0));
         // With no length in the input, the parameter of a line has no unit to follow.

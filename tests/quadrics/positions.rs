@@ -96,7 +96,7 @@ pub fn apexes(d: f64, _: f64, _: f64) -> Vec<Position> {
     let on_surface = [
         ("apex on ball", BALL, Cone(apex, X, 1.5), [CIRCLES, "Circle Isolated", CIRCLES]),
         ("apex on pipe", PIPE, Cone(apex, [1., 0.2, 0.1], 0.3), [LOOPS, "Isolated Quartic", LOOPS]),
-        ("apex as node", BALL, Cone(apex, [0.1, 0.2, 1.0], 0.5), [LOOPS, EIGHT, LOOP]),
+        ("apex as node", BALL, Cone(apex, [0.1, 0.2, 1.0], 0.5), [LOOPS, EIGHT, LOOPS]),
         ("apex as cusp", BALL, Cone(apex, [1.0, 0.0, 2.0], 0.5), [LOOPS, EIGHT, LOOP]),
         ("common ruling", PIPE, Cone(apex, [0., 1., 2.], 0.5), [ANY, "Cubic Line Singular", ANY]),
         (

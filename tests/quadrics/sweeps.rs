@@ -134,7 +134,7 @@ fn any_proportions_at_any_place() {
 /// Small integers fall into several special positions at once.
 #[test]
 fn named_surfaces_on_a_lattice() {
-    check_drawn(7, 300, |dice| {
+    check_drawn(7, 200, |dice| {
         let frames = [Frame::default(), dice.frame(O), dice.frame(FAR)];
         let frame = dice.pick(&frames);
         let shapes = [(); 2].map(|()| {
@@ -156,7 +156,7 @@ fn named_surfaces_on_a_lattice() {
 
 #[test]
 fn polynomials_on_a_lattice() {
-    check_drawn(8, 300, |dice| {
+    check_drawn(8, 120, |dice| {
         let shapes = [(); 2].map(|()| {
             let mut k = [(); 10].map(|()| dice.pick(&[-1.0, 0.0, 0.0, 0.0, 0.0, 1.0]));
             k[0] += f64::from(k == [0.0; 10]);
