@@ -41,6 +41,15 @@ impl Form {
         })
     }
 
+    /// The sum of the magnitudes of the terms at `v`, to which rounding there is proportional.
+    pub fn terms_at(&self, v: Xy<Dd>) -> f64 {
+        let (mut sum, mut power) = (0.0, 1.0);
+        for c in self.c[..=self.degree].iter().rev() {
+            (sum, power) = (sum * v.y.hi.abs() + c.hi.abs() * power, power * v.x.hi.abs());
+        }
+        sum
+    }
+
     /// The quotient by the linear form `root × v`, for a unit `root`. The remainder is dropped.
     pub fn deflated(&self, root: Xy<Dd>) -> Self {
         // Dividing by the larger coordinate keeps rounding errors from growing.

@@ -61,7 +61,7 @@ impl Ladder {
 fn chart(form: &Form) -> (Option<f64>, [Dd; 5]) {
     let n = form.degree;
     let lead = form.c[n].hi.abs();
-    if 8.0 * lead >= form.size() {
+    if 64.0 * lead >= form.size() {
         return (None, form.c);
     }
     // A quartic cannot be small at infinity and at all four of these.

@@ -3,7 +3,7 @@
 use super::scene::Scene;
 use super::shape::Shape;
 use super::space::Hom;
-use crate::num::Dd;
+use crate::num::{Dd, EPS, bracketed_root};
 
 /// A stretch of a shape's parameter.
 #[derive(Clone, Copy, Debug)]
@@ -30,13 +30,15 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
     }
     cuts.sort_unstable_by(Dd::total_cmp);
     cuts.dedup();
-    let is_inside = |s: Dd| scene.finite(shape.point(s)).is_some_and(|p| scene.contains(p));
+    let is_inside = |s: Dd| {
+        scene.affine(shape.point(s)).is_some_and(|p| scene.margin(p) >= -0.5 * scene.tolerance)
+    };
     let whole = Piece { from: Dd::ZERO, to: Dd::from(2.0), closed: true, infinite: [false; 2] };
     let Some(&first) = cuts.first() else {
         return Vec::from_iter(is_inside(Dd::from(0.5)).then_some(whole));
     };
 
-    let is_pole = |s: Dd| !scene.has_box && scene.finite(shape.point(s)).is_none();
+    let is_pole = |s: Dd| !scene.has_box && scene.affine(shape.point(s)).is_none();
     let poles: Vec<bool> = cuts.iter().map(|&s| is_pole(s)).collect();
     let mut pieces = Vec::<Piece>::new();
     for (i, &from) in cuts.iter().enumerate() {
@@ -63,5 +65,35 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
         (tail.to, tail.infinite[1]) = (head.to + 2.0, head.infinite[1]);
         pieces.remove(0);
     }
+    for piece in &mut pieces {
+        let middle = piece.parameter(0.5.into());
+        for (end, infinite) in [&mut piece.from, &mut piece.to].into_iter().zip(piece.infinite) {
+            if !infinite {
+                *end = on_fence(shape, scene, *end, middle);
+            }
+        }
+    }
     pieces
 }
+
+/// Moves the end of a piece onto the fence, if it is not there. A cut is a root of a resultant, and
+/// where two of those almost coincide it has only half its digits.
+fn on_fence(shape: &Shape, scene: &Scene, end: Dd, middle: Dd) -> Dd {
+    let margin = |s: Dd| scene.affine(shape.point(s)).map_or(-1.0, |p| scene.margin(p));
+    let is_on = |margin: f64| margin.abs() <= 0.25 * scene.tolerance;
+    let first = margin(end);
+    if is_on(first) || scene.fences.is_empty() {
+        return end;
+    }
+    // Widen the step from a double-double's last bit until it crosses the fence.
+    let towards = (middle - end).hi.signum() * -first.signum();
+    let mut steps = (0..WIDENINGS).map(|i| end + towards * EPS * EPS * (1u128 << (2 * i)) as f64);
+    let Some(other) = steps.find(|&s| margin(s) * first < 0.0) else { return end };
+    let bracket = if first < 0.0 { [end, other] } else { [other, end] };
+    let value = |s: Dd| Some(margin(s)).filter(|&m| !is_on(m)).unwrap_or(0.0);
+    // Without a slope, the search bisects.
+    bracketed_root(|s| (value(s).into(), f64::NAN), bracket, other, EPS * EPS)
+}
+
+/// Each quadruples the step, which ends at 2^-26: the error of a fourfold root.
+const WIDENINGS: u32 = 40;

@@ -1,12 +1,15 @@
 //! Whether two surfaces meet, without finding where.
 
+use super::clip::pieces;
 use super::scene::{Box3, Scene};
+use super::solve::plain_slice;
+use super::space::Hom;
 use super::surface::Kind;
 use super::{Quadric, Section};
 use crate::Result;
 
 impl Quadric {
-    /// Whether [`intersect`](Self::intersect) would find anything.
+    /// Whether [`intersect`](Self::intersect) would find anything within the box.
     ///
     /// A sphere against a plane, sphere, cylinder or cone, and two cylinders, are mostly decided
     /// by one distance. Other pairs, and those that meet but may be cut off, take a full section.
@@ -21,7 +24,7 @@ impl Quadric {
             _ => {}
         }
         let section = Section::of(&scene)?;
-        Ok(section.shares_surface()
+        Ok(section.shares_surface() && shows_in_box(&scene)
             || !section.curves().is_empty()
             || !section.vertices().is_empty())
     }
@@ -45,4 +48,20 @@ fn gap(scene: &Scene) -> Option<f64> {
         }
         _ => None,
     }
+}
+
+/// Whether the first surface enters the box: it then meets a face, or it is closed and lies inside,
+/// where it meets the planes through its own point.
+fn shows_in_box(scene: &Scene) -> bool {
+    let point = scene.surfaces[0].point;
+    let through_point = [Hom::ORIGIN, point]
+        .into_iter()
+        .flat_map(|p| Hom::axes().map(|axis| axis.with_w(-axis.dot(p))));
+    !scene.has_box
+        || scene.fences.iter().copied().chain(through_point).any(|plane| {
+            let found = plain_slice(scene, plane, 0);
+            found.shares_surface
+                || found.vertices.iter().any(|&(p, _)| scene.contains(p))
+                || found.loci.iter().any(|locus| !pieces(&locus.shape, scene).is_empty())
+        })
 }

@@ -3,7 +3,7 @@
 //! The move to a nearby origin comes before any product is formed, and is exact. The other way
 //! round, map coordinates would cancel the digits that hold a pipe's radius.
 
-use super::space::{Hom, Matrix, Path};
+use super::space::{Hom, Matrix};
 use super::surface::{Kind, Quadric};
 use crate::Point3;
 use crate::num::{Dd, unit_scale};
@@ -96,21 +96,31 @@ impl Placed {
         }
     }
 
+    /// About half the gradient on the surface, within `radius` of the origin.
+    pub fn slope_at(&self, radius: f64) -> f64 {
+        match self.kind {
+            Kind::Sphere | Kind::Cylinder => {
+                self.size * (0..3).map(|i| self.matrix.at(i, i).hi).fold(0.0, f64::max)
+            }
+            _ => self.matrix.size_at(radius) / radius,
+        }
+    }
+
     /// The plane, if the surface is one.
     pub fn plane(&self) -> Option<Hom> {
         let flat = self.matrix.0[..3].iter().all(|row| row.length() == 0.0);
         flat.then(|| self.matrix.0[3].with_w(self.matrix.at(3, 3).scaled(0.5)))
     }
 
-    /// The rulings of a cylinder or cone: the vertex, and a circle through which they pass.
-    pub fn rulings(&self) -> Option<(Hom, Path)> {
+    /// The rulings of a cylinder or cone: the vertex, and the centre and axes of a circle on them.
+    pub fn rulings(&self) -> Option<(Hom, [Hom; 3])> {
         let (vertex, center) = match self.kind {
             Kind::Cylinder => (self.axis, self.point),
             Kind::Cone => (self.point, self.axis),
             _ => return None,
         };
         let [first, second] = self.axis.across().map(|v| v * Dd::from(self.size));
-        Some((vertex, Path::ellipse(center, first, second)))
+        Some((vertex, [center, first, second]))
     }
 
     /// The half-spaces within the axial limits, as planes with unit normals that point inwards.

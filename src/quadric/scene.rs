@@ -4,7 +4,7 @@ use super::placed::{LocalFrame, Placed};
 use super::space::Hom;
 use super::surface::{Kind, Quadric};
 use crate::error::require;
-use crate::num::{Dd, EPS, unit_scale};
+use crate::num::{EPS, unit_scale};
 use crate::{Error, Point3, Result, input};
 use arrayvec::ArrayVec;
 
@@ -25,15 +25,26 @@ pub const LEAST_TOLERANCE: f64 = 64.0 * EPS;
 /// the points, and for what lies between the places at which that move is measured.
 const SNAP_SHARE: f64 = 7.0 / 8.0;
 
+/// The same for a general quadric, whose gradient can dip between those places, and which need not
+/// be moved at all.
+const GENERAL_SNAP_SHARE: f64 = 1.0 / 4.0;
+/// The factor between a length and one that dwarfs it.
+const WELL_ABOVE: f64 = 1024.0;
+/// A radius below the extent over this is a detail that needs a scale of its own.
+pub const THIN: f64 = 16.0;
+
 pub struct Scene {
     /// The surface with the smaller radius, and the other.
     pub surfaces: [Placed; 2],
     pub frame: LocalFrame,
     /// t, in local units.
     pub tolerance: f64,
-    /// The radius about the origin, between 1 and 2, within which the tolerance holds as it is.
+    /// The radius about the origin within which the tolerance holds as it is.
     pub reach: f64,
-    /// The smallest radius of a surface, but at least the tolerance and at most the reach.
+    /// The size of the box, or without one that of the surfaces and the distance between them. The
+    /// frame puts it between 1 and 2.
+    pub extent: f64,
+    /// The smallest radius of a surface, but at least the tolerance; else the extent.
     pub detail: f64,
     /// Planes with unit normals that point into the box and the axial limits.
     pub fences: ArrayVec<Hom, 10>,
@@ -66,14 +77,22 @@ impl Scene {
             largest = 1.0;
         }
         let tolerance = tolerance.max(LEAST_TOLERANCE * largest);
-        let origin = choose_origin(pair, clip);
-        let reach = clip.map_or(largest, |clip| {
-            (clip.min - origin).abs().sup(&(clip.max - origin).abs()).norm()
-        });
-        let reach = reach.max(radius).max(tolerance);
-        let detail = if pair[0].radius() > 0.0 { pair[0].radius().max(tolerance) } else { reach };
+        let origin = choose_origin(pair, clip, largest);
+        let (extent, reach) = if let Some(Box3 { min, max }) = clip {
+            let corner = (min - origin).abs().sup(&(max - origin).abs()).norm();
+            let extent = corner.max(radius).max(tolerance);
+            (extent, extent)
+        } else {
+            let sizes = pair
+                .map(|s| if s.kind() == Kind::General { s.size.min(largest) } else { s.radius() });
+            let apart = (a.anchor() - b.anchor()).norm().max(sizes[0]).max(sizes[1]);
+            // Cones with almost one apex have no size of their own, and are seen from well above t.
+            let extent = apart.max((tolerance * largest).sqrt()).max(WELL_ABOVE * tolerance);
+            (extent, largest.max(extent))
+        };
+        let detail = if pair[0].radius() > 0.0 { pair[0].radius().max(tolerance) } else { extent };
 
-        let scale = unit_scale(reach);
+        let scale = unit_scale(extent);
         let frame = LocalFrame { origin, scale };
         let surfaces = pair.map(|surface| Placed::new(surface, &frame));
         let mut fences: ArrayVec<Hom, 10> = surfaces.iter().flat_map(Placed::fences).collect();
@@ -83,46 +102,85 @@ impl Scene {
                 fences.extend([axis.with_w(-min.0[i]), (-axis).with_w(max.0[i])]);
             }
         }
-        let [tolerance, reach, detail] = [tolerance, reach, detail].map(|length| length * scale);
-        Ok(Self { surfaces, frame, tolerance, reach, detail, fences, has_box: clip.is_some() })
+        let [tolerance, reach, extent, detail] =
+            [tolerance, reach, extent, detail].map(|length| length * scale);
+        Ok(Self {
+            surfaces,
+            frame,
+            tolerance,
+            reach,
+            extent,
+            detail,
+            fences,
+            has_box: clip.is_some(),
+        })
     }
 
-    /// Seen from this far, the whole scene is within rounding of a point: it counts as infinity.
+    /// What lies beyond this distance would be at infinity if directions that are parallel within
+    /// the tolerance were exactly so.
     pub fn horizon(&self) -> f64 {
-        self.reach / LEAST_TOLERANCE
+        (self.extent * self.reach / self.tolerance).max(WELL_ABOVE * self.reach)
     }
 
     /// `p` with w = 1, unless it lies beyond the horizon.
     pub fn finite(&self, p: Hom) -> Option<Hom> {
-        (p.length() < self.horizon() * p.w().hi.abs()).then(|| p.over(p.w()).with_w(Dd::ONE))
+        p.within(self.horizon())
+    }
+
+    /// `p` with w = 1, unless the rounding of a direction could put it at infinity.
+    pub fn affine(&self, p: Hom) -> Option<Hom> {
+        p.within(self.horizon().max(self.extent / LEAST_TOLERANCE))
     }
 
     /// Whether a finite point is within the tolerance of the box and the limits.
     pub fn contains(&self, p: Hom) -> bool {
-        self.fences.iter().all(|fence| fence.dot(p).hi >= -self.tolerance)
+        self.margin(p) >= -self.tolerance
     }
 
-    /// Whether a finite point may stand for one of the intersection.
-    ///
-    /// Beyond the reach, the tolerance grows as a point's own rounding does. Points outside a box
-    /// are never returned, so there it grows as fast as a change of coefficients can act.
+    /// How far a finite point is inside the nearest fence.
+    pub fn margin(&self, p: Hom) -> f64 {
+        self.fences.iter().map(|fence| fence.dot(p).hi).fold(f64::INFINITY, f64::min)
+    }
+
+    /// Whether a finite point may stand for one of the intersection. Far out, where its own
+    /// rounding exceeds t, that takes the place of t.
     pub fn is_on_both(&self, p: Hom) -> bool {
+        self.is_within(p, self.tolerance.max(LEAST_TOLERANCE * p.length()))
+    }
+
+    /// The same for a point of a curve that runs out of reach, from which the surfaces part at an
+    /// angle of up to t over the reach. Outside a box nothing is returned, so there they may part as
+    /// fast as a change of coefficients can act.
+    pub fn is_along_both(&self, p: Hom) -> bool {
         let growth = (p.length() / self.reach).max(1.0);
-        let allowed =
-            SNAP_SHARE * self.tolerance * growth * if self.has_box { growth } else { 1.0 };
-        self.surfaces.iter().all(|surface| surface.offset(p).abs() <= allowed)
+        self.is_within(p, self.tolerance * growth * if self.has_box { growth } else { 1.0 })
+    }
+
+    fn is_within(&self, p: Hom, tolerance: f64) -> bool {
+        let share = |kind| if kind == Kind::General { GENERAL_SNAP_SHARE } else { SNAP_SHARE };
+        self.surfaces
+            .iter()
+            .all(|surface| surface.offset(p).abs() <= share(surface.kind) * tolerance)
     }
 }
 
 /// A place near the intersection: on the axis of the thinner surface where there is one.
-fn choose_origin([thin, other]: [&Quadric; 2], clip: Option<Box3>) -> Point3 {
+fn choose_origin([thin, other]: [&Quadric; 2], clip: Option<Box3>, largest: f64) -> Point3 {
     let center = clip.map(|clip| nalgebra::center(&clip.min, &clip.max));
-    match (thin.kind(), center) {
-        (Kind::Cylinder, _) => {
-            let axis = thin.axis().vector();
-            thin.origin + axis * axis.dot(&(center.unwrap_or(other.anchor()) - thin.origin))
-        }
-        (Kind::Sphere, _) | (_, None) => thin.anchor(),
-        (_, Some(center)) => center,
+    if thin.kind() != Kind::Cylinder {
+        return center.filter(|_| thin.kind() != Kind::Sphere).unwrap_or(thin.anchor());
     }
+    let (axis, target) = (thin.axis(), center.unwrap_or(other.anchor()));
+    let origin = thin.origin + axis.vector() * axis.vector().dot(&(target - thin.origin));
+    let range = clip.map_or(largest, |clip| 0.5 * (clip.max - clip.min).norm());
+    let extent =
+        if clip.is_some() { range } else { (thin.origin - target).norm().max(other.radius()) };
+    if thin.size * THIN > extent {
+        return origin;
+    }
+    // If a thin pipe is in a special position, it is so where the other surface turns along it.
+    let frame = LocalFrame { origin, scale: unit_scale(range) };
+    let polar = Placed::new(other, &frame).matrix.apply(axis);
+    let turn = -polar.w().hi / polar.dot(axis).hi / frame.scale;
+    if turn.abs() <= range { origin + axis.vector() * turn } else { origin }
 }

@@ -10,7 +10,7 @@ pub enum Shape {
     /// A line, a conic, a cubic, or a quartic with a singular point.
     Rational(Path),
     /// One of the two curves of a sweep whose discriminant has no root, and the sign of its root.
-    Sheet(Sweep, Form, f64),
+    Sheet(Sweep, f64),
     /// The curve of a sweep between two roots of the discriminant.
     Loop(Sweep, Loop),
 }
@@ -33,14 +33,17 @@ impl Shape {
                         v.value(&path.0[3]),
                     ]
                 }
-                Self::Sheet(sweep, discriminant, sign) => {
-                    let v = Monomials::new(x, y, 4);
-                    sweep.point(&v, v.value(discriminant).sqrt() * Dd::from(*sign))
+                Self::Sheet(sweep, sign) => {
+                    sweep.point(&Monomials::new(x, y, sweep.c.degree), *sign, None)
                 }
                 Self::Loop(sweep, turn) => {
                     let ([x, y], sine, factor) = turn.ruling([x, y]);
                     let v = Monomials::new(x, y, sweep.c.degree);
-                    sweep.point(&v, sine * (factor * v.value(&turn.rest)).sqrt())
+                    sweep.point(
+                        &v,
+                        sine.0[0].hi.signum(),
+                        Some(sine * (factor * v.value(&turn.rest)).sqrt()),
+                    )
                 }
             }
         })
@@ -65,10 +68,11 @@ impl Shape {
     /// Parameters in [-1, 1] that include all at which the curve may change faster than its
     /// surroundings suggest: where its denominator or its discriminant comes close to zero.
     pub fn knots(&self) -> Vec<Dd> {
-        let mut knots = Vec::new();
+        // The parameter wraps at 1, where the speed has a kink.
+        let mut knots = vec![Dd::ONE];
         let under_root = match self {
             Self::Rational(_) => None,
-            Self::Sheet(_, discriminant, _) => Some(*discriminant),
+            Self::Sheet(sweep, _) => Some(sweep.discriminant()),
             Self::Loop(_, turn) => Some(turn.rest),
         };
         for form in under_root.into_iter().chain([self.against(Hom::ORIGIN)]) {
@@ -76,6 +80,13 @@ impl Shape {
             self.add_parameters(ladder.roots(1).chain(ladder.roots(2)), &mut knots);
         }
         knots
+    }
+
+    /// Parameters that include all at which the curve meets `plane` or comes closest to it.
+    pub fn approaches(&self, plane: Hom) -> Vec<Dd> {
+        let (ladder, mut parameters) = (Ladder::new(&self.against(plane), 0), Vec::new());
+        self.add_parameters(ladder.roots(0).chain(ladder.roots(1)), &mut parameters);
+        parameters
     }
 
     fn against(&self, plane: Hom) -> Form {

@@ -77,6 +77,11 @@ impl Hom {
         v.over(v.spatial().dot(v).sqrt())
     }
 
+    /// This point with w = 1, if it lies within `radius` of the origin.
+    pub fn within(self, radius: f64) -> Option<Self> {
+        (self.length() < radius * self.w().hi.abs()).then(|| self.over(self.w()).with_w(Dd::ONE))
+    }
+
     pub fn over(self, divisor: Dd) -> Self {
         self * fused!(Dd::ONE / divisor)
     }

@@ -5,7 +5,7 @@
 //! x : y loses nothing where a or c vanishes.
 
 use super::space::{Hom, Matrix, Path};
-use crate::num::{Dd, Form, Jet, Monomials, Xy};
+use crate::num::{Dd, Form, Jet, Ladder, Monomials, Xy};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Sweep {
@@ -27,9 +27,31 @@ impl Sweep {
         }
     }
 
-    /// The rulings from `vertex` through a conic.
-    pub fn of_cone(vertex: Hom, conic: Path, other: &Matrix) -> Self {
-        Self::new(Path::new(&[vertex]), conic, other)
+    /// The rulings from `vertex` through the conic `center + cos φ first + sin φ second`.
+    ///
+    /// If one of them almost lies in the other surface, it is made the ruling (1, 0). Around that,
+    /// products of a, b and c keep their relative accuracy however small they get.
+    pub fn of_cone(vertex: Hom, [center, first, second]: [Hom; 3], other: &Matrix) -> Self {
+        /// From here down, the discriminant would lose a third of its digits.
+        const ALMOST: f64 = 1.0 / (1u64 << 32) as f64;
+        let through = |first, second| {
+            Self::new(Path::new(&[vertex]), Path::ellipse(center, first, second), other)
+        };
+        let sweep = through(first, second);
+        if sweep.a.size() > ALMOST.sqrt() * sweep.b.size()
+            && sweep.a.size() > ALMOST * sweep.c.size()
+        {
+            return sweep;
+        }
+        let ladder = Ladder::new(&sweep.b, 0);
+        let depth = |&v: &Xy<Dd>| sweep.discriminant_at(v).hi.abs();
+        match ladder.roots(0).chain(ladder.roots(1)).min_by(|v, w| depth(v).total_cmp(&depth(w))) {
+            Some(Xy { x, y }) if depth(&Xy { x, y }) < ALMOST * sweep.b.size() * sweep.b.size() => {
+                let (cos, sin) = (x * x - y * y, (x * y).scaled(2.0));
+                through(first * cos + second * sin, second * cos - first * sin)
+            }
+            _ => sweep,
+        }
     }
 
     /// Both families of rulings of the quadric that is 1 on the first two vectors of an orthogonal
@@ -49,10 +71,30 @@ impl Sweep {
         self.a * x * x + mixed + mixed + self.c * y * y
     }
 
-    /// The point for a signed square root of the discriminant.
+    /// The discriminant at `v`. Near a ruling that almost lies in the other surface a, b and c are
+    /// all small, and this keeps digits that the expanded form has lost.
+    pub fn discriminant_at(&self, v: Xy<Dd>) -> Dd {
+        let b = self.b.at(v);
+        b * b - self.a.at(v) * self.c.at(v)
+    }
+
+    /// The point on the sheet of this sign. `factored` is the signed root of the discriminant for
+    /// use where that is about to vanish, and its plain root has no derivative.
     #[inline(always)]
-    pub fn point<const N: usize>(&self, v: &Monomials<N>, root: Jet<N>) -> [Jet<N>; 4] {
+    pub fn point<const N: usize>(
+        &self,
+        v: &Monomials<N>,
+        sign: f64,
+        factored: Option<Jet<N>>,
+    ) -> [Jet<N>; 4] {
         let (a, b, c) = (v.value(&self.a), v.value(&self.b), v.value(&self.c));
+        let square = b * b - a * c;
+        let terms = [a, b, c].map(|value| value.0[0].hi.abs());
+        let noise = terms[0] * self.c.size() + terms[1] * self.b.size() + terms[2] * self.a.size();
+        let root = match factored {
+            Some(root) if square.0[0].hi <= super::NOISE * noise => root,
+            _ => square.sqrt() * Dd::from(sign),
+        };
         // The two forms of the solution are proportional. The larger has lost less to cancellation.
         let (first, second) = ((root - b, a), (c, -root - b));
         let size = |(x, y): (Jet<N>, Jet<N>)| x.0[0].hi.abs() + y.0[0].hi.abs();
@@ -127,7 +169,6 @@ pub fn half_turn_parameter(v: Xy<Dd>) -> Dd {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::num::Ladder;
     use crate::quadric::diagonal::Diagonal;
     use crate::{Point3, Quadric, Vector3};
 

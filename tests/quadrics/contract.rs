@@ -174,7 +174,9 @@ impl Pair {
             let t = call.t_at(p);
             let slack = 4.0 * t / self.crossing(p).norm();
             // Where the slack exceeds the scene, the surfaces run within t of each other.
-            if slack < call.scale().min(HALF) && call.clip.is_none_or(|c| depth(c, p) > slack) {
+            // What lies beyond L / (64 eps) counts as infinitely far.
+            let is_finite = p.coords.norm() * 64.0 * f64::EPSILON < call.scale();
+            if is_finite && slack < call.scale().min(HALF) && call.clip.is_none_or(|c| depth(c, p) > slack) {
                 // A slender loop may also shrink along a path that stays on both surfaces.
                 let miss = nearest(section, p).map(|foot| {
                     let on_the_way = INNER.map(|share| self.distance(p.lerp(&foot, share)));

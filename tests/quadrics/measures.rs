@@ -27,7 +27,9 @@ fn chord_length(curve: &Curve, [u, v]: [f64; 2], [p, q]: [Point3; 2], depth: u32
     let (half, whole) = ((u + v) / 2.0, (q - p).norm());
     let middle = curve.point_at(half).unwrap();
     let halves = (middle - p).norm() + (q - middle).norm();
-    if depth == 0 || halves - whole < 1e-9 {
+    // Three points in a line can still hide the tip of a cusp.
+    let turns_back = || curve.tangent_at(u).unwrap().dot(&curve.tangent_at(v).unwrap()) < 0.0;
+    if depth == 0 || halves - whole < 1e-9 && !turns_back() {
         return halves + (halves - whole) / 3.0;
     }
     chord_length(curve, [u, half], [p, middle], depth - 1)

@@ -61,7 +61,7 @@ impl Curve {
 
     /// The parameter of the point of the curve nearest to `query`.
     pub fn project_point_parameter(&self, query: Point3) -> Result<f64> {
-        Ok(self.nearest(query)?.u.hi)
+        Ok(self.pace().outer(self.nearest(query)?.u))
     }
 
     fn length_between(&self, from: Dd, to: Dd) -> f64 {

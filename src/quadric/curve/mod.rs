@@ -1,6 +1,7 @@
 //! One branch of a section.
 
 mod measure;
+mod pace;
 mod polyline;
 mod spans;
 mod unroll;
@@ -14,8 +15,9 @@ use super::space::Hom;
 use crate::error::require;
 use crate::num::{Dd, Jet, fused};
 use crate::{Error, Point3, Result, Vector3, input};
+use pace::Pace;
 use std::array::from_fn;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// What a curve is a branch of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,7 +58,7 @@ pub struct ConicInfo {
 /// A whole branch of an intersection, with a parameter u in [0, 1].
 ///
 /// It runs straight through crossings and cusps, and ends only at the clip box, at an axial limit
-/// or at infinity. The parameter is smooth but not proportional to length.
+/// or at infinity. The parameter is roughly, not exactly, proportional to length.
 #[derive(Clone, Debug)]
 pub struct Curve {
     shape: Arc<Shape>,
@@ -67,6 +69,10 @@ pub struct Curve {
     frame: LocalFrame,
     /// The section's tolerance, in local units.
     tolerance: f64,
+    /// What moves each end along the tangent onto its fence, where the parameter is too coarse.
+    nudges: [Vector3; 2],
+    /// Made by the first query that needs it.
+    pace: OnceLock<Pace>,
 }
 
 impl Curve {
@@ -80,7 +86,20 @@ impl Curve {
             conic,
             frame: scene.frame,
             tolerance: scene.tolerance,
+            nudges: [Vector3::zeros(); 2],
+            pace: OnceLock::new(),
         };
+        for end in (0..2).filter(|&end| !piece.closed && !piece.infinite[end]) {
+            let node = curve.node(Dd::from(end as f64));
+            let depth = |fence: &Hom| fence.dot(node.point).hi;
+            if let Some(fence) = scene.fences.iter().min_by(|a, b| depth(a).total_cmp(&depth(b))) {
+                let nudge = node.velocity * (-depth(fence) / node.velocity.dot(&fence.vector()));
+                // The curve leaves its tangent with the square of the step.
+                if nudge.norm_squared() <= scene.tolerance * scene.detail / 64.0 {
+                    curve.nudges[end] = nudge;
+                }
+            }
+        }
         if let (CurveKind::Hyperbola, Some(mut conic)) = (kind, conic) {
             // A hyperbola's w is the cosine whose sign tells the branches apart.
             if curve.shape.point(piece.parameter(0.5.into())).w().hi < 0.0 {
@@ -162,11 +181,12 @@ impl Curve {
         input::parameters(&[u])?;
         let [first, last] = self.piece.infinite;
         require(!(first && u == 0.0 || last && u == 1.0), Error::Unbounded)?;
-        let jet: [Hom; N] = self.jet(u.into());
+        let jet: [Hom; N] = self.jet(self.pace().inner(u));
         require(jet.iter().all(|term| term.length().is_finite()), Error::TooLarge)?;
         Ok(jet)
     }
 
+    /// The local point for the inner parameter, which is linear in that of the shape.
     fn local(&self, u: Dd) -> Hom {
         self.jet::<1>(u)[0]
     }
@@ -177,6 +197,10 @@ impl Curve {
         let s = Jet::<N>::moving(self.piece.parameter(u), self.piece.to - self.piece.from);
         let [x, y, z, w] = self.shape.at(s);
         let point = fused!([x / w, y / w, z / w, Jet::constant(Dd::ONE)]);
-        from_fn(|order| Hom(point.map(|coordinate| coordinate.0[order])))
+        let mut jet: [Hom; N] = from_fn(|order| Hom(point.map(|coordinate| coordinate.0[order])));
+        if u == Dd::ZERO || u == Dd::ONE {
+            jet[0] = jet[0] + Hom::direction(self.nudges[u.hi as usize]);
+        }
+        jet
     }
 }

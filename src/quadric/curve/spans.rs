@@ -3,7 +3,6 @@
 use super::Curve;
 use crate::Vector3;
 use crate::num::Dd;
-use crate::quadric::scene::LEAST_TOLERANCE;
 use crate::quadric::space::Hom;
 
 /// How far the velocity at either end may differ from the chord's, relative to the chord. It
@@ -13,6 +12,9 @@ const EVENNESS: f64 = 0.25;
 const CUBIC_FIT: f64 = 1.0 / 256.0;
 /// A double-double parameter has no more bits to halve.
 const MOST_HALVINGS: u32 = 100;
+/// How many times its own size a curve is followed towards infinity. A double-double has ten
+/// digits left there.
+const FAR: f64 = (1u128 << 70) as f64;
 /// A quartic has a few dozen features, each resolved in a few spans for each halving.
 const MOST_SPANS: usize = 20_000;
 
@@ -55,12 +57,22 @@ impl Curve {
         Node { u, point, velocity: velocity.vector() }
     }
 
+    /// The inner parameter of an end, or of a point as good as infinitely far towards it.
+    fn visible_end(&self, end: usize) -> Dd {
+        let inset =
+            |halvings: u32| Dd::from((0.5 - end as f64) / (1u128 << halvings) as f64) + end as f64;
+        if !self.piece.infinite[end] {
+            return Dd::from(end as f64);
+        }
+        let far = self.local(0.5.into()).length().max(1.0) * FAR;
+        let mut insets = (1..MOST_HALVINGS).step_by(2).map(inset);
+        insets.find(|&u| self.local(u).length() >= far).unwrap_or(inset(MOST_HALVINGS - 8))
+    }
+
     /// Nodes from the first point to the last, between which the curve is close to a cubic at even
     /// speed. An end at infinity is replaced by a point near the horizon.
-    pub(super) fn tame_nodes(&self) -> Vec<Node> {
-        let inset =
-            self.piece.infinite.map(|infinite| if infinite { LEAST_TOLERANCE } else { 0.0 });
-        let (first, last) = (Dd::from(inset[0]), Dd::ONE - inset[1]);
+    pub(super) fn find_tame_nodes(&self) -> Vec<Node> {
+        let [first, last] = [0, 1].map(|end| self.visible_end(end));
         let width = self.piece.to - self.piece.from;
         let knots = self
             .shape
@@ -77,7 +89,8 @@ impl Curve {
         while let Some((to, halvings)) = ahead.pop() {
             let from = nodes[nodes.len() - 1];
             let middle = self.node((from.u + to.u).scaled(0.5));
-            let exhausted = halvings == MOST_HALVINGS || nodes.len() >= MOST_SPANS;
+            let is_unresolved = ((to.u - from.u) * width).hi <= crate::quadric::NOISE / 1024.0;
+            let exhausted = is_unresolved || halvings == MOST_HALVINGS || nodes.len() >= MOST_SPANS;
             if exhausted || Span::new(&from, middle.point, &to).is_tame(self.tolerance) {
                 nodes.push(to);
             } else {

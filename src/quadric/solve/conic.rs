@@ -31,9 +31,9 @@ pub fn named(
         snap.allows(scene, &slice.findings(scene)).then_some(slice)
     };
 
-    let change = q.hi.abs() * scene.reach * scene.reach / surface.size_at(scene, scene.reach);
+    let change = surface.gauge(scene, scene.extent).snap(q.hi.abs() * scene.extent * scene.extent);
     let is_parabolic = (q * f).hi.abs() < 0.25 * e.hi * e.hi && q.hi.abs() < 0.25 * p.hi.abs();
-    if let Some(own) = Snap::new(scene, change, scene.reach).filter(|_| is_parabolic) {
+    if let Some(own) = change.filter(|_| is_parabolic) {
         let parabola = judged(
             parabola(scene, point - flat * (f / e).scaled(0.5), flat, steep, -e / p),
             own.and(snap),
@@ -86,8 +86,8 @@ fn principal_axes([i, j]: [Hom; 2], surface: &Surface) -> [Hom; 2] {
 /// The parabola x² = 2 `latus` y about `vertex`.
 fn parabola(scene: &Scene, vertex: Hom, y: Hom, x: Hom, latus: Dd) -> Locus {
     let (opening, latus) = (y.scaled(latus.hi.signum()), latus.abs());
-    // The parameter is scaled so that its middle range covers the reach.
-    let width = Dd::from((2.0 * latus.hi * scene.reach).sqrt());
+    // The parameter is scaled so that its middle range covers the extent.
+    let width = Dd::from((2.0 * latus.hi * scene.extent).sqrt());
     let path = Path::new(&[vertex, x * width, opening * (width * width / latus).scaled(0.5)]);
     described(scene, CurveKind::Parabola, path, vertex, [opening, x], [0.5 * latus.hi, 0.0])
 }

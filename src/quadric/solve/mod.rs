@@ -20,7 +20,7 @@ mod slice;
 mod smooth;
 mod snap;
 
-pub use slice::{Line, LineMeeting, meet_line};
+pub use slice::{Line, LineMeeting, meet_line, plain_slice};
 pub use snap::Surface;
 
 use super::scene::Scene;

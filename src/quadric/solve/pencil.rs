@@ -1,6 +1,6 @@
 //! The pencil of two quadrics, and its members that may be degenerate.
 
-use super::snap::{Snap, Surface, View};
+use super::snap::{Surface, View, WORTH_JUDGING};
 use crate::num::{Dd, Form, Ladder, Xy, unit_scale};
 use crate::quadric::NOISE;
 use crate::quadric::scene::Scene;
@@ -54,20 +54,26 @@ impl<'a> Pencil<'a> {
             suspects.extend(views.into_iter().map(|view| Suspect { member, view, is_turn }));
         };
         // The determinant is the last square times three others, each below 4.
-        let small =
-            64.0 * Snap::limit(scene, scene.detail) * self.basis[1].size_at(scene, 1.0).max(1.0);
+        let small = 64.0
+            * self.basis.iter().map(|basis| basis.gauge(scene, 1.0).size).sum::<f64>()
+            * WORTH_JUDGING
+            * scene.tolerance
+            / scene.detail;
         let is_small = |form: &Form, v: Xy<Dd>| form.at(v).hi.abs() <= small;
-        for order in 1..4 {
-            for v in self.ladder.roots(order).filter(|&v| is_small(&self.determinant, v)) {
-                add(self.member(v), order == 1);
-            }
-        }
+        // Of equally good members the first is taken, and higher derivatives give the more exact.
         if self.determinant.size() <= small {
             let ladder = Ladder::new(&self.minors, 0);
-            for v in
-                (0..3).flat_map(|order| ladder.roots(order)).filter(|&v| is_small(&self.minors, v))
+            for v in (0..3)
+                .rev()
+                .flat_map(|order| ladder.roots(order))
+                .filter(|&v| is_small(&self.minors, v))
             {
                 add(self.member(v), false);
+            }
+        }
+        for order in (1..4).rev() {
+            for v in self.ladder.roots(order).filter(|&v| is_small(&self.determinant, v)) {
+                add(self.member(v), order == 1);
             }
         }
         // These are known without solving anything, and so exactly even within a cluster of roots.

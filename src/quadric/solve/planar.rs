@@ -2,7 +2,7 @@
 
 use super::Findings;
 use super::pencil::Suspect;
-use super::slice::{Line, LineMeeting, Slice, meet_line, slice};
+use super::slice::{Line, LineMeeting, Slice, meet_line, plain_slice, slice};
 use super::snap::{Snap, Surface};
 use crate::quadric::VertexKind;
 use crate::quadric::scene::Scene;
@@ -10,23 +10,21 @@ use crate::quadric::scene::Scene;
 /// The intersection if one of the surfaces is a plane.
 pub fn with_given_plane(scene: &Scene) -> Option<Findings> {
     let (index, plane) = [1, 0].into_iter().find_map(|i| Some((i, scene.surfaces[i].plane()?)))?;
-    // A plane's own slice is exact, so only a special one can be refused.
-    let slice = slice(scene, plane, &Surface::given(scene, 1 - index), Snap::NONE);
-    Some(slice.unwrap_or_default().findings(scene))
+    Some(plain_slice(scene, plane, 1 - index))
 }
 
 pub fn solve(scene: &Scene, suspects: &[Suspect]) -> Option<Findings> {
     [1, 2].into_iter().find_map(|rank| {
         let mut proposals: Vec<_> =
-            suspects.iter().filter_map(|s| Some((s.view.snap(scene, rank)?, s))).collect();
-        proposals.sort_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(std::cmp::Ordering::Equal));
+            suspects.iter().filter_map(|s| Some((s.view.snap(rank)?, s))).collect();
+        proposals.sort_by(|a, b| a.0.total_cmp(&b.0));
         proposals.into_iter().find_map(|(snap, suspect)| {
-            suspect.member.partners(scene).find_map(|partner| {
+            suspect.member.partners(scene).find_map(|(partner, leverage)| {
+                let snap = snap.times(leverage);
                 let findings = if rank == 1 { double_plane } else { two_planes }(
                     scene, suspect, &partner, snap,
                 )?;
-                let is_empty = findings.loci.is_empty() && findings.vertices.is_empty();
-                (!is_empty || snap.is_noise()).then_some(findings)
+                snap.vouches_for(scene, &findings).then_some(findings)
             })
         })
     })
@@ -75,7 +73,7 @@ fn two_planes(scene: &Scene, suspect: &Suspect, partner: &Surface, snap: Snap) -
         return Some(findings);
     }
     findings.loci.extend(common.map(|axis| axis.locus(scene, true)));
-    if !meeting.points().all(|p| scene.is_on_both(p)) {
+    if !meeting.points().all(|p| scene.is_along_both(p)) {
         return None;
     }
     // A point of the axis lies in both slices. So where there is one, a lone point is that point.

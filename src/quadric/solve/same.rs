@@ -1,7 +1,7 @@
 //! Planes, spheres, cylinders and cones that are the same surface within the tolerance.
 
 use super::Findings;
-use super::snap::{Snap, Surface};
+use super::slice::plain_slice;
 use crate::quadric::scene::Scene;
 use crate::quadric::surface::Kind;
 
@@ -34,11 +34,7 @@ fn within_limits(scene: &Scene) -> Findings {
         opposed.map(|(p, q)| ((p + q).dot(a.point).hi, p)).min_by(|p, q| p.0.total_cmp(&q.0));
     match narrowest {
         Some((width, _)) if width < -scene.tolerance => Findings::default(),
-        Some((width, rim)) if width <= scene.tolerance => {
-            super::slice::slice(scene, rim, &Surface::given(scene, 0), Snap::NONE)
-                .unwrap_or_default()
-                .findings(scene)
-        }
+        Some((width, rim)) if width <= scene.tolerance => plain_slice(scene, rim, 0),
         _ => Findings { shares_surface: true, ..Findings::default() },
     }
 }

@@ -1,6 +1,6 @@
 //! A surface against a line or a plane.
 
-use super::snap::{Snap, Surface};
+use super::snap::{Snap, Surface, View, WORTH_JUDGING};
 use super::{Findings, Locus, conic};
 use crate::Vector3;
 use crate::num::Dd;
@@ -68,17 +68,13 @@ pub fn meet_line(scene: &Scene, line: &Line, surface: &Surface) -> LineMeeting {
     let fits = |snap: Snap, point: Hom| {
         scene.finite(point).map_or(snap.is_noise(), |p| scene.is_on_both(p))
     };
-    // The surface is a quadratic along the line, and so small everywhere if it is at these places.
-    let along = |t: f64| line.point + line.direction * Dd::from(t * views[0].radius);
-    if views[0]
-        .snap(scene, 0)
-        .is_some_and(|snap| [-1.0, -0.5, 0.0, 0.5, 1.0].iter().all(|&t| fits(snap, along(t))))
-    {
+    let whole = |snap: Snap| snap.allows(scene, &Slice::DoubleLine(*line).findings(scene));
+    if views.iter().filter_map(|view| view.snap(0)).any(whole) {
         return LineMeeting::Whole;
     }
     for view in &views {
         let double = view.diagonal.vectors[1];
-        if view.snap(scene, 1).is_some_and(|snap| fits(snap, double)) {
+        if view.snap(1).is_some_and(|snap| fits(snap, double)) {
             return LineMeeting::Touch(scene.finite(double));
         }
     }
@@ -128,13 +124,22 @@ pub fn slice(scene: &Scene, plane: Hom, surface: &Surface, snap: Snap) -> Option
     let plane = plane.unit();
     let (point, axes) = (Hom::ORIGIN - plane.spatial() * plane.w(), plane.across());
     let views = surface.views(scene, point, &axes);
-    if views.iter().all(|view| view.snap(scene, 0).is_some_and(Snap::is_noise)) {
+    let [i, j] = axes.map(|v| v * Dd::from(scene.extent));
+    // A quadratic is small on the whole plane if it is at these six places.
+    let is_flat = || {
+        [Hom::default(), i, -i, j, -j, (i + j).scaled(0.5)]
+            .iter()
+            .all(|&v| scene.is_along_both(point + v))
+    };
+    if views.iter().all(|view| view.snap(0).is_some_and(|snap| snap.is_noise() || is_flat())) {
         return Some(Slice::Whole);
     }
     for rank in [1, 2] {
         for view in &views {
-            let Some(own) = view.snap(scene, rank) else { continue };
+            let Some(own) = view.snap(rank) else { continue };
             let [_, second, kernel, _] = view.diagonal.vectors;
+            let parallel = if rank == 2 { parallel_direction(scene, surface, view) } else { None };
+            let kernel = parallel.map_or(kernel, |(direction, _)| direction);
             let slice = match view.diagonal.zeros() {
                 _ if rank == 1 => Line::through(scene, second, kernel).map(Slice::DoubleLine),
                 Some(zeros) => Some(Slice::Lines(
@@ -143,14 +148,37 @@ pub fn slice(scene: &Scene, plane: Hom, surface: &Surface, snap: Snap) -> Option
                 )),
                 None => scene.finite(kernel).map(Slice::Point),
             };
+            let own = parallel.map_or(own, |(_, turn)| own.and(turn));
             let slice = slice.unwrap_or_default();
             let findings = slice.findings(scene);
-            // Whether an empty answer may stand for the whole pencil is not decided here.
-            let is_empty = findings.loci.is_empty() && findings.vertices.is_empty();
-            if if is_empty { own.is_noise() } else { own.and(snap).allows(scene, &findings) } {
+            if (parallel.is_some() || own.vouches_for(scene, &findings))
+                && own.and(snap).allows(scene, &findings)
+            {
                 return Some(slice);
             }
         }
     }
     conic::named(scene, point, axes, surface, snap)
+}
+
+/// What a given plane has in common with one of the two surfaces.
+pub fn plain_slice(scene: &Scene, plane: Hom, surface: usize) -> Findings {
+    // The plain slice is exact, so only a special one can be refused.
+    slice(scene, plane, &Surface::given(scene, surface), Snap::NONE)
+        .unwrap_or_default()
+        .findings(scene)
+}
+
+/// The direction to the double point of a slice, with the change that it takes, if the surface is parallel to that within the
+/// tolerance. Then rounding alone would decide how far away the point is.
+fn parallel_direction(scene: &Scene, surface: &Surface, view: &View) -> Option<(Hom, Snap)> {
+    let [first, second, kernel, _] = view.diagonal.vectors;
+    let direction = kernel.spatial();
+    let polar = surface.matrix.apply(direction);
+    let change =
+        [first, second, direction].iter().map(|&v| polar.dot(v).hi.abs()).fold(0.0, f64::max);
+    let allowed = view.gauge.limit / WORTH_JUDGING * view.radius / scene.reach;
+    (kernel.within(scene.reach).is_none() && change <= allowed)
+        .then_some(direction)
+        .zip(view.gauge.snap(change))
 }

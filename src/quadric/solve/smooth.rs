@@ -28,25 +28,33 @@ pub fn solve(scene: &Scene, pencil: &Pencil<'_>) -> Result<Findings> {
         return quartic(scene, &sweep);
     }
 
-    // Members with a positive determinant are ruled, or have no real point (Finsler, Levin).
-    let members = pencil
+    // Members with a positive determinant are ruled, or have no real point (Finsler, Levin). Where
+    // the determinant is lost in rounding, the inertia of a few more members can still be told.
+    let mut members: Vec<_> = pencil
         .ladder
         .roots(1)
         .chain([pencil.ladder.far()])
-        .map(|v| (pencil.determinant.at(v).hi, v));
-    let (_, best) = members.max_by(|a, b| a.0.total_cmp(&b.0)).ok_or(Error::Undecided)?;
-    let member = pencil.member(best);
-    let view = member.views(scene, Hom::ORIGIN, &Hom::axes()).pop().ok_or(Error::Undecided)?;
+        .map(|v| (pencil.determinant.at(v).hi, v))
+        .collect();
+    members.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let spare = (-8..8).map(|y| Xy::new(Dd::from(4.0), Dd::from(f64::from(y))).unit());
+    let mut answers =
+        members.into_iter().map(|(_, v)| v).chain(spare).map(|v| sweep_member(scene, pencil, v));
+    answers.find(Result::is_ok).unwrap_or(Err(Error::Undecided))
+}
+
+fn sweep_member(scene: &Scene, pencil: &Pencil<'_>, v: Xy<Dd>) -> Result<Findings> {
+    let view = pencil.member(v).view(scene, Hom::ORIGIN, &Hom::axes(), scene.detail);
     let minority = view.diagonal.minority(4);
-    require(view.diagonal.rest[3] > ROUNDING * view.size && minority != 1, Error::Undecided)?;
+    require(view.diagonal.rest[3] > ROUNDING * view.gauge.size && minority != 1, Error::Undecided)?;
     if minority == 0 {
         return Ok(Findings::default());
     }
-    let other = pencil.member(Xy::new(-best.y, best.x));
+    let other = pencil.member(Xy::new(-v.y, v.x));
     let families = Sweep::of_hyperboloid(view.diagonal.by_sign(), &other.matrix);
     match families.iter().find_map(|sweep| with_lines(scene, sweep)) {
         Some(findings) => Ok(findings),
-        None => quartic(scene, &families[0]),
+        None => quartic(scene, &families[0]).or_else(|_| quartic(scene, &families[1])),
     }
 }
 
@@ -56,20 +64,26 @@ fn quartic(scene: &Scene, sweep: &Sweep) -> Result<Findings> {
     let mut outside = discriminant.c[0];
     if !discriminant.is_plainly_definite() {
         let ladder = Ladder::new(&discriminant, 0);
-        roots.extend(ladder.roots(0));
+        roots.extend(ladder.roots(0).map(|v| polished(sweep, &discriminant, v)));
         outside = discriminant.at(ladder.far());
-        let noise = ROUNDING * (sweep.b.size().powi(2) + sweep.a.size() * sweep.c.size());
-        for v in
-            ladder.roots(1).chain([ladder.far()]).filter(|&v| discriminant.at(v).hi.abs() <= noise)
+        let noise = |v| {
+            ROUNDING
+                * (sweep.b.terms_at(v) * sweep.b.terms_at(v)
+                    + sweep.a.terms_at(v) * sweep.c.terms_at(v))
+        };
+        for v in ladder
+            .roots(1)
+            .chain([ladder.far()])
+            .filter(|&v| discriminant.at(v).hi.abs() <= noise(v))
         {
             // A sign that is only noise matters if the place is within the scene.
-            let place = Shape::Sheet(*sweep, discriminant, 1.0).point(half_turn_parameter(v));
+            let place = Shape::Sheet(*sweep, 1.0).point(half_turn_parameter(v));
             require(!scene.finite(place).is_some_and(|p| scene.contains(p)), Error::Undecided)?;
         }
     }
     let shapes: Vec<Shape> = if roots.is_empty() {
         let signs = if outside.hi > 0.0 { &[1.0, -1.0][..] } else { &[] };
-        signs.iter().map(|&sign| Shape::Sheet(*sweep, discriminant, sign)).collect()
+        signs.iter().map(|&sign| Shape::Sheet(*sweep, sign)).collect()
     } else {
         if outside.hi > 0.0 {
             // The first positive stretch is the one across the chart's infinity.
@@ -83,6 +97,14 @@ fn quartic(scene: &Scene, sweep: &Sweep) -> Result<Findings> {
     };
     let loci = shapes.into_iter().map(|shape| Locus::new(shape, CurveKind::Quartic)).collect();
     Ok(Findings { loci, ..Findings::default() })
+}
+
+/// A root of the expanded discriminant, after a Newton step on the one that is evaluated.
+fn polished(sweep: &Sweep, discriminant: &Form, root: Xy<Dd>) -> Xy<Dd> {
+    let slope = discriminant.deflated(root).at(root).hi;
+    // A step beyond rounding would mean that the root is not simple.
+    let step = Some(-sweep.discriminant_at(root).hi / slope).filter(|step| step.abs() < EPS);
+    step.map_or(root, |step| root + Xy::new(-root.y, root.x) * Dd::from(step))
 }
 
 /// The findings if rulings of this family lie in the other surface: two skew lines, or a line and a

@@ -1,0 +1,61 @@
+//! The caller's parameter, paced by length.
+//!
+//! Near a special position, a shape can run through a long stretch while its own parameter changes
+//! by less than a double can resolve. So the caller's u is spread over the tame spans instead.
+
+use super::Curve;
+use super::spans::Node;
+use crate::num::Dd;
+
+/// For each tame node, the caller's parameter and the inner one, both rising from 0 to 1.
+#[derive(Clone, Debug)]
+pub struct Pace(Box<[(f64, Dd)]>);
+
+impl Pace {
+    fn new(nodes: &[Node], is_bounded: bool) -> Self {
+        let mut marks = vec![(0.0, nodes[0].u)];
+        let mut total = 0.0;
+        for pair in nodes.windows(2) {
+            let (p, q) = (pair[0].point, pair[1].point);
+            // As on a sphere, where infinity is a finite way off.
+            let discount = if is_bounded { 1.0 } else { (1.0 + p.length()) * (1.0 + q.length()) };
+            total += (q - p).length() / discount + f64::MIN_POSITIVE;
+            marks.push((total, pair[1].u));
+        }
+        Self(marks.into_iter().map(|(length, inner)| (length / total, inner)).collect())
+    }
+
+    pub fn inner(&self, u: f64) -> Dd {
+        let [(u0, from), (u1, to)] = self.span(|mark| mark.0 < u);
+        match u {
+            0.0 | 1.0 => self.0[if u == 0.0 { 0 } else { self.0.len() - 1 }].1,
+            _ => from + (to - from) * ((u - u0) / (u1 - u0)),
+        }
+    }
+
+    pub fn outer(&self, inner: Dd) -> f64 {
+        let [(u0, from), (u1, to)] = self.span(|mark| mark.1 < inner);
+        if inner >= to {
+            u1
+        } else {
+            (u0 + (u1 - u0) * ((inner - from).hi / (to - from).hi).max(0.0)).min(u1)
+        }
+    }
+
+    /// The span that ends at the first mark that is not before the wanted place.
+    fn span(&self, is_before: impl Fn(&(f64, Dd)) -> bool) -> [(f64, Dd); 2] {
+        let end = self.0.partition_point(is_before).clamp(1, self.0.len() - 1);
+        [self.0[end - 1], self.0[end]]
+    }
+}
+
+impl Curve {
+    pub(super) fn pace(&self) -> &Pace {
+        self.pace.get_or_init(|| Pace::new(&self.find_tame_nodes(), self.is_bounded()))
+    }
+
+    /// [`Self::find_tame_nodes`], without searching again.
+    pub(super) fn tame_nodes(&self) -> Vec<Node> {
+        self.pace().0.iter().map(|&(_, u)| self.node(u)).collect()
+    }
+}
