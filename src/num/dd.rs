@@ -57,7 +57,19 @@ impl Dd {
     /// `a * b + c * d`.
     #[inline(always)]
     pub fn products(a: Self, b: Self, c: Self, d: Self) -> Self {
-        a.loose_product(b) + c.loose_product(d)
+        Self::sum_of_products([a, c], [b, d])
+    }
+
+    /// The sum of `a[i] * b[i]`, renormalised once.
+    #[inline(always)]
+    pub fn sum_of_products<const N: usize>(a: [Self; N], b: [Self; N]) -> Self {
+        let mut sum = a[0].loose_product(b[0]);
+        for i in 1..N {
+            let term = a[i].loose_product(b[i]);
+            let (hi, lo) = two_sum(sum.hi, term.hi);
+            sum = Self { hi, lo: lo + (sum.lo + term.lo) };
+        }
+        Self::fast_two_sum(sum.hi, sum.lo)
     }
 
     /// The product with a power of two, which is exact.

@@ -2,8 +2,9 @@
 
 use super::scene::Scene;
 use super::shape::Shape;
-use super::space::Hom;
-use crate::num::{Dd, EPS, bracketed_root};
+use super::space::{Hom, Path};
+use super::sweep::half_turn;
+use crate::num::{Dd, EPS, Jet, Xy, bracketed_root};
 
 /// A stretch of a shape's parameter.
 #[derive(Clone, Copy, Debug)]
@@ -17,7 +18,9 @@ pub struct Piece {
 
 impl Piece {
     pub fn parameter(&self, u: Dd) -> Dd {
-        self.from + (self.to - self.from) * u
+        // From the nearer end, so that a parameter close to it keeps its digits.
+        let width = self.to - self.from;
+        if u.hi <= 0.5 { self.from + width * u } else { self.to + width * (u - 1.0) }
     }
 }
 
@@ -30,20 +33,31 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
     }
     cuts.sort_unstable_by(Dd::total_cmp);
     cuts.dedup();
-    let is_inside = |s: Dd| {
-        scene.affine(shape.point(s)).is_some_and(|p| scene.margin(p) >= -0.5 * scene.tolerance)
-    };
     let whole = Piece { from: Dd::ZERO, to: Dd::from(2.0), closed: true, infinite: [false; 2] };
     let Some(&first) = cuts.first() else {
-        return Vec::from_iter(is_inside(Dd::from(0.5)).then_some(whole));
+        return Vec::from_iter(is_inside(shape, scene, -Dd::ONE, Dd::from(1.5)).then_some(whole));
     };
 
-    let is_pole = |s: Dd| !scene.has_box && scene.affine(shape.point(s)).is_none();
-    let poles: Vec<bool> = cuts.iter().map(|&s| is_pole(s)).collect();
+    let is_pole = |i: usize| {
+        let before = if i == 0 { cuts[cuts.len() - 1] - 2.0 } else { cuts[i - 1] };
+        let after = cuts.get(i + 1).copied().unwrap_or(first + 2.0);
+        // A pole can be too narrow to land on, but a rational curve's w changes sign across it.
+        let flips = |path: &Path| {
+            let w = |s: Dd| {
+                let [x, y] = half_turn::<1>(Jet::constant(s));
+                path.0[3].at(Xy::new(x.0[0], y.0[0])).hi
+            };
+            let near = |other: Dd| cuts[i] + (other - cuts[i]).scaled(0.25);
+            w(near(before)) * w(near(after)) < 0.0
+        };
+        scene.affine(shape.point(cuts[i])).is_none()
+            || matches!(shape, Shape::Rational(path) if flips(path))
+    };
+    let poles: Vec<bool> = (0..cuts.len()).map(|i| !scene.has_box && is_pole(i)).collect();
     let mut pieces = Vec::<Piece>::new();
     for (i, &from) in cuts.iter().enumerate() {
         let to = cuts.get(i + 1).copied().unwrap_or(first + 2.0);
-        if is_inside((from + to).scaled(0.5)) {
+        if is_inside(shape, scene, from, to) {
             let infinite = [poles[i], poles[(i + 1) % cuts.len()]];
             match pieces.last_mut() {
                 Some(last) if last.to == from && !poles[i] => {
@@ -74,6 +88,15 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
         }
     }
     pieces
+}
+
+/// Whether a stretch without cuts is within the fences, and anywhere this side of infinity.
+fn is_inside(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
+    let middle = shape.point((from + to).scaled(0.5));
+    let is_near = |s: Dd| from < s && s < to && scene.affine(shape.point(s)).is_some();
+    middle.within(f64::INFINITY).is_some_and(|p| scene.margin(p) >= -0.5 * scene.tolerance)
+        && (scene.affine(middle).is_some()
+            || shape.knots().into_iter().any(|s| is_near(s) || is_near(s + 2.0)))
 }
 
 /// Moves the end of a piece onto the fence, if it is not there. A cut is a root of a resultant, and

@@ -142,25 +142,34 @@ impl Scene {
         self.fences.iter().map(|fence| fence.dot(p).hi).fold(f64::INFINITY, f64::min)
     }
 
-    /// Whether a finite point may stand for one of the intersection. Far out, where its own
-    /// rounding exceeds t, that takes the place of t.
-    pub fn is_on_both(&self, p: Hom) -> bool {
-        self.is_within(p, self.tolerance.max(LEAST_TOLERANCE * p.length()))
-    }
-
-    /// The same for a point of a curve that runs out of reach, from which the surfaces part at an
-    /// angle of up to t over the reach. Outside a box nothing is returned, so there they may part as
-    /// fast as a change of coefficients can act.
-    pub fn is_along_both(&self, p: Hom) -> bool {
-        let growth = (p.length() / self.reach).max(1.0);
-        self.is_within(p, self.tolerance * growth * if self.has_box { growth } else { 1.0 })
-    }
-
-    fn is_within(&self, p: Hom, tolerance: f64) -> bool {
+    /// The distance of a finite point from the surfaces, as a share of what a snap may use.
+    pub fn strain(&self, p: Hom) -> f64 {
         let share = |kind| if kind == Kind::General { GENERAL_SNAP_SHARE } else { SNAP_SHARE };
-        self.surfaces
-            .iter()
-            .all(|surface| surface.offset(p).abs() <= share(surface.kind) * tolerance)
+        let [a, b] =
+            self.surfaces.each_ref().map(|surface| surface.offset(p).abs() / share(surface.kind));
+        a.max(b) / self.tolerance
+    }
+
+    /// [`Self::strain`] for a point that is returned. Far out, where its own rounding exceeds t,
+    /// that takes the place of t.
+    pub fn strain_on(&self, p: Hom) -> f64 {
+        self.strain(p) / (LEAST_TOLERANCE * p.length() / self.tolerance).max(1.0)
+    }
+
+    /// [`Self::strain`] for a curve that runs out of reach, from which the surfaces part at an angle
+    /// of up to t over the reach. Outside a box nothing is returned, so there they may part as fast
+    /// as a change of coefficients can act.
+    pub fn strain_along(&self, p: Hom) -> f64 {
+        let growth = (p.length() / self.reach).max(1.0);
+        self.strain(p) / growth / if self.has_box { growth } else { 1.0 }
+    }
+
+    pub fn is_on_both(&self, p: Hom) -> bool {
+        self.strain_on(p) <= 1.0
+    }
+
+    pub fn is_along_both(&self, p: Hom) -> bool {
+        self.strain_along(p) <= 1.0
     }
 }
 

@@ -89,6 +89,10 @@ impl Shape {
         parameters
     }
 
+    pub fn is_plainly_bounded(&self) -> bool {
+        self.against(Hom::ORIGIN).is_plainly_definite()
+    }
+
     fn against(&self, plane: Hom) -> Form {
         match self {
             Self::Rational(path) => path.against(plane),

@@ -51,8 +51,7 @@ impl Hom {
     }
 
     pub fn dot(self, other: Self) -> Dd {
-        let (a, b) = (self.0, other.0);
-        fused!(Dd::products(a[0], b[0], a[1], b[1]) + Dd::products(a[2], b[2], a[3], b[3]))
+        fused!(Dd::sum_of_products(self.0, other.0))
     }
 
     /// The cross product of the spatial parts.
@@ -153,13 +152,11 @@ impl Matrix {
 
     /// The polar plane of `v`; its spatial part is half the gradient.
     pub fn apply(&self, v: Hom) -> Hom {
-        let [a, b, c, d] = self.0;
-        let [x, y, z, w] = v.0;
+        let [a, b, c, d] = &self.0;
         fused!({
             let mut result = Hom::default();
             for i in 0..4 {
-                result.0[i] =
-                    Dd::products(a.0[i], x, b.0[i], y) + Dd::products(c.0[i], z, d.0[i], w);
+                result.0[i] = Dd::sum_of_products([a.0[i], b.0[i], c.0[i], d.0[i]], v.0);
             }
             result
         })

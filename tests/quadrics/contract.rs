@@ -176,7 +176,10 @@ impl Pair {
             // Where the slack exceeds the scene, the surfaces run within t of each other.
             // What lies beyond L / (64 eps) counts as infinitely far.
             let is_finite = p.coords.norm() * 64.0 * f64::EPSILON < call.scale();
-            if is_finite && slack < call.scale().min(HALF) && call.clip.is_none_or(|c| depth(c, p) > slack) {
+            if is_finite
+                && slack < call.scale().min(HALF)
+                && call.clip.is_none_or(|c| depth(c, p) > slack)
+            {
                 // A slender loop may also shrink along a path that stays on both surfaces.
                 let miss = nearest(section, p).map(|foot| {
                     let on_the_way = INNER.map(|share| self.distance(p.lerp(&foot, share)));
@@ -216,7 +219,9 @@ impl Pair {
 fn check_once(call: &Call, curve: &Curve, earlier: &[Curve], report: &mut Report) {
     let [Ok(p), Ok(q), Ok(r), Ok(s)] = INNER.map(|u| curve.point_at(u)) else { return };
     let points = [p, q, r, s];
-    if (p - q).norm() < 1024.0 * call.t_at(p) {
+    // So far out that t exceeds the scene, the strands of a loop round to the same points.
+    if (p - q).norm() < 1024.0 * call.t_at(p) || points.iter().any(|&p| call.t_at(p) > call.scale())
+    {
         return;
     }
     let covers = |other| points.iter().all(|&p| distance_to_curve(other, p) < call.t() / 64.0);

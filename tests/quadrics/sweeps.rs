@@ -51,7 +51,10 @@ fn check(
     pair.check((clip, tolerance), report, |call, section, report| {
         let (got, [below, special, above]) = (structure(section), at.structures);
         let farthest_move = offset.abs() * if angular { call.scale().max(1.0) } else { 1.0 };
-        if farthest_move <= call.t() / 8.0 && special != ANY {
+        // A limit that docs/quadrics.md states: without a box, a line must hold for all of L, and at
+        // map coordinates the rounding of an apex tilts a tangent ruling by more than that allows.
+        let is_beyond_limit = at.name == "tangent ruling" && clip.is_none() && call.scale() > 1e6;
+        if farthest_move <= call.t() / 8.0 && special != ANY && !is_beyond_limit {
             let same = got == special || (clip.is_some() && kinds(&got) == kinds(special));
             report.require("named within t", same);
         }

@@ -3,6 +3,7 @@
 use super::Curve;
 use crate::Vector3;
 use crate::num::Dd;
+use crate::quadric::scene::LEAST_TOLERANCE;
 use crate::quadric::space::Hom;
 
 /// How far the velocity at either end may differ from the chord's, relative to the chord. It
@@ -10,13 +11,12 @@ use crate::quadric::space::Hom;
 const EVENNESS: f64 = 0.25;
 /// How far the midpoint may lie from the cubic through the ends, relative to the chord.
 const CUBIC_FIT: f64 = 1.0 / 256.0;
-/// A double-double parameter has no more bits to halve.
-const MOST_HALVINGS: u32 = 100;
-/// How many times its own size a curve is followed towards infinity. A double-double has ten
-/// digits left there.
-const FAR: f64 = (1u128 << 70) as f64;
-/// A quartic has a few dozen features, each resolved in a few spans for each halving.
-const MOST_SPANS: usize = 20_000;
+/// The narrowest feature is the square of the least tolerance, 2^-92, and is followed to the
+/// horizon, which takes 46 more.
+const MOST_HALVINGS: i32 = 140;
+/// A quartic's features make fewer spans of one width than this wild. Rounding noise, which no
+/// halving tames, makes more; then the largest are followed.
+const MOST_FEATURES: usize = 64;
 
 #[derive(Clone, Copy)]
 pub struct Node {
@@ -42,6 +42,11 @@ impl Span {
         Self { chord, velocities, misfit: (middle - from.point).vector() - cubic }
     }
 
+    /// About how far the curve runs.
+    fn size(&self) -> f64 {
+        self.chord.norm() + self.misfit.norm()
+    }
+
     fn is_tame(&self, tolerance: f64) -> bool {
         let size = self.chord.norm();
         let uneven = self.velocities.iter().map(|v| (v - self.chord).norm()).fold(0.0, f64::max);
@@ -59,14 +64,23 @@ impl Curve {
 
     /// The inner parameter of an end, or of a point as good as infinitely far towards it.
     fn visible_end(&self, end: usize) -> Dd {
-        let inset =
-            |halvings: u32| Dd::from((0.5 - end as f64) / (1u128 << halvings) as f64) + end as f64;
+        let inset = |halvings: i32| Dd::from(libm::ldexp(0.5 - end as f64, -halvings)) + end as f64;
         if !self.piece.infinite[end] {
             return Dd::from(end as f64);
         }
-        let far = self.local(0.5.into()).length().max(1.0) * FAR;
-        let mut insets = (1..MOST_HALVINGS).step_by(2).map(inset);
-        insets.find(|&u| self.local(u).length() >= far).unwrap_or(inset(MOST_HALVINGS - 8))
+        let far = self.local(0.5.into()).length().max(1.0) / LEAST_TOLERANCE;
+        // The end is known only to rounding, so the distance stops growing at some point.
+        let mut best = (0.0, inset(1));
+        for u in (1..MOST_HALVINGS - 8).step_by(2).map(inset) {
+            let distance = self.local(u).length();
+            if distance > 1.5 * best.0 && distance.is_finite() {
+                best = (distance, u);
+            }
+            if distance >= far {
+                break;
+            }
+        }
+        best.1
     }
 
     /// Nodes from the first point to the last, between which the curve is close to a cubic at even
@@ -80,23 +94,29 @@ impl Curve {
             .into_iter()
             .flat_map(|s| [s, s + 2.0])
             .map(|s| (s - self.piece.from) / width);
-        let mut stops: Vec<Dd> = knots.filter(|&u| first < u && u < last).chain([last]).collect();
-        stops.sort_unstable_by(|a, b| b.total_cmp(a));
+        let mut stops: Vec<Dd> =
+            knots.filter(|&u| first < u && u < last).chain([first, last]).collect();
+        stops.sort_unstable_by(Dd::total_cmp);
         stops.dedup();
 
-        let mut ahead: Vec<(Node, u32)> = stops.into_iter().map(|u| (self.node(u), 0)).collect();
-        let mut nodes = vec![self.node(first)];
-        while let Some((to, halvings)) = ahead.pop() {
-            let from = nodes[nodes.len() - 1];
-            let middle = self.node((from.u + to.u).scaled(0.5));
-            let is_unresolved = ((to.u - from.u) * width).hi <= crate::quadric::NOISE / 1024.0;
-            let exhausted = is_unresolved || halvings == MOST_HALVINGS || nodes.len() >= MOST_SPANS;
-            if exhausted || Span::new(&from, middle.point, &to).is_tame(self.tolerance) {
-                nodes.push(to);
-            } else {
-                ahead.extend([(to, halvings + 1), (middle, halvings + 1)]);
+        let mut nodes: Vec<Node> = stops.into_iter().map(|u| self.node(u)).collect();
+        let mut open: Vec<[Node; 2]> = nodes.windows(2).map(|pair| [pair[0], pair[1]]).collect();
+        for _ in 0..MOST_HALVINGS {
+            let judge = |[from, to]: [Node; 2]| {
+                let middle = self.node((from.u + to.u).scaled(0.5));
+                let span = Span::new(&from, middle.point, &to);
+                let is_resolved = from.u < middle.u && middle.u < to.u;
+                (is_resolved && !span.is_tame(self.tolerance))
+                    .then(|| (span.size(), [from, middle, to]))
+            };
+            let mut wild: Vec<_> = open.drain(..).filter_map(judge).collect();
+            wild.sort_by(|a, b| b.0.total_cmp(&a.0));
+            for (_, [from, middle, to]) in wild.into_iter().take(MOST_FEATURES) {
+                nodes.push(middle);
+                open.extend([[from, middle], [middle, to]]);
             }
         }
+        nodes.sort_unstable_by(|a, b| a.u.total_cmp(&b.u));
         nodes
     }
 }

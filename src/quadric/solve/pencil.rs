@@ -1,11 +1,10 @@
 //! The pencil of two quadrics, and its members that may be degenerate.
 
 use super::snap::{Surface, View, WORTH_JUDGING};
-use crate::num::{Dd, Form, Ladder, Xy, unit_scale};
+use crate::num::{Dd, Form, Ladder, Xy, fused, unit_scale};
 use crate::quadric::NOISE;
 use crate::quadric::scene::Scene;
 use crate::quadric::space::{Hom, Matrix};
-use std::array::from_fn;
 
 pub struct Pencil<'a> {
     scene: &'a Scene,
@@ -13,8 +12,6 @@ pub struct Pencil<'a> {
     /// crowd all that matters into one place if they were almost the same.
     basis: [Surface; 2],
     pub determinant: Form,
-    /// The sum of the principal 3 by 3 minors, which vanishes at rank 2.
-    minors: Form,
     pub ladder: Ladder,
 }
 
@@ -36,8 +33,8 @@ impl<'a> Pencil<'a> {
             return None;
         }
         let basis = [a, unlike.mixed(unit_scale(size).into(), &a, Dd::ZERO)];
-        let (determinant, minors) = invariants(&basis[0].matrix, &basis[1].matrix);
-        Some(Self { scene, basis, determinant, minors, ladder: Ladder::new(&determinant, 1) })
+        let determinant = determinant(&basis[0].matrix, &basis[1].matrix);
+        Some(Self { scene, basis, determinant, ladder: Ladder::new(&determinant, 1) })
     }
 
     pub fn member(&self, v: Xy<Dd>) -> Surface {
@@ -60,13 +57,19 @@ impl<'a> Pencil<'a> {
             * scene.tolerance
             / scene.detail;
         let is_small = |form: &Form, v: Xy<Dd>| form.at(v).hi.abs() <= small;
+        // These are known without solving anything, and so exactly even within a cluster of roots.
+        let (a, b) = (Surface::given(scene, 0), Surface::given(scene, 1));
+        for member in [without(&b, &a, 3), a, b] {
+            if self.may_be_multiple(&member, small) {
+                add(member, false);
+            }
+        }
         // Of equally good members the first is taken, and higher derivatives give the more exact.
         if self.determinant.size() <= small {
-            let ladder = Ladder::new(&self.minors, 0);
-            for v in (0..3)
-                .rev()
-                .flat_map(|order| ladder.roots(order))
-                .filter(|&v| is_small(&self.minors, v))
+            let minors = principal_minors(&self.basis[0].matrix, &self.basis[1].matrix);
+            let ladder = Ladder::new(&minors, 0);
+            for v in
+                (0..3).rev().flat_map(|order| ladder.roots(order)).filter(|&v| is_small(&minors, v))
             {
                 add(self.member(v), false);
             }
@@ -74,13 +77,6 @@ impl<'a> Pencil<'a> {
         for order in (1..4).rev() {
             for v in self.ladder.roots(order).filter(|&v| is_small(&self.determinant, v)) {
                 add(self.member(v), order == 1);
-            }
-        }
-        // These are known without solving anything, and so exactly even within a cluster of roots.
-        let (a, b) = (Surface::given(scene, 0), Surface::given(scene, 1));
-        for member in [a, b, without(&b, &a, 3)] {
-            if self.may_be_multiple(&member, small) {
-                add(member, false);
             }
         }
         suspects
@@ -114,26 +110,42 @@ fn without(own: &Surface, other: &Surface, n: usize) -> Surface {
     )
 }
 
-/// The determinant of xA + yB, and the sum of its principal 3 by 3 minors.
-fn invariants(a: &Matrix, b: &Matrix) -> (Form, Form) {
-    const PAIRS: [(usize, usize); 6] = [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)];
-    let m = |i: usize, j: usize| Form::new(&[a.at(i, j), b.at(i, j)]);
-    // The 2 by 2 minors of the upper and of the lower two rows, for Laplace's expansion.
-    let [up, low]: [[Form; 6]; 2] = [0, 2].map(|row| {
-        from_fn(|k| {
-            let (i, j) = PAIRS[k];
-            m(row, i) * m(row + 1, j) - m(row, j) * m(row + 1, i)
-        })
+/// The 2 by 2 minors of xA + yB in these two rows, for each pair of columns.
+fn row_minors(a: &Matrix, b: &Matrix, row: usize) -> [[Dd; 3]; 6] {
+    const COLUMNS: [(usize, usize); 6] = [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)];
+    let (p, q, r, s) = (&a.0[row].0, &a.0[row + 1].0, &b.0[row].0, &b.0[row + 1].0);
+    let mut minors = [[Dd::ZERO; 3]; 6];
+    fused!(for (minor, (i, j)) in minors.iter_mut().zip(COLUMNS) {
+        *minor = [
+            Dd::products(p[i], q[j], -p[j], q[i]),
+            Dd::sum_of_products([p[i], r[i], -p[j], -r[j]], [s[j], q[j], s[i], q[i]]),
+            Dd::products(r[i], s[j], -r[j], s[i]),
+        ];
     });
-    let determinant = up[0] * low[5] - up[1] * low[4] + up[2] * low[3] + up[3] * low[2]
-        - up[4] * low[1]
-        + up[5] * low[0];
-    let minors = (m(2, 2) + m(3, 3)) * up[0] - m(2, 1) * up[1] + m(2, 0) * up[3] - m(3, 1) * up[2]
+    minors
+}
+
+/// The determinant of xA + yB, by Laplace's expansion along the upper two rows.
+fn determinant(a: &Matrix, b: &Matrix) -> Form {
+    let [up, low] = [0, 2].map(|row| row_minors(a, b, row));
+    let mut sum = Form::from_fn(4, |_| Dd::ZERO);
+    fused!(for (i, j) in (0..3).flat_map(|i| [(i, 0), (i, 1), (i, 2)]) {
+        let first = [up[0][i], -up[1][i], up[2][i], up[3][i], -up[4][i], up[5][i]];
+        let second = [low[5][j], low[4][j], low[3][j], low[2][j], low[1][j], low[0][j]];
+        sum.c[i + j] = sum.c[i + j] + Dd::sum_of_products(first, second);
+    });
+    sum
+}
+
+/// The sum of the principal 3 by 3 minors of xA + yB, which vanishes at rank 2.
+fn principal_minors(a: &Matrix, b: &Matrix) -> Form {
+    let m = |i: usize, j: usize| Form::new(&[a.at(i, j), b.at(i, j)]);
+    let [up, low] = [0, 2].map(|row| row_minors(a, b, row).map(|minor| Form::new(&minor)));
+    (m(2, 2) + m(3, 3)) * up[0] - m(2, 1) * up[1] + m(2, 0) * up[3] - m(3, 1) * up[2]
         + m(3, 0) * up[4]
         + (m(0, 0) + m(1, 1)) * low[5]
         - m(0, 2) * low[2]
         + m(0, 3) * low[1]
         - m(1, 2) * low[4]
-        + m(1, 3) * low[3];
-    (determinant, minors)
+        + m(1, 3) * low[3]
 }

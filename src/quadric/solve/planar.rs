@@ -14,20 +14,31 @@ pub fn with_given_plane(scene: &Scene) -> Option<Findings> {
 }
 
 pub fn solve(scene: &Scene, suspects: &[Suspect]) -> Option<Findings> {
-    [1, 2].into_iter().find_map(|rank| {
+    let mut least: Option<Findings> = None;
+    for rank in [1, 2] {
         let mut proposals: Vec<_> =
             suspects.iter().filter_map(|s| Some((s.view.snap(rank)?, s))).collect();
         proposals.sort_by(|a, b| a.0.total_cmp(&b.0));
-        proposals.into_iter().find_map(|(snap, suspect)| {
-            suspect.member.partners(scene).find_map(|(partner, leverage)| {
-                let snap = snap.times(leverage);
-                let findings = if rank == 1 { double_plane } else { two_planes }(
-                    scene, suspect, &partner, snap,
-                )?;
-                snap.vouches_for(scene, &findings).then_some(findings)
-            })
-        })
-    })
+        for (snap, suspect) in proposals {
+            let findings = suspect.member.partners(scene).find_map(|(partner, leverage)| {
+                let (snap, planes) =
+                    (snap.times(leverage), if rank == 1 { double_plane } else { two_planes });
+                planes(scene, suspect, &partner, snap)
+                    .filter(|findings| snap.vouches_for(scene, findings))
+            });
+            match findings {
+                Some(findings) if !findings.loci.is_empty() || findings.shares_surface => {
+                    return Some(findings);
+                }
+                // Surfaces that just miss or touch may touch along a line by way of another member.
+                Some(findings) if least.as_ref().is_none_or(|least| least.vertices.is_empty()) => {
+                    least = Some(findings)
+                }
+                _ => {}
+            }
+        }
+    }
+    least
 }
 
 /// The surfaces touch along a conic.
@@ -49,6 +60,9 @@ fn two_planes(scene: &Scene, suspect: &Suspect, partner: &Surface, snap: Snap) -
     let axis = Line::through(scene, diagonal.vectors[2], diagonal.vectors[3]);
     let meeting = axis.map_or(LineMeeting::Touch(None), |axis| meet_line(scene, &axis, partner));
     let common = axis.filter(|_| matches!(meeting, LineMeeting::Whole));
+    if common.is_some_and(|axis| !snap.allows(scene, &Slice::DoubleLine(axis).findings(scene))) {
+        return None;
+    }
     let mut findings = Findings::default();
     let mut lone = Vec::new();
     let mut planes_with_curves = 0;

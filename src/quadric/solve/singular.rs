@@ -6,9 +6,9 @@
 
 use super::pencil::Suspect;
 use super::slice::Line;
-use super::snap::{Snap, Surface, View};
+use super::snap::{Gauge, Snap, Surface, View};
 use super::{Findings, Locus};
-use crate::num::{Dd, Ladder};
+use crate::num::{Dd, Ladder, Xy};
 use crate::quadric::scene::Scene;
 use crate::quadric::shape::Shape;
 use crate::quadric::space::{Hom, Path};
@@ -19,35 +19,40 @@ use crate::quadric::{CurveKind, VertexKind};
 const CUSP_GAP: f64 = 8.0;
 
 pub fn solve(scene: &Scene, suspects: &[Suspect]) -> Option<Findings> {
-    let mut proposals = Vec::new();
-    for suspect in suspects.iter().filter(|suspect| suspect.view.snap(3).is_some()) {
-        for (partner, leverage) in suspect.member.partners(scene) {
-            let refined = suspect.is_turn.then(|| refine(scene, suspect, &partner)).flatten();
-            for view in refined.into_iter().chain([suspect.view.clone()]) {
-                proposals.extend(
-                    propose(scene, &view, &partner, leverage).map(|snap| (snap, view, partner)),
-                );
-            }
-        }
-    }
-    proposals.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let judged = |snap: &Snap, findings: Findings| {
-        (snap.vouches_for(scene, &findings) && snap.allows(scene, &findings)).then_some(findings)
-    };
-    let mut with_line = proposals.iter().flat_map(|(snap, view, partner)| {
-        cubics(scene, view, partner)
-            .into_iter()
-            .filter_map(|(own, findings)| judged(&snap.and(own), findings))
-    });
-    with_line.next().or_else(|| {
-        let mut quartics: Vec<_> = proposals
-            .iter()
-            .map(|(snap, view, partner)| (snap, quartic(scene, view, partner)))
-            .collect();
-        // Beside a cusp there are nodes that take a smaller change, but the cusp is more special.
-        quartics.sort_by_key(|(_, (is_cusp, _))| !is_cusp);
-        quartics.into_iter().find_map(|(snap, (_, findings))| judged(snap, findings))
+    // Suspects come most special first, so a cusp is found before the nodes beside it.
+    suspects.iter().filter(|suspect| suspect.view.snap(3).is_some()).find_map(|suspect| {
+        suspect.member.partners(scene).find_map(|(partner, leverage)| {
+            let attempt = |view: &View| {
+                from_vertex(scene, view, &partner, propose(scene, view, &partner, leverage)?)
+            };
+            attempt(&suspect.view)
+                .or_else(|| attempt(&suspect.is_turn.then(|| refine(scene, suspect, &partner))??))
+        })
     })
+}
+
+fn from_vertex(scene: &Scene, view: &View, partner: &Surface, snap: Snap) -> Option<Findings> {
+    let judged = |snap: Snap, findings: Findings| {
+        (snap.allows(scene, &findings) && snap.vouches_for(scene, &findings)).then_some(findings)
+    };
+    let vertex = view.diagonal.vectors[3];
+    if view.diagonal.minority(3) == 0 {
+        let vertices = Vec::from_iter(scene.finite(vertex).map(|p| (p, VertexKind::Isolated)));
+        return judged(snap, Findings { vertices, ..Findings::default() });
+    }
+    // With the conic at infinity, moving `partner` onto the vertex changes only its constant term.
+    let at_infinity = |v: Hom| scene.finite(vertex).map_or(v, |p| (v - p * v.w()).spatial());
+    let [first, second, center] = view.diagonal.by_sign().map(at_infinity);
+    let sweep = Sweep::of_cone(vertex, [center, first, second], &partner.matrix);
+    let path = sweep.base.mixed(sweep.c, &sweep.tip, -(sweep.b + sweep.b));
+    let projection = Projection { vertex, sweep, path, passes: Ladder::new(&sweep.b, 0) };
+    // A double root of b, where the line touches the cubic, is the more special.
+    let rulings = projection.passes.roots(1).chain(projection.passes.roots(0));
+    let mut cubics = rulings
+        .filter_map(|v| projection.cubic(scene, v, partner.gauge(scene, view.radius), view.radius));
+    cubics
+        .find_map(|(own, findings)| judged(snap.and(own), findings))
+        .or_else(|| judged(snap, projection.quartic(scene)))
 }
 
 /// The change that makes the member a cone and puts its vertex on `partner`.
@@ -55,14 +60,21 @@ fn propose(scene: &Scene, view: &View, partner: &Surface, leverage: f64) -> Opti
     let vertex = view.diagonal.vectors[3];
     let miss = partner.gauge(scene, view.radius).snap(partner.matrix.value(vertex).hi.abs())?;
     let snap = view.snap(3)?.times(leverage).and(miss);
-    // A vertex at infinity has nothing to report, and the sweep needs no help unless it is exact.
-    (snap.is_noise() || scene.finite(vertex).is_some_and(|p| scene.is_on_both(p))).then_some(snap)
+    // Putting a vertex at infinity on `partner` drops a part of the curve, at the distance at which
+    // the dropped term overtakes the slope. That must be beyond the horizon.
+    let polar = partner.matrix.apply(vertex);
+    let slope =
+        view.diagonal.vectors[..3].iter().map(|&v| polar.dot(v).hi.abs()).fold(0.0, f64::max);
+    let is_remote = polar.dot(vertex).hi.abs() * scene.horizon() <= slope * view.radius;
+    (snap.is_noise() || scene.finite(vertex).map_or(is_remote, |p| scene.is_on_both(p)))
+        .then_some(snap)
 }
 
 /// Newton's method on the member, to put its centre on `partner`. Beside a third root of the
 /// determinant, the turn between two roots misses that member by far more than the gap.
 fn refine(scene: &Scene, suspect: &Suspect, partner: &Surface) -> Option<View> {
     const STEPS: usize = 2;
+    const LONGEST_STEP: f64 = 1.0 / 1024.0;
     let (mut member, mut view) = (suspect.member, suspect.view.clone());
     for step in 0..STEPS {
         let diagonal = &view.diagonal;
@@ -73,7 +85,10 @@ fn refine(scene: &Scene, suspect: &Suspect, partner: &Surface) -> Option<View> {
         }
         let pull = |i: usize| polar.dot(diagonal.vectors[i]).hi.powi(2) / diagonal.values[i].hi;
         let change = miss / Dd::from(2.0 * (0..3).map(pull).sum::<f64>());
-        if !change.hi.is_finite() {
+        // A long step would leave the double root that this member stands for.
+        let is_short =
+            change.hi.abs() * partner.size_at(scene, view.radius) < LONGEST_STEP * view.gauge.size;
+        if !is_short {
             return None;
         }
         member = member.mixed(Dd::ONE, partner, change);
@@ -82,63 +97,53 @@ fn refine(scene: &Scene, suspect: &Suspect, partner: &Surface) -> Option<View> {
     Some(view)
 }
 
-/// The cone's rulings against `partner`, and the second point on each; `None` for an imaginary cone.
-fn project(view: &View, partner: &Surface) -> Option<(Sweep, Path)> {
-    (view.diagonal.minority(3) == 1).then(|| {
-        let [first, second, center] = view.diagonal.by_sign();
-        let sweep =
-            Sweep::of_cone(view.diagonal.vectors[3], [center, first, second], &partner.matrix);
-        (sweep, sweep.base.mixed(sweep.c, &sweep.tip, -(sweep.b + sweep.b)))
-    })
+/// The curve as seen from its singular point.
+struct Projection {
+    vertex: Hom,
+    sweep: Sweep,
+    /// The second point on each ruling.
+    path: Path,
+    /// The roots of b, at which the curve passes the vertex.
+    passes: Ladder,
 }
 
-/// Whether the vertex is a cusp, and the findings.
-fn quartic(scene: &Scene, view: &View, partner: &Surface) -> (bool, Findings) {
-    let mut is_cusp = false;
-    let vertex = scene.finite(view.diagonal.vectors[3]);
-    let mut findings = Findings::default();
-    let mut kind = VertexKind::Isolated;
-    if let Some((sweep, path)) = project(view, partner) {
-        // The curve passes the vertex at the roots of b. At a cusp they coincide.
-        let ladder = Ladder::new(&sweep.b, 0);
-        let reaches = |v| {
-            scene
-                .finite(path.at(v))
-                .zip(vertex)
-                .is_some_and(|(p, q)| (p - q).length() <= CUSP_GAP * scene.tolerance)
-        };
-        is_cusp = ladder.roots(1).any(reaches);
-        if is_cusp || ladder.roots(0).next().is_some() {
-            kind = VertexKind::Singular;
-        }
-        findings.loci.push(Locus::new(Shape::Rational(path), CurveKind::Quartic));
+impl Projection {
+    fn quartic(&self, scene: &Scene) -> Findings {
+        let loci = vec![Locus::new(Shape::Rational(self.path), CurveKind::Quartic)];
+        let vertex = scene.finite(self.vertex).map(|vertex| {
+            let is_cusp = |v| {
+                scene
+                    .finite(self.path.at(v))
+                    .is_some_and(|p| (p - vertex).length() <= CUSP_GAP * scene.tolerance)
+            };
+            let is_passed =
+                self.passes.roots(0).next().is_some() || self.passes.roots(1).any(is_cusp);
+            (vertex, if is_passed { VertexKind::Singular } else { VertexKind::Isolated })
+        });
+        Findings { loci, vertices: Vec::from_iter(vertex), ..Findings::default() }
     }
-    findings.vertices.extend(vertex.map(|p| (p, kind)));
-    (is_cusp, findings)
-}
 
-/// A line and a cubic for each ruling that may lie in `partner`, with the change that this takes.
-fn cubics(scene: &Scene, view: &View, partner: &Surface) -> Vec<(Snap, Findings)> {
-    let Some((sweep, path)) = project(view, partner) else { return Vec::new() };
-    let (vertex, ladder) = (view.diagonal.vectors[3], Ladder::new(&sweep.b, 0));
-    let propose = |v| {
-        let tip = sweep.tip.at(v);
-        let span = (tip.length() / view.radius).max(tip.w().hi.abs());
-        let miss = sweep.b.at(v).hi.abs() / span + sweep.c.at(v).hi.abs() / (span * span);
-        let snap = partner.gauge(scene, view.radius).snap(miss)?;
-        let cubic = Path(path.0.map(|form| form.deflated(v)));
-        let mut findings = Findings {
-            loci: vec![Locus::new(Shape::Rational(cubic), CurveKind::Cubic)],
-            ..Findings::default()
-        };
-        if let Some(line) = Line::through(scene, vertex, tip) {
+    /// The ruling `v` as a line and the rest as a cubic, with the change that this takes.
+    fn cubic(
+        &self,
+        scene: &Scene,
+        v: Xy<Dd>,
+        gauge: Gauge,
+        radius: f64,
+    ) -> Option<(Snap, Findings)> {
+        let tip = self.sweep.tip.at(v);
+        let span = (tip.length() / radius).max(tip.w().hi.abs());
+        let snap = gauge
+            .snap((self.sweep.b.at(v).hi.abs() + self.sweep.c.at(v).hi.abs() / span) / span)?;
+        let cubic = Path(self.path.0.map(|form| form.deflated(v)));
+        let mut findings = Findings::default();
+        findings.loci.push(Locus::new(Shape::Rational(cubic), CurveKind::Cubic));
+        if let Some(line) = Line::through(scene, self.vertex, tip) {
             findings.loci.push(line.locus(scene, false));
-            for p in [vertex, cubic.at(v)].into_iter().filter_map(|p| scene.finite(p)) {
+            for p in [self.vertex, cubic.at(v)].into_iter().filter_map(|p| scene.finite(p)) {
                 findings.add_vertex(scene, p, VertexKind::Singular);
             }
         }
         Some((snap, findings))
-    };
-    // A double root of b, where the line touches the cubic, is the more special.
-    ladder.roots(1).chain(ladder.roots(0)).filter_map(propose).collect()
+    }
 }

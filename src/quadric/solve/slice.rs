@@ -1,9 +1,10 @@
 //! A surface against a line or a plane.
 
-use super::snap::{Snap, Surface, View, WORTH_JUDGING};
+use super::snap::{Snap, Surface, WORTH_JUDGING};
 use super::{Findings, Locus, conic};
 use crate::Vector3;
 use crate::num::Dd;
+use crate::quadric::diagonal::Diagonal;
 use crate::quadric::scene::Scene;
 use crate::quadric::shape::Shape;
 use crate::quadric::space::{Hom, Path};
@@ -131,15 +132,18 @@ pub fn slice(scene: &Scene, plane: Hom, surface: &Surface, snap: Snap) -> Option
             .iter()
             .all(|&v| scene.is_along_both(point + v))
     };
-    if views.iter().all(|view| view.snap(0).is_some_and(|snap| snap.is_noise() || is_flat())) {
+    if views.iter().all(|view| view.snap(0).is_some()) && is_flat() {
         return Some(Slice::Whole);
+    }
+    if let Some((slice, own)) = parallel_lines(scene, point, axes, surface)
+        && own.and(snap).allows(scene, &slice.findings(scene))
+    {
+        return Some(slice);
     }
     for rank in [1, 2] {
         for view in &views {
             let Some(own) = view.snap(rank) else { continue };
             let [_, second, kernel, _] = view.diagonal.vectors;
-            let parallel = if rank == 2 { parallel_direction(scene, surface, view) } else { None };
-            let kernel = parallel.map_or(kernel, |(direction, _)| direction);
             let slice = match view.diagonal.zeros() {
                 _ if rank == 1 => Line::through(scene, second, kernel).map(Slice::DoubleLine),
                 Some(zeros) => Some(Slice::Lines(
@@ -148,12 +152,10 @@ pub fn slice(scene: &Scene, plane: Hom, surface: &Surface, snap: Snap) -> Option
                 )),
                 None => scene.finite(kernel).map(Slice::Point),
             };
-            let own = parallel.map_or(own, |(_, turn)| own.and(turn));
+
             let slice = slice.unwrap_or_default();
             let findings = slice.findings(scene);
-            if (parallel.is_some() || own.vouches_for(scene, &findings))
-                && own.and(snap).allows(scene, &findings)
-            {
+            if own.vouches_for(scene, &findings) && own.and(snap).allows(scene, &findings) {
                 return Some(slice);
             }
         }
@@ -169,16 +171,25 @@ pub fn plain_slice(scene: &Scene, plane: Hom, surface: usize) -> Findings {
         .findings(scene)
 }
 
-/// The direction to the double point of a slice, with the change that it takes, if the surface is parallel to that within the
-/// tolerance. Then rounding alone would decide how far away the point is.
-fn parallel_direction(scene: &Scene, surface: &Surface, view: &View) -> Option<(Hom, Snap)> {
-    let [first, second, kernel, _] = view.diagonal.vectors;
-    let direction = kernel.spatial();
-    let polar = surface.matrix.apply(direction);
-    let change =
-        [first, second, direction].iter().map(|&v| polar.dot(v).hi.abs()).fold(0.0, f64::max);
-    let allowed = view.gauge.limit / WORTH_JUDGING * view.radius / scene.reach;
-    (kernel.within(scene.reach).is_none() && change <= allowed)
-        .then_some(direction)
-        .zip(view.gauge.snap(change))
+/// The slice if the plane is parallel to a cylinder's rulings within the tolerance, and the change
+/// that this takes. Rounding alone would otherwise decide how far away the lines cross.
+fn parallel_lines(
+    scene: &Scene,
+    point: Hom,
+    axes: [Hom; 2],
+    surface: &Surface,
+) -> Option<(Slice, Snap)> {
+    let [across, direction, ..] = Diagonal::new(&surface.matrix, &axes)
+        .vectors
+        .map(|v| if v.length() > 0.0 { v.unit() } else { v });
+    let (polar, gauge) = (surface.matrix.apply(direction), surface.gauge(scene, scene.extent));
+    let change = polar.dot(point).hi.abs() + polar.dot(direction).hi.abs() * scene.reach;
+    let snap = gauge.snap(change * scene.reach * WORTH_JUDGING).and(gauge.snap(change))?;
+    let line = |p: Hom| Line::through(scene, p, direction);
+    let slice = match meet_line(scene, &Line { point, direction: across }, surface) {
+        LineMeeting::Whole => return None,
+        LineMeeting::Touch(p) => p.and_then(line).map_or(Slice::Nothing, Slice::DoubleLine),
+        LineMeeting::Crossings(points) => Slice::Lines(points.map(|p| p.and_then(line)), None),
+    };
+    Some((slice, snap))
 }

@@ -174,25 +174,36 @@ impl Snap {
     pub fn vouches_for(self, scene: &Scene, findings: &Findings) -> bool {
         let is_near = |p: Hom| p.within(2.0 * scene.reach).is_some();
         let comes_near = |shape: &Shape| {
-            fractions().any(|u| is_near(shape.point((2.0 * u).into())))
+            fractions(PLACES).any(|u| is_near(shape.point(u.scaled(2.0))))
                 || !pieces(shape, scene).is_empty()
         };
         self.is_noise()
             || findings.shares_surface
-            || findings.vertices.iter().any(|&(p, _)| is_near(p) || scene.is_on_both(p))
+            || findings.vertices.iter().any(|&(p, _)| is_near(p) || scene.strain(p) <= 1.0)
             || findings.loci.iter().any(|locus| comes_near(&locus.shape))
     }
 }
 
-fn fractions() -> impl Iterator<Item = f64> {
-    (0..=PLACES).map(|i| f64::from(i) / f64::from(PLACES))
+fn fractions(places: u32) -> impl Iterator<Item = Dd> {
+    (0..=places).map(move |i| Dd::from(f64::from(i) / f64::from(places)))
+}
+
+/// A step every few decades, down to what a double-double resolves.
+fn decades() -> impl Iterator<Item = Dd> {
+    (1..=PLACES).map(|i| Dd::from(1.0 / (1u128 << (7 * i)) as f64))
 }
 
 fn lies_on_both(scene: &Scene, shape: &Shape) -> bool {
-    let along = |s: Dd| scene.affine(shape.point(s)).is_none_or(|p| scene.is_along_both(p));
-    let on = |s: Dd| scene.affine(shape.point(s)).is_none_or(|p| scene.is_on_both(p));
+    // A close call gets a closer look.
+    stays_below(scene, shape, PLACES, 0.5) || stays_below(scene, shape, 8 * PLACES, 1.0)
+}
+
+fn stays_below(scene: &Scene, shape: &Shape, places: u32, strain: f64) -> bool {
+    let along =
+        |s: Dd| scene.affine(shape.point(s)).is_none_or(|p| scene.strain_along(p) <= strain);
+    let on = |s: Dd| scene.affine(shape.point(s)).is_none_or(|p| scene.strain_on(p) <= strain);
     // Outside the box, the whole curve shows that the structure is right.
-    if scene.has_box && !fractions().skip(1).all(|u| along((2.0 * u).into())) {
+    if scene.has_box && !fractions(places).skip(1).all(|u| along(u.scaled(2.0))) {
         return false;
     }
     // A change of the form counts for most where the gradient is least: beside a cone's apex.
@@ -203,15 +214,17 @@ fn lies_on_both(scene: &Scene, shape: &Shape) -> bool {
     {
         return false;
     }
+    // A curve that comes near infinity can run a long way within a sliver of its parameter.
+    let around = |s: Dd| decades().flat_map(move |step| [s + step, s - step]);
+    if !shape.is_plainly_bounded() && !shape.knots().into_iter().flat_map(around).all(along) {
+        return false;
+    }
     pieces(shape, scene).iter().all(|piece| {
         if piece.infinite == [false; 2] {
             return piece.closed && scene.has_box
-                || fractions().all(|u| on(piece.parameter(u.into())));
+                || fractions(places).all(|u| on(piece.parameter(u)));
         }
-        // Towards infinity, a place every few decades.
-        let far = (1..=2 * PLACES)
-            .map(|i| Dd::from(1.0 / (1u128 << (4 * i)) as f64))
-            .flat_map(|u| [u, -u + 1.0]);
-        fractions().map(Dd::from).chain(far).all(|u| along(piece.parameter(u)))
+        let far = decades().flat_map(|u| [u, -u + 1.0]);
+        fractions(places).chain(far).all(|u| along(piece.parameter(u)))
     })
 }
