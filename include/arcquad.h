@@ -303,6 +303,42 @@ enum aq_error
    * There is not enough memory.
    */
   AQ_OUT_OF_MEMORY = 30,
+  /**
+   * The flags hold a bit that has no meaning for this call.
+   */
+  AQ_UNKNOWN_FLAGS = 31,
+  /**
+   * The radius is less than half the distance between the ends.
+   */
+  AQ_RADIUS_TOO_SMALL = 32,
+  /**
+   * The ends differ in their distance from the centre by more than the tolerance.
+   */
+  AQ_UNEQUAL_RADII = 33,
+  /**
+   * A full circle cannot be written in this form; split it first.
+   */
+  AQ_FULL_CIRCLE = 34,
+  /**
+   * The offset reaches or passes the centre.
+   */
+  AQ_OFFSET_TOO_LARGE = 35,
+  /**
+   * The matrix shears, stretches unevenly or collapses the plane.
+   */
+  AQ_NOT_A_SIMILARITY = 36,
+  /**
+   * No fillet of this radius touches both arcs.
+   */
+  AQ_NO_FILLET = 37,
+  /**
+   * With a weight of -1 or less the conic passes through infinity.
+   */
+  AQ_PASSES_INFINITY = 38,
+  /**
+   * The conic is not a circular arc within the tolerance.
+   */
+  AQ_NOT_CIRCULAR = 39,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L

@@ -71,6 +71,24 @@ pub enum Error {
     OffSurface = 29,
     /// There is not enough memory.
     OutOfMemory = 30,
+    /// The flags hold a bit that has no meaning for this call.
+    UnknownFlags = 31,
+    /// The radius is less than half the distance between the ends.
+    RadiusTooSmall = 32,
+    /// The ends differ in their distance from the centre by more than the tolerance.
+    UnequalRadii = 33,
+    /// A full circle cannot be written in this form; split it first.
+    FullCircle = 34,
+    /// The offset reaches or passes the centre.
+    OffsetTooLarge = 35,
+    /// The matrix shears, stretches unevenly or collapses the plane.
+    NotASimilarity = 36,
+    /// No fillet of this radius touches both arcs.
+    NoFillet = 37,
+    /// With a weight of -1 or less the conic passes through infinity.
+    PassesInfinity = 38,
+    /// The conic is not a circular arc within the tolerance.
+    NotCircular = 39,
 }
 
 /// The message of each status code, at its index.
@@ -106,6 +124,15 @@ const MESSAGES: &[&CStr] = &[
     c"This call needs a tolerance above zero.",
     c"The curve does not lie on that surface.",
     c"There is not enough memory.",
+    c"The flags hold a bit that has no meaning for this call.",
+    c"The radius is less than half the distance between the ends.",
+    c"The ends differ in their distance from the centre by more than the tolerance.",
+    c"A full circle cannot be written in this form; split it first.",
+    c"The offset reaches or passes the centre.",
+    c"The matrix shears, stretches unevenly or collapses the plane.",
+    c"No fillet of this radius touches both arcs.",
+    c"With a weight of -1 or less the conic passes through infinity.",
+    c"The conic is not a circular arc within the tolerance.",
 ];
 
 /// The sentence that explains a status code.

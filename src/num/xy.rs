@@ -87,7 +87,7 @@ impl Xy<Dd> {
     #[inline(always)]
     pub fn unit(self) -> Self {
         let v = self.scaled(super::unit_scale(self.largest()));
-        v.over(v.norm())
+        super::fused!(v.over(v.norm()))
     }
 
     /// The product with a power of two, which is exact.

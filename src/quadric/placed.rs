@@ -6,7 +6,7 @@
 use super::space::{Hom, Matrix};
 use super::surface::{Kind, Quadric};
 use crate::Point3;
-use crate::num::{Dd, unit_scale};
+use crate::num::{Dd, fused, unit_scale};
 
 /// Local coordinates are (p − origin) times a power of two.
 #[derive(Clone, Copy, Debug)]
@@ -146,8 +146,8 @@ impl Placed {
         let q = p - self.point;
         let height = if self.kind == Kind::Sphere { Dd::ZERO } else { q.dot(self.axis) };
         let radial = || {
-            let out = q - self.axis * height;
-            out.dot(out).sqrt()
+            let out = if self.kind == Kind::Sphere { q } else { q - self.axis * height };
+            fused!(Dd::sum_of_products(out.0, out.0).sqrt())
         };
         match self.kind {
             Kind::Plane => height.hi,

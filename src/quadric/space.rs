@@ -73,7 +73,7 @@ impl Hom {
     /// Scaled so that (x, y, z), which is not zero, has length 1.
     pub fn unit(self) -> Self {
         let v = self.scaled(unit_scale(self.vector().amax()));
-        v.over(v.spatial().dot(v).sqrt())
+        v * fused!(Dd::ONE / Dd::sum_of_products(v.spatial().0, v.0).sqrt())
     }
 
     /// This point with w = 1, if it lies within `radius` of the origin.
@@ -197,9 +197,11 @@ impl Matrix {
         let mut form = Form::from_fn(first.degree() + second.degree(), |_| Dd::ZERO);
         for i in 0..=first.degree() {
             let polar = self.apply(first.coefficient(i));
-            for j in 0..=second.degree() {
-                form.c[i + j] = form.c[i + j] + polar.dot(second.coefficient(j));
-            }
+            fused!(for j in 0..=second.degree() {
+                let [x, y, z, w] = &second.0;
+                form.c[i + j] =
+                    form.c[i + j] + Dd::sum_of_products(polar.0, [x.c[j], y.c[j], z.c[j], w.c[j]]);
+            });
         }
         form
     }

@@ -6,6 +6,9 @@ use crate::quadric::NOISE;
 use crate::quadric::scene::Scene;
 use crate::quadric::space::{Hom, Matrix};
 
+/// Room for the suspects of most special positions, which are too large to move cheaply.
+const USUAL_SUSPECTS: usize = 4;
+
 pub struct Pencil<'a> {
     scene: &'a Scene,
     /// The first surface, and the member that is most unlike it. The surfaces themselves would
@@ -45,7 +48,7 @@ impl<'a> Pencil<'a> {
     /// root of the determinant. Where that vanishes everywhere, the minors take its place.
     pub fn suspects(&self) -> Vec<Suspect> {
         let scene = self.scene;
-        let mut suspects = Vec::new();
+        let mut suspects = Vec::with_capacity(USUAL_SUSPECTS);
         let mut add = |member: Surface, is_turn: bool| {
             let views = member.views(scene, Hom::ORIGIN, &Hom::axes());
             suspects.extend(views.into_iter().map(|view| Suspect { member, view, is_turn }));

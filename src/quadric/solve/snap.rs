@@ -221,8 +221,8 @@ fn stays_below(scene: &Scene, shape: &Shape, places: u32, strain: f64) -> bool {
     }
     pieces(shape, scene).iter().all(|piece| {
         if piece.infinite == [false; 2] {
-            return piece.closed && scene.has_box
-                || fractions(places).all(|u| on(piece.parameter(u)));
+            let mut places = fractions(places).skip(usize::from(piece.closed));
+            return piece.closed && scene.has_box || places.all(|u| on(piece.parameter(u)));
         }
         let far = decades().flat_map(|u| [u, -u + 1.0]);
         fractions(places).chain(far).all(|u| along(piece.parameter(u)))
