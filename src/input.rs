@@ -68,6 +68,12 @@ pub fn parameters(list: &[f64]) -> Result<()> {
     Err(Error::ParameterOutOfRange)
 }
 
+/// Accepts a length or station in [0, `most`].
+pub fn length_up_to(value: f64, most: f64) -> Result<()> {
+    require(value.is_finite(), Error::NotFinite)?;
+    require((0.0..=most).contains(&value), Error::ParameterOutOfRange)
+}
+
 /// Accepts the number of samples on a curve, of which two are its ends.
 pub fn sample_count(count: usize) -> Result<()> {
     require(count >= 2, Error::TooFewPoints)?;

@@ -26,7 +26,7 @@ mod input;
 mod num;
 mod quadric;
 
-pub use arc::{Arc, Extrema, Hit, HitKind, Intersection, Overlap};
+pub use arc::{Arc, Box2, Turning, Extrema, Hit, HitKind, Intersection, Overlap};
 pub use error::{Error, Result};
 pub use num::cpu_path;
 pub use quadric::{

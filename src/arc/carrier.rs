@@ -35,6 +35,12 @@ impl Carrier {
         Self { middle: middle.scaled(0.5), half: half.scaled(0.5), v, w }
     }
 
+    /// The same for ends that are not doubles.
+    pub fn over(start: Xy<Dd>, chord: Xy<Dd>, Turn { v, w, .. }: Turn) -> Self {
+        let half = chord.scaled(0.5);
+        Self { middle: start + half, half, v, w }
+    }
+
     #[inline(always)]
     pub fn frame<T: Real>(&self) -> Frame<T> {
         self.frame_from(Xy::new(T::of(self.w), T::of(self.v)))

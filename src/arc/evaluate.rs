@@ -2,7 +2,7 @@
 
 use super::Arc;
 use super::pieces::Pieces;
-use crate::num::{Xy, fused};
+use crate::num::fused;
 use crate::{Point, Result, Vector, input};
 
 impl Arc {
@@ -68,8 +68,8 @@ impl Arc {
             let speed = pieces.reach * (2.0 * rate) / weight;
             let gain = -speed * s * t * t * (2.0 * rate) / weight;
             let tangent = frame.tangent(pieces.point(&frame, u));
-            let left = Xy::new(-tangent.y, tangent.x);
-            let second = tangent * gain + left * (frame.kappa * speed * speed);
+
+            let second = tangent * gain + tangent.left() * (frame.kappa * speed * speed);
             [(tangent * speed).vector(), second.vector()]
         })
     }

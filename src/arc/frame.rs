@@ -108,6 +108,11 @@ impl<T: Real> Frame<T> {
         self.rotated(Xy::new(g.y, -g.x))
     }
 
+    /// The unit tangent at the start (`side` -1) or the end (1).
+    pub fn end_tangent(&self, side: f64) -> Xy<T> {
+        self.along * self.w + self.along.left() * (self.kappa * self.l * side)
+    }
+
     /// An upper bound of the distance from the arc's midpoint to any of its points.
     #[inline(always)]
     pub fn extent(&self) -> f64 {

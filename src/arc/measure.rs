@@ -54,7 +54,7 @@ impl Arc {
         let frame = self.precise();
         let last = count - 1;
         // Samples come in mirrored pairs, outwards from the middle, at multiples of half a step.
-        let half_step = frame.half_angle(frame.half_length() / Dd::from(last as f64));
+        let half_step = half_angle(frame.kappa, frame.half_length() / Dd::from(last as f64));
         fused!({
             let step = frame.add_angles(half_step, half_step);
             let mut angle = if last % 2 == 1 { half_step } else { Xy::new(Dd::ONE, Dd::ZERO) };
@@ -93,15 +93,15 @@ impl Frame<Dd> {
         let sin = kappa * x;
         if sin.hi.abs() < TINY_ANGLE && cos.hi > 0.0 { x } else { Dd::atan2(sin, cos) / kappa }
     }
+}
 
-    /// (cos, sin / κ) of half the angle that `length` turns through.
-    pub(super) fn half_angle(&self, length: Dd) -> Xy<Dd> {
-        let half = length.scaled(0.5);
-        let angle = half * self.kappa.abs();
-        if angle.hi.abs() < TINY_ANGLE {
-            return Xy::new(Dd::ONE, half);
-        }
-        let (sin, cos) = angle.sin_cos();
-        Xy::new(cos, sin / self.kappa.abs())
+/// (cos, sin / κ) of half the angle that `length` turns through.
+pub(super) fn half_angle(kappa: Dd, length: Dd) -> Xy<Dd> {
+    let half = length.scaled(0.5);
+    let angle = half * kappa.abs();
+    if angle.hi.abs() < TINY_ANGLE {
+        return Xy::new(Dd::ONE, half);
     }
+    let (sin, cos) = angle.sin_cos();
+    Xy::new(cos, sin / kappa.abs())
 }

@@ -9,13 +9,20 @@ mod carrier;
 mod create;
 mod edit;
 mod evaluate;
+mod extent;
+mod forms;
 mod frame;
 mod intersect;
+mod join;
 mod measure;
+mod parts;
 mod pieces;
 mod project;
+mod transform;
 
 pub(crate) use batch::{BLOCK, Batch, Distances, Feet, Points};
+pub use extent::Box2;
+pub use forms::Turning;
 pub use intersect::{Hit, HitKind, Intersection, Overlap};
 pub use project::Extrema;
 

@@ -57,6 +57,12 @@ impl<T: Real> Xy<T> {
         super::max(self.x.rounded().abs(), self.y.rounded().abs())
     }
 
+    /// Turned by a right angle to the left.
+    #[inline(always)]
+    pub fn left(self) -> Self {
+        Self::new(-self.y, self.x)
+    }
+
     #[inline(always)]
     pub fn over(self, divisor: T) -> Self {
         Self::new(self.x / divisor, self.y / divisor)
@@ -81,6 +87,16 @@ impl Xy<Dd> {
         let (hi, lo) = two_sum(f64x2::new([to.x, to.y]), -f64x2::new([from.x, from.y]));
         let (hi, lo) = (hi.to_array(), lo.to_array());
         Self::new(Dd { hi: hi[0], lo: lo[0] }, Dd { hi: hi[1], lo: lo[1] })
+    }
+
+    pub fn at_angle(angle: Dd) -> Self {
+        let (sin, cos) = angle.sin_cos();
+        Self::new(cos, sin)
+    }
+
+    /// The angle from the x axis, in [-π, π].
+    pub fn angle(self) -> Dd {
+        Dd::atan2(self.y + 0.0, self.x)
     }
 
     /// The unit vector in this direction, which is not zero.

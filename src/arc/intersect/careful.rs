@@ -130,14 +130,7 @@ impl Pair<'_> {
         let (gap, touch, crossings) = fused!({
             let equation = Equation::new(a, b, a.origin - b.origin);
             let (ray, gap) = equation.near_touch(a, b);
-            let [first, second] = equation.roots(equation.discriminant.sqrt());
-            let crossings =
-                [a.world(a.point(first.0, first.1)), a.world(a.point(second.0, second.1))];
-            (
-                gap,
-                a.world(a.foot(ray, a.gradient(ray).norm())),
-                (equation.discriminant.hi > 0.0).then_some(crossings),
-            )
+            (gap, a.world(a.foot(ray, a.gradient(ray).norm())), equation.crossings(a))
         });
         if gap <= self.tolerance_at(touch) && self.is_common(touch) {
             candidates.push((Source::Touch, touch));

@@ -4,7 +4,7 @@
 //! aτ² + 2bτ + c = 0: two circles always share two complex points, so the quartic factors.
 
 use crate::arc::frame::{Frame, Ray};
-use crate::num::{Dd, Real, Xy};
+use crate::num::{Dd, Real, Xy, fused};
 
 pub struct Equation<T> {
     pub a: T,
@@ -45,6 +45,13 @@ impl<T: Real> Equation<T> {
 }
 
 impl Equation<Dd> {
+    #[inline(always)]
+    pub fn crossings(&self, first: &Frame<Dd>) -> Option<[Xy<Dd>; 2]> {
+        let [p, q] = self.roots(self.discriminant.sqrt());
+        (self.discriminant.hi >= 0.0)
+            .then_some([first.world(first.point(p.0, p.1)), first.world(first.point(q.0, q.1))])
+    }
+
     /// The ray of circle a on which the circles come nearest to touching, and the shift that would
     /// make them touch there. Neither is finite for lines that cross.
     #[inline(always)]
@@ -63,4 +70,9 @@ impl Equation<Dd> {
         let scale = Dd::from(1.0f64.copysign(facing) / apart);
         (Ray { x: ray.x * scale, g_y: ray.g_y * scale }, gap)
     }
+}
+
+/// The points where two whole circles cross, the more curved given first. One may be infinite.
+pub fn crossings(a: &Frame<Dd>, b: &Frame<Dd>) -> Option<[Xy<Dd>; 2]> {
+    fused!(Equation::new(a, b, a.origin - b.origin).crossings(a))
 }

@@ -12,6 +12,7 @@ use super::Arc;
 use crate::num::fused;
 use crate::{Point, Result, input};
 use careful::{Pair, Reach};
+pub(super) use equation::{Equation, crossings};
 
 /// How two curves meet at a point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -163,7 +164,7 @@ impl Arc {
     /// its midpoint is never many radii of the other from a crossing. Ties are broken by value, so
     /// that the order of the arguments does not matter.
     #[inline(always)]
-    fn yields_to(&self, other: &Self) -> bool {
+    pub(super) fn yields_to(&self, other: &Self) -> bool {
         let (mine, theirs) = (self.frame.kappa.abs(), other.frame.kappa.abs());
         if mine != theirs {
             return mine < theirs;

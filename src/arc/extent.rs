@@ -1,0 +1,114 @@
+//! Where an arc lies: its box, its polyline, and its distance from another.
+
+use super::frame::Ray;
+use super::intersect::Equation;
+use super::{Arc, CONTRACT};
+use crate::error::{require, with_room};
+use crate::input::{self, MOST_POINTS};
+use crate::num::{Dd, EPS, Xy};
+use crate::{Error, Point, Result};
+
+/// A rectangle with sides parallel to the axes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C)]
+pub struct Box2 {
+    /// The least coordinates.
+    pub min: Point,
+    /// The greatest coordinates.
+    pub max: Point,
+}
+
+impl Box2 {
+    pub(crate) fn around(first: Point, others: impl IntoIterator<Item = Point>) -> Self {
+        let grown = |Self { min, max }, p: Point| Self { min: min.inf(&p), max: max.sup(&p) };
+        others.into_iter().fold(Self { min: first, max: first }, grown)
+    }
+}
+
+impl Arc {
+    /// The smallest box that holds the arc.
+    pub fn bounding_box(&self) -> Box2 {
+        let frame = self.precise();
+        let normals =
+            [(1.0, 0.0), (0.0, 1.0)].map(|(x, y)| frame.rotated(Xy::new(x.into(), y.into())));
+        let rays = normals.map(|g| Ray { x: g.x / frame.kappa, g_y: g.y });
+        let within = |ray: &Ray<Dd>| self.is_closed() || frame.depth(*ray).hi > 0.0;
+        let rays = rays.into_iter().flat_map(|ray| [ray, ray.opposite()]).filter(within);
+        Box2::around(
+            self.start,
+            rays.filter_map(|ray| Some(frame.world(frame.meet(ray)?).point())).chain([self.end]),
+        )
+    }
+
+    /// The fewest equally spaced points of the arc whose polyline stays within `tolerance` of it.
+    ///
+    /// The reversed arc gives the same points. A tolerance of zero is refused unless the arc is
+    /// straight within 4 eps L.
+    pub fn flatten(&self, tolerance: f64) -> Result<Vec<Point>> {
+        let count = self.flatten_count(tolerance)?;
+        let mut points = with_room(count)?;
+        points.resize(count, self.start);
+        self.sample(&mut points)?;
+        Ok(points)
+    }
+
+    pub(crate) fn flatten_count(&self, tolerance: f64) -> Result<usize> {
+        input::tolerance(tolerance)?;
+        let (sagitta, scale) = (self.frame.h.abs(), self.scale_at(self.frame.origin));
+        // A closed polyline needs three sides to enclose anything.
+        let fewest = if self.is_closed() { 3.0 } else { 1.0 };
+        if sagitta <= tolerance.max(CONTRACT * scale) {
+            return Ok(fewest as usize + 1);
+        }
+        require(tolerance > 0.0, Error::ZeroTolerance)?;
+        // Rounding the points takes its share, but no more than half.
+        let allowed = (tolerance - EPS * (scale + sagitta)).max(0.5 * tolerance);
+        // A chord over the angle α has the sagitta 2 r sin²(α/4).
+        let step = 4.0 * libm::asin((0.5 * allowed * self.frame.kappa.abs()).sqrt().min(1.0));
+        let sides = (self.sweep().abs() / step).ceil().max(fewest);
+        require(sides < MOST_POINTS as f64, Error::TooManyPoints)?;
+        Ok(sides as usize + 1)
+    }
+
+    /// The least distance between the two arcs; zero if they meet.
+    pub fn distance_to_arc(&self, other: &Self) -> f64 {
+        self.nearest_pair(other).0
+    }
+
+    /// A point of this arc and one of `other` that are at the least distance.
+    pub fn closest_points(&self, other: &Self) -> [Point; 2] {
+        self.nearest_pair(other).1
+    }
+
+    fn nearest_pair(&self, other: &Self) -> (f64, [Point; 2]) {
+        if self.yields_to(other) {
+            let (distance, [theirs, own]) = other.nearest_pair(self);
+            return (distance, [own, theirs]);
+        }
+        let met = self.intersect(other, 0.0).unwrap_or_default();
+        let overlap = met.overlaps().first().and_then(|overlap| self.point_at(overlap.u_a[0]).ok());
+        if let Some(common) = met.hits().first().map(|hit| hit.point).or(overlap) {
+            return (0.0, [common; 2]);
+        }
+        // Else the nearest pair has an end in it, or lies on the line of the centres.
+        let (a, b) = (self.precise(), other.precise());
+        let (ray, _) = Equation::new(&a, &b, a.origin - b.origin).near_touch(&a, &b);
+        let inner = [ray, ray.opposite()]
+            .into_iter()
+            .filter(|&ray| self.is_closed() || a.depth(ray).hi > 0.0);
+        let own = inner
+            .filter_map(|ray| Some(a.world(a.meet(ray)?)))
+            .chain([self.start.into(), self.end.into()]);
+        let from_own = own.map(|p| {
+            let landing = other.land(&b, p);
+            (landing.distance, [p.point(), landing.point(&b)])
+        });
+        let from_other = [other.start, other.end].map(|p| {
+            let landing = self.land(&a, p.into());
+            (landing.distance, [landing.point(&a), p])
+        });
+        from_own
+            .chain(from_other)
+            .fold(from_other[0], |best, next| if next.0 < best.0 { next } else { best })
+    }
+}

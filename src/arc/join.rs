@@ -1,0 +1,110 @@
+//! Arcs that join things smoothly: biarcs and fillets.
+
+use super::carrier::{Carrier, Turn};
+use super::create::{chord, direction};
+use super::forms::{Turning, around};
+use super::frame::Frame;
+use super::intersect::crossings;
+use super::{Arc, CONTRACT};
+use crate::error::require;
+use crate::num::{Dd, EPS, Xy};
+use crate::{Error, Point, Result, Vector, input};
+
+/// A sine or cosine below this is the noise of a double-double angle, where it should be zero.
+const STRAIGHT_BACK: f64 = 1024.0 * EPS * EPS;
+
+impl Arc {
+    /// Two tangent arcs with equal chords, from `start` to `end` with these directions there.
+    ///
+    /// Refused if a tangent lies on the line through the points and no arc can follow it.
+    pub fn biarc(
+        start: Point,
+        start_tangent: Vector,
+        end: Point,
+        end_tangent: Vector,
+    ) -> Result<[Self; 2]> {
+        let half = chord(start, end)?.scaled(0.5);
+        let (leaving, arriving) = (direction(start_tangent)?, direction(end_tangent)?);
+        // All joints lie on the arc whose half sweep is the mean of these two; this is its midpoint.
+        let angle = |a, b| {
+            let turn = Turn::between(a, b);
+            Dd::atan2(turn.v, turn.w)
+        };
+        let (sin, cos) = (angle(leaving, half) + angle(half, arriving)).scaled(0.25).sin_cos();
+        require(cos.hi > STRAIGHT_BACK, Error::CollinearPoints)?;
+        let rise = -half.left() * (sin / cos);
+        let (first, second) = (half + rise, half - rise);
+        let joint = Xy::from(start) + first;
+        let arc = |from: Xy<Dd>, chord: Xy<Dd>, turn: Turn, ends| {
+            require(turn.v.hi.abs() > -STRAIGHT_BACK * turn.w.hi, Error::CollinearPoints)?;
+            Self::from_carrier(Carrier::over(from, chord, turn), ends, 0.0)
+        };
+        Ok([
+            arc(start.into(), first, Turn::between(leaving, first), [start, joint.point()])?,
+            arc(joint, second, Turn::between(second, arriving), [joint.point(), end])?,
+        ])
+    }
+
+    /// Rounds the corner of a path that runs along this arc and then along `next`. Returns this arc
+    /// trimmed, the fillet, and `next` trimmed, with joints that agree to the bit.
+    ///
+    /// The fillet touches both arcs, not their extensions. Of several, one below 180° is preferred,
+    /// and then the one that trims away least.
+    pub fn fillet(&self, next: &Self, radius: f64) -> Result<[Self; 3]> {
+        input::size(radius)?;
+        let cost = |[first, fillet, last]: &[Self; 3]| {
+            (fillet.frame.w < 0.0, -first.length() - last.length())
+        };
+        let sides = [(radius, Turning::CounterClockwise), (-radius, Turning::Clockwise)];
+        let fillets = sides.into_iter().flat_map(|(shift, turning)| {
+            // The centre lies on both circles' offsets.
+            let offsets = [self, next].map(|arc| {
+                let (carrier, factor) = arc.carrier.offset(shift);
+                (carrier.frame::<Dd>(), factor.hi.signum())
+            });
+            let [(a, _), (b, _)] = &offsets;
+            let centers = if a.kappa.hi.abs() >= b.kappa.hi.abs() {
+                crossings(a, b)
+            } else {
+                crossings(b, a)
+            };
+            centers.into_iter().flatten().filter_map(move |center| {
+                let touch = |(frame, sign): &(Frame<Dd>, f64)| {
+                    center - frame.tangent(frame.local(center)).left() * (sign * shift).into()
+                };
+                self.fillet_between(next, offsets.each_ref().map(touch), center, turning)
+            })
+        });
+        fillets
+            .reduce(|best, other| if cost(&other) < cost(&best) { other } else { best })
+            .ok_or(Error::NoFillet)
+    }
+
+    fn fillet_between(
+        &self,
+        next: &Self,
+        [from, to]: [Xy<Dd>; 2],
+        center: Xy<Dd>,
+        turning: Turning,
+    ) -> Option<[Self; 3]> {
+        let (chord, inward) = (to - from, center - from);
+        let lies_on = |arc: &Self, p: Xy<Dd>| {
+            arc.land(&arc.precise(), p).distance <= CONTRACT * arc.scale_at(p)
+        };
+        // Arcs that are tangent already leave no corner to round.
+        if !(lies_on(self, from)
+            && lies_on(next, to)
+            && chord.largest() > CONTRACT * self.scale_at(from))
+        {
+            return None;
+        }
+        let carrier = Carrier::over(from, chord, around(chord.scaled(0.5), inward, turning));
+        let (mut first, mut last) = (*self, *next);
+        first.set_end(from.point()).and(last.set_start(to.point())).ok()?;
+        Some([
+            first,
+            Self::from_carrier(carrier, [first.end, last.start], inward.norm().hi).ok()?,
+            last,
+        ])
+    }
+}

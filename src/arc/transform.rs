@@ -1,0 +1,107 @@
+//! Offsets and similarities. They act on the exact circle, so only the ends are rounded.
+
+use super::Arc;
+use super::carrier::Carrier;
+use super::create::direction;
+use crate::error::require;
+use crate::num::{Dd, EPS, Real, Xy};
+use crate::{Error, Point, Result, Vector, input};
+use nalgebra::Matrix2x3;
+
+/// How far a matrix may be from a similarity, relative to its scale: a few dozen rounded products.
+const SIMILAR: f64 = 64.0 * EPS;
+
+impl Arc {
+    /// The concentric arc at `distance` to the left. Refused if that reaches the centre.
+    pub fn offset(&self, distance: f64) -> Result<Self> {
+        input::numbers([distance])?;
+        let (carrier, factor) = self.carrier.offset(distance);
+        require(factor.hi > 0.0, Error::OffsetTooLarge)?;
+        let frame = self.precise();
+        let moved = |end: Point, side: f64| {
+            let exact = frame.world(Xy::new(frame.l.scaled(side), Dd::ZERO));
+            if distance == 0.0 {
+                end
+            } else {
+                (exact + frame.end_tangent(side).left() * distance.into()).point()
+            }
+        };
+        let start = moved(self.start, -1.0);
+        self.carried(
+            carrier,
+            [start, if self.start == self.end { start } else { moved(self.end, 1.0) }],
+            factor.hi,
+        )
+    }
+
+    /// Moves the arc by `offset`.
+    pub fn translate(&mut self, offset: Vector) -> Result<()> {
+        self.map(Point::origin(), Xy::new(Dd::ONE, Dd::ZERO), false, offset.into())
+    }
+
+    /// Turns the arc counter-clockwise by `angle` about `center`.
+    pub fn rotate(&mut self, center: Point, angle: f64) -> Result<()> {
+        input::angle(angle)?;
+        self.map(center, Xy::at_angle(angle.into()), false, center)
+    }
+
+    /// Scales the arc about `center` by a positive factor.
+    pub fn scale(&mut self, center: Point, factor: f64) -> Result<()> {
+        input::size(factor)?;
+        self.map(center, Xy::new(factor.into(), Dd::ZERO), false, center)
+    }
+
+    /// Reflects the arc in the line through `point` along `axis`.
+    pub fn mirror(&mut self, point: Point, axis: Vector) -> Result<()> {
+        let axis = direction(axis)?;
+        self.map(point, (axis * axis.x + axis.left() * axis.y).over(axis.dot(axis)), true, point)
+    }
+
+    /// Applies p ↦ Ap + t, given as the matrix (A | t). A must be a rotation or reflection times a
+    /// positive factor, to within 64 eps.
+    pub fn transform(&mut self, matrix: Matrix2x3<f64>) -> Result<()> {
+        matrix.iter().try_for_each(|&entry| input::numbers([entry]))?;
+        let [first, second, shift] = matrix.data.0.map(Point::from);
+        let (first, second) = (Xy::<Dd>::from(first), Xy::<Dd>::from(second));
+        let mirrors = first.cross(second).hi < 0.0;
+        let like_first = if mirrors { second.left() } else { -second.left() };
+        require((first - like_first).largest() < SIMILAR * first.largest(), Error::NotASimilarity)?;
+        self.map(Point::origin(), (first + like_first).scaled(0.5), mirrors, shift)
+    }
+
+    /// p ↦ `image` + z (p − `pivot`) in complex numbers, with p − `pivot` conjugated if it `mirrors`.
+    fn map(&mut self, pivot: Point, z: Xy<Dd>, mirrors: bool, image: Point) -> Result<()> {
+        input::points(&[pivot, image])?;
+        let sign = if mirrors { -1.0 } else { 1.0 };
+        let turned = |v: Xy<Dd>| z * v.x + z.left() * v.y.scaled(sign);
+        let moved = |p: Xy<Dd>| turned(p - pivot.into()) + image.into();
+        let Carrier { middle, half, v, w } = self.carrier;
+        let carrier = Carrier { middle: moved(middle), half: turned(half), v: v.scaled(sign), w };
+        *self = self.carried(
+            carrier,
+            [self.start, self.end].map(|p| moved(p.into()).point()),
+            z.norm().hi,
+        )?;
+        Ok(())
+    }
+
+    /// This arc on an image of its carrier, which is larger by `factor`.
+    fn carried(&self, carrier: Carrier, [start, end]: [Point; 2], factor: f64) -> Result<Self> {
+        let arc = Self::from_carrier(carrier, [start, end], self.size * factor)?;
+        Ok(if self.state == Self::AS_DEFINED {
+            arc
+        } else {
+            arc.with_ends(start, end, Some(self.frame.w < 0.0))
+        })
+    }
+}
+
+impl Carrier {
+    /// The circle at `distance` to the left, and the signed ratio of its radius to this one's.
+    pub fn offset(&self, distance: f64) -> (Self, Dd) {
+        let frame = self.frame::<Dd>();
+        let factor = frame.kappa.mul_add((-distance).into(), Dd::ONE);
+        let middle = self.middle + frame.along.left() * (frame.w * distance);
+        (Self { middle, half: self.half * factor, ..*self }, factor)
+    }
+}
