@@ -20,7 +20,7 @@ mod surface;
 mod surface_type;
 mod sweep;
 
-pub use curve::{ConicInfo, Curve, CurveKind};
+pub use curve::{Bezier3, ConicInfo, Curve, CurveKind};
 pub use query::LineHits;
 pub use scene::Box3;
 pub use section::{Section, Vertex, VertexKind};

@@ -1,5 +1,6 @@
 //! One branch of a section.
 
+mod bezier;
 mod measure;
 mod pace;
 mod polyline;
@@ -15,6 +16,7 @@ use super::space::Hom;
 use crate::error::require;
 use crate::num::{Dd, Jet, fused};
 use crate::{Error, Point3, Result, Vector3, input};
+pub use bezier::Bezier3;
 use pace::Pace;
 use std::array::from_fn;
 use std::sync::{Arc, OnceLock};

@@ -1,0 +1,63 @@
+//! A line or conic of a section as rational Bézier pieces.
+
+use super::{Curve, CurveKind};
+use crate::num::{Dd, Jet, Xy};
+use crate::quadric::shape::Shape;
+use crate::quadric::space::Path;
+use crate::quadric::sweep::half_turn;
+use crate::{Error, Point3, Result};
+
+/// The least weight of a piece, that of 151° of a circle. It keeps the control point within four
+/// semi-axes of the centre.
+const LEAST_WEIGHT: f64 = 0.25;
+/// A quarter of the parameter's period covers at most 107° of a circle.
+const MOST_PIECES: u32 = 4;
+
+/// A rational quadratic Bézier curve of space, whose ends have weight 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C)]
+pub struct Bezier3 {
+    /// The start, the point where the end tangents meet, and the end.
+    pub points: [Point3; 3],
+    /// The weight of the middle point, which is positive.
+    pub weight: f64,
+}
+
+impl Curve {
+    /// A bounded line or conic as up to four pieces, in order, and exact but for rounding.
+    ///
+    /// Ends and joints agree to the bit. The pieces have parameters of their own.
+    pub fn to_beziers(&self) -> Result<Vec<Bezier3>> {
+        self.conic()?;
+        self.require_bounded()?;
+        if self.kind == CurveKind::Line {
+            let [start, end] = [Dd::ZERO, Dd::ONE].map(|u| self.local(u));
+            let points = [start, (start + end).scaled(0.5), end].map(|p| self.frame.world(p));
+            return Ok(vec![Bezier3 { points, weight: 1.0 }]);
+        }
+        let Shape::Rational(path) = &*self.shape else { return Err(Error::NotAConic) };
+        let in_pieces = |count: u32| {
+            let stop = |i: u32| Dd::from(f64::from(i) / f64::from(count));
+            (0..count).map(|i| self.bezier(path, [stop(i), stop(i + 1)])).collect()
+        };
+        (1..=MOST_PIECES).find_map(in_pieces).ok_or(Error::InternalError)
+    }
+
+    /// The piece between two inner parameters, unless it turns too far.
+    fn bezier(&self, path: &Path, ends: [Dd; 2]) -> Option<Bezier3> {
+        let [from, to] = ends.map(|u| argument(self.piece.parameter(u)));
+        let (first, last) = (path.at(from), path.at(to));
+        let middle = (path.at(from + to) - first - last).scaled(0.5);
+        let weight = (middle.w() / (first.w() * last.w()).sqrt()).hi * first.w().hi.signum();
+        let points = [self.local(ends[0]), middle.over(middle.w()), self.local(ends[1])];
+        (weight >= LEAST_WEIGHT)
+            .then(|| Bezier3 { points: points.map(|p| self.frame.world(p)), weight })
+    }
+}
+
+/// The argument of a path at the shape's parameter `s`, without the jump in sign where that wraps.
+fn argument(s: Dd) -> Xy<Dd> {
+    let (s, sign) = if s > Dd::ONE { (s - 2.0, -1.0) } else { (s, 1.0) };
+    let [x, y] = half_turn(Jet::<1>::constant(s));
+    Xy::new(x.0[0], y.0[0]).scaled(sign)
+}
