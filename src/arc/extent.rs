@@ -2,6 +2,7 @@
 
 use super::frame::Ray;
 use super::intersect::Equation;
+use super::project::Landing;
 use super::{Arc, CONTRACT};
 use crate::error::{require, with_room};
 use crate::input::{self, MOST_POINTS};
@@ -87,28 +88,33 @@ impl Arc {
         }
         let met = self.intersect(other, 0.0).unwrap_or_default();
         let overlap = met.overlaps().first().and_then(|overlap| self.point_at(overlap.u_a[0]).ok());
-        if let Some(common) = met.hits().first().map(|hit| hit.point).or(overlap) {
-            return (0.0, [common; 2]);
-        }
-        // Else the nearest pair has an end in it, or lies on the line of the centres.
+        let common = met.hits().first().map(|hit| hit.point).or(overlap);
+        // The nearest pair is a common point, has an end in it, or lies on the line of the centres.
         let (a, b) = (self.precise(), other.precise());
         let (ray, _) = Equation::new(&a, &b, a.origin - b.origin).near_touch(&a, &b);
-        let inner = [ray, ray.opposite()]
-            .into_iter()
-            .filter(|&ray| self.is_closed() || a.depth(ray).hi > 0.0);
-        let own = inner
-            .filter_map(|ray| Some(a.world(a.meet(ray)?)))
-            .chain([self.start.into(), self.end.into()]);
-        let from_own = own.map(|p| {
-            let landing = other.land(&b, p);
-            (landing.distance, [p.point(), landing.point(&b)])
+        let inner = [ray, ray.opposite()].into_iter().filter_map(|ray| Some(a.world(a.meet(ray)?)));
+        let ends = [self.start, self.end].into_iter().chain(common).map(Xy::from);
+        let pair = |own: Landing, theirs: Landing| {
+            let distance = (a.world(own.local) - b.world(theirs.local)).norm().hi;
+            (distance, [own.point(&a), theirs.point(&b)])
+        };
+        let from_own = inner.chain(ends).map(|p| {
+            let own = self.land(&a, p);
+            let theirs = other.land(&b, a.world(own.local));
+            pair(own, theirs)
         });
         let from_other = [other.start, other.end].map(|p| {
-            let landing = self.land(&a, p.into());
-            (landing.distance, [landing.point(&a), p])
+            let theirs = other.land(&b, p.into());
+            pair(self.land(&a, b.world(theirs.local)), theirs)
         });
-        from_own
+        let (distance, [p, q]) = from_own
             .chain(from_other)
-            .fold(from_other[0], |best, next| if next.0 < best.0 { next } else { best })
+            .fold(from_other[0], |best, next| if next.0 < best.0 { next } else { best });
+        // Intersection may close a gap a little wider than the contract lets a distance be off.
+        let reach = CONTRACT * self.scale_at::<f64>(p.into()).max(other.size);
+        match common {
+            Some(common) if distance <= reach || p == q => (0.0, [common; 2]),
+            _ => (distance, [p, q]),
+        }
     }
 }

@@ -5,7 +5,7 @@ use super::create::{chord, long_enough};
 use super::{Arc, CONTRACT};
 use crate::error::require;
 use crate::input::{self, LARGEST, SMALLEST};
-use crate::num::{Dd, Real, Xy};
+use crate::num::{Dd, EPS, Real, Xy};
 use crate::{Error, Point, Result};
 use std::f64::consts::TAU;
 
@@ -100,7 +100,8 @@ impl Arc {
     /// From the ends and the centre, as in G-code's I J form. Equal ends give the full circle.
     ///
     /// The ends are kept to the bit. If their distances from `center` differ, by no more than
-    /// max(`tolerance`, 4 eps L), the centre moves along the chord until they agree.
+    /// max(`tolerance`, 4 eps L), the centre moves along the chord until they agree. It moves by
+    /// about that difference times radius over chord, which is far for an almost closed arc.
     pub fn create_with_center(
         start: Point,
         end: Point,
@@ -240,8 +241,11 @@ impl Arc {
             return Self::circle(start + inward, -inward, start.point(), turning);
         }
         if length.hi == 0.0 {
-            // Any chord defines the circle, so the shortest is taken.
-            let arc = Self::leaving(start, tangent, kappa, (2.0 * SMALLEST).into(), least_size)?;
+            // Any chord defines the circle. This one leaves room to shrink the arc, and its
+            // double-double rounding is still lost beside the smallest length.
+            let length = (SMALLEST / EPS).min(2.0 / kappa.hi.abs());
+            let arc = Self::leaving(start, tangent, kappa, length.into(), least_size)?;
+            let arc = Self { size: least_size.max(SMALLEST), ..arc };
             return Ok(arc.with_ends(arc.start, arc.start, Some(false)));
         }
         let Xy { x: w, y: sin_by_kappa } = super::measure::half_angle(kappa, length);

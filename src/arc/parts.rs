@@ -7,6 +7,7 @@ use super::pieces::Pieces;
 use crate::error::require;
 use crate::num::{Dd, Real, Xy};
 use crate::{Error, Point, Result, input};
+use std::f64::consts::{PI, TAU};
 
 impl Arc {
     /// The point at the distance `s` along the arc, from 0 to its length.
@@ -57,13 +58,19 @@ impl Arc {
     }
 
     /// Lengthens the arc along its circle by `before` at the start and `after` at the end. It stops
-    /// at a full circle, which then begins at the new start.
+    /// at a full circle, for which the start moves first and the end takes what is left.
     pub fn extend(&mut self, before: f64, after: f64) -> Result<()> {
         input::numbers([before, after])?;
         require(before >= 0.0 && after >= 0.0, Error::NotPositive)?;
         let frame = self.precise();
         let half = frame.half_length();
-        let start = if before == 0.0 { self.start } else { beyond(&frame, -half - before)? };
+        let start = if before == 0.0 {
+            self.start
+        } else if ((half.scaled(2.0) + before) * frame.kappa).hi.abs() >= TAU {
+            self.end
+        } else {
+            beyond(&frame, -half - before)?
+        };
         let length = half.scaled(2.0) + before + after;
         let end = if after == 0.0 { self.end } else { beyond(&frame, half + after)? };
         *self = self.spanning(start, end, length);
@@ -89,8 +96,8 @@ impl Arc {
     /// The arc of this circle between two of its points that are `length` apart.
     fn spanning(&self, start: Point, end: Point, length: Dd) -> Self {
         let sweep = (length * self.precise().kappa).hi.abs();
-        let end = if sweep >= std::f64::consts::TAU { start } else { end };
-        let arc = self.with_ends(start, end, Some(sweep > std::f64::consts::PI));
+        let end = if sweep >= TAU { start } else { end };
+        let arc = self.with_ends(start, end, Some(sweep > PI));
         let size = self.size.max(2.0 * arc.frame.l).max(0.5 * arc.frame.h.abs());
         Self::assemble(arc.carrier, arc.frame, [start, end], size, arc.state)
     }
@@ -124,7 +131,7 @@ fn from_middle(frame: &Frame<Dd>, length: Dd) -> Xy<Dd> {
 /// The same in world coordinates, for any length. Turns beyond the second are left out, as the
 /// caller stops at a full circle.
 fn beyond(frame: &Frame<Dd>, length: Dd) -> Result<Point> {
-    let two_turns = 2.0 * std::f64::consts::TAU / frame.kappa.hi.abs();
+    let two_turns = 2.0 * TAU / frame.kappa.hi.abs();
     let length =
         if length.hi.abs() > two_turns { two_turns.copysign(length.hi).into() } else { length };
     let point = frame.world(from_middle(frame, length)).point();
