@@ -206,6 +206,13 @@ impl ExactArc {
         Self { carrier, start, end, length, chord, closed }
     }
 
+    /// The arc that follows `carrier` from one of its points, with `chord` as its part of L.
+    pub fn along(carrier: Carrier, start: Xy, length: Real, chord: f64) -> Self {
+        let end = carrier.advance(&start, &length);
+        let closed = &length * carrier.curvature().abs() >= *TAU;
+        Self { carrier, start, end, length, chord, closed }
+    }
+
     /// The same points, travelled backwards.
     pub fn reversed(&self) -> Self {
         let carrier = match self.carrier.clone() {
