@@ -1,8 +1,9 @@
-// The inputs of the arc benchmark.
+// The inputs of the arc benchmarks.
 #pragma once
 
 #include "vec2.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <random>
@@ -107,6 +108,35 @@ inline Workload roads(std::string name, Vec2 origin) {
         for (std::size_t k = 0; k < work.queries_per_arc; ++k) {
             const double along = 0.99 * uniform(-road.before, road.after);
             work.queries.push_back(road.at(along, uniform(-10, 10)));
+        }
+    }
+    return work;
+}
+
+/// Arcs of one radius and of length min(radius, 100), with their middles within that length of the
+/// origin in x and y. Queries land on their arc from up to `reach` lengths to either side.
+/// At a radius of 1e16 the sagitta is still some ten units in the last place.
+inline Workload arcs_of_radius(double radius, double reach = 0.1) {
+    constexpr int arc_count = 64;
+    const double length = std::min(radius, 100.0);
+    std::mt19937_64 engine(1); // every run must measure the same input
+    const auto within = [&](double limit) {
+        return std::uniform_real_distribution(-limit, limit)(engine);
+    };
+
+    Workload work;
+    work.queries_per_arc = 16;
+    work.is_matched = true;
+    for (int i = 0; i < arc_count; ++i) {
+        const Road road{{within(length), within(length)},
+                        within(example::pi),
+                        (i % 2 == 0 ? 1 : -1) / radius,
+                        length / 2,
+                        length / 2};
+        work.arcs.push_back(road.three_points());
+        for (std::size_t k = 0; k < work.queries_per_arc; ++k) {
+            const double along = within(0.99 * road.after);
+            work.queries.push_back(road.at(along, within(reach * length)));
         }
     }
     return work;

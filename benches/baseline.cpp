@@ -33,4 +33,9 @@ namespace baseline {
     return 0;
 }
 
+[[gnu::flatten]] int project_by_curvature(const CurvatureArc* arc, Vec2 p, Vec2* out) {
+    *out = arc->project_point(p);
+    return 0;
+}
+
 } // namespace baseline

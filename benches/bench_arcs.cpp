@@ -9,13 +9,13 @@
 #include <cstddef>
 #include <cstdio>
 #include <deque>
-#include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace {
 
+using bench::require;
 using bench::Workload;
 using example::to_vec2;
 using example::Vec2;
@@ -41,12 +41,6 @@ struct ArcquadCalls {
         return aq_arc_intersect(a, b, 0, out);
     }
 };
-
-void require(bool holds, const char* complaint) {
-    if (!holds) {
-        throw std::runtime_error(complaint);
-    }
-}
 
 /// One library's copy of a workload. Both libraries run the very same loops.
 template <class Calls>

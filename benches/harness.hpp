@@ -9,6 +9,7 @@
 #include <functional>
 #include <limits>
 #include <numeric>
+#include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
@@ -88,8 +89,14 @@ private:
     std::vector<Row> rows_;
 };
 
+inline void require(bool holds, const char* complaint) {
+    if (!holds) {
+        throw std::runtime_error(complaint);
+    }
+}
+
 /// Runs a benchmark program, and reports its failure if it throws.
-inline int exit_status(const char* program, void (*run)()) {
+inline int exit_status(const char* program, const std::function<void()>& run) {
     try {
         run();
         return 0;
