@@ -102,6 +102,8 @@ impl Arc {
     /// The ends are kept to the bit. If their distances from `center` differ, by no more than
     /// max(`tolerance`, 4 eps L), the centre moves along the chord until they agree. It moves by
     /// about that difference times radius over chord, which is far for an almost closed arc.
+    ///
+    /// Past 180°, a move of more than √(`tolerance` × radius) is refused as unequal radii.
     pub fn create_with_center(
         start: Point,
         end: Point,
@@ -124,11 +126,13 @@ impl Arc {
             return Self::circle(center.into(), first, start, turning);
         }
         let half = chord(start, end)?.scaled(0.5);
-        Self::from_carrier(
-            Carrier::new(start, end, around(half, -first, turning)),
-            [start, end],
-            radius.hi,
-        )
+        let turn = around(half, -first, turning);
+        // Over a short chord the centre moves far, and with it most of an almost closed arc.
+        let (unequal, shift) =
+            ((radius - last.norm()).hi.abs(), (half.dot(first + half) / half.norm()).hi);
+        let is_bent_away = turn.w.hi < 0.0 && shift * shift > tolerance * radius.hi;
+        require(unequal <= CONTRACT * scale || !is_bent_away, Error::UnequalRadii)?;
+        Self::from_carrier(Carrier::new(start, end, turn), [start, end], radius.hi)
     }
 
     /// The circle from `start` through the point opposite and back, as GIS formats write it.

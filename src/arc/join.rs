@@ -49,7 +49,7 @@ impl Arc {
     /// trimmed, the fillet, and `next` trimmed, with joints that agree to the bit.
     ///
     /// The fillet touches both arcs, not their extensions. Of several, one below 180° is preferred,
-    /// and then the one that trims away least.
+    /// and then the one that trims away least. One shorter than 4 eps L does not count.
     pub fn fillet(&self, next: &Self, radius: f64) -> Result<[Self; 3]> {
         input::size(radius)?;
         let cost = |[first, fillet, last]: &[Self; 3]| {
