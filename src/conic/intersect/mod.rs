@@ -19,7 +19,9 @@ const PROBES: [f64; 3] = [0.5, 0.25, 0.75];
 const MOST_SECANT_STEPS: usize = 8;
 
 /// Up to four each of crossings, turns and own ends, and two ends of the other curve.
-type Stops = ArrayVec<Stop, 14>;
+const MOST_STOPS: usize = 14;
+
+type Stops = ArrayVec<Stop, MOST_STOPS>;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
@@ -177,7 +179,7 @@ impl Pair {
                 && self.is_near(to)
                 && PROBES.iter().all(|&fraction| self.is_near(&self.between(from, to, fraction)))
         };
-        let (mut hits, mut reported) = (Stops::new(), Stops::new());
+        let (mut lone, mut reported) = (ArrayVec::<&[Stop], MOST_STOPS>::new(), Stops::new());
         for run in stops.chunk_by(joined).filter(|run| self.is_near(&run[0])) {
             let ends: Stops = run.iter().copied().filter(|stop| stop.role == Role::End).collect();
             let mut overlaps =
@@ -186,12 +188,11 @@ impl Pair {
                 overlaps.for_each(|overlap| found.add_overlap(overlap.swapped_if(swap)));
                 reported.extend(ends.iter().copied());
             } else {
-                hits.extend(self.representative(run));
+                lone.push(run);
             }
         }
-        for stop in hits {
+        for (stop, kind) in lone.into_iter().filter_map(|run| self.representative(run)) {
             if !reported.iter().any(|other| self.coincide(other.point, stop.point)) {
-                let kind = if self.is_touch(&stop) { HitKind::Touch } else { HitKind::Crossing };
                 let (point, u_a, u_b) = (stop.point.point(), stop.u_a.hi, stop.u_b.hi);
                 found.add_hit(Hit { point, u_a, u_b, kind }.swapped_if(swap));
                 reported.push(stop);
@@ -212,14 +213,18 @@ impl Pair {
     }
 
     /// The stop that stands for a run: a shared end, else a touch, else the one with the least gap.
-    fn representative(&self, run: &[Stop]) -> Option<Stop> {
+    fn representative(&self, run: &[Stop]) -> Option<(Stop, HitKind)> {
         let limits = self.b.limits();
         let rank = |stop: &Stop| match stop.role {
             Role::End if stop.gap == 0.0 => 0,
             Role::Turn if !limits.contains(&stop.u_b) && self.is_touch(stop) => 1,
             _ => 2,
         };
-        run.iter().copied().min_by(|p, q| rank(p).cmp(&rank(q)).then(p.gap.total_cmp(&q.gap)))
+        let stop =
+            *run.iter().min_by(|p, q| rank(p).cmp(&rank(q)).then(p.gap.total_cmp(&q.gap)))?;
+        // Beside a crossing that is alone in its run, the curves are known to part on both sides.
+        let touches = (run.len() > 1 || stop.role != Role::Plain) && self.is_touch(&stop);
+        Some((stop, if touches { HitKind::Touch } else { HitKind::Crossing }))
     }
 
     /// Whether the osculating circles part by no more than the tolerance before they cross again,
