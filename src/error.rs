@@ -89,6 +89,22 @@ pub enum Error {
     PassesInfinity = 38,
     /// The conic is not a circular arc within the tolerance.
     NotCircular = 39,
+    /// Two arcs miss each other at a joint by more than the tolerance.
+    GapTooLarge = 40,
+    /// The call needs a closed spline.
+    NotClosed = 41,
+    /// The progress callback cancelled the call.
+    Cancelled = 42,
+    /// No fit meets the options at the reported point.
+    Unsatisfiable = 43,
+    /// The tolerance is lost in the rounding of the coordinates.
+    ToleranceTooSmall = 44,
+    /// The options' size field or array length is wrong, or they contradict each other.
+    BadOptions = 45,
+    /// The text is not a well-formed LINESTRING, CIRCULARSTRING or COMPOUNDCURVE.
+    BadText = 46,
+    /// There is no arc to make a spline of.
+    Empty = 47,
 }
 
 /// The message of each status code, at its index.
@@ -133,6 +149,14 @@ const MESSAGES: &[&CStr] = &[
     c"No fillet of this radius touches both arcs.",
     c"With a weight of -1 or less the conic passes through infinity.",
     c"The conic is not a circular arc within the tolerance.",
+    c"Two arcs miss each other at a joint by more than the tolerance.",
+    c"The call needs a closed spline.",
+    c"The progress callback cancelled the call.",
+    c"No fit meets the options at the reported point.",
+    c"The tolerance is lost in the rounding of the coordinates.",
+    c"The options' size field or array length is wrong, or they contradict each other.",
+    c"The text is not a well-formed LINESTRING, CIRCULARSTRING or COMPOUNDCURVE.",
+    c"There is no arc to make a spline of.",
 ];
 
 /// The sentence that explains a status code.
@@ -148,6 +172,36 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// A refusal that may name a place in the input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ErrorAt {
+    /// The cause.
+    pub error: Error,
+    /// The index of the point, joint or byte at fault, if there is one.
+    pub index: Option<usize>,
+}
+
+impl Error {
+    pub(crate) fn at(self, index: usize) -> ErrorAt {
+        ErrorAt { error: self, index: Some(index) }
+    }
+}
+
+impl From<Error> for ErrorAt {
+    fn from(error: Error) -> Self {
+        Self { error, index: None }
+    }
+}
+
+impl fmt::Display for ErrorAt {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.error.fmt(formatter)?;
+        self.index.map_or(Ok(()), |index| write!(formatter, " (At index {index}.)"))
+    }
+}
+
+impl std::error::Error for ErrorAt {}
 
 /// Refuses with `error` unless `condition` holds.
 #[inline(always)]
