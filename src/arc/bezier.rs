@@ -83,8 +83,8 @@ impl Arc {
 
     /// The arc that a chain of conics runs along once, within max(`tolerance`, 4 eps L).
     ///
-    /// The ends are kept to the bit, and a closed chain gives a full circle. Refused as not circular
-    /// if the chain leaves the arc, has a gap, or turns back.
+    /// The ends are kept to the bit, and a closed chain gives a full circle. Refused as not
+    /// circular if the chain leaves the arc, has a gap, or turns back.
     pub fn from_conics(conics: &[Conic], tolerance: f64) -> Result<Self> {
         input::tolerance(tolerance)?;
         let (first, last) = conics.first().zip(conics.last()).ok_or(Error::TooFewPoints)?;
@@ -124,7 +124,7 @@ impl Arc {
             })
         };
         let gap = |two: &[Conic]| (two[0].control_points()[2] - two[1].control_points()[0]).norm();
-        // A convex curve within r of a circle differs from it in length by 2πr, and by r at a joint.
+        // Within r of a circle, a convex curve differs in length by 2πr, and by r at a joint.
         (length - self.length()).abs() <= (TAU + conics.len() as f64) * reach
             && conics.windows(2).all(|two| gap(two) <= reach)
             && conics.iter().all(stays)

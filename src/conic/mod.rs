@@ -55,7 +55,7 @@ impl Conic {
 
     /// The conic from `p0` to `p2` whose end tangents meet in `p1`.
     ///
-    /// The points may be collinear or coincide. The weight has any sign, and a magnitude up to 2^48.
+    /// The points may be collinear or coincide. The weight lies within ±2^48.
     pub fn create(p0: Point, p1: Point, p2: Point, weight: f64) -> Result<Self> {
         input::points(&[p0, p1, p2])?;
         input::numbers([weight])?;

@@ -35,7 +35,7 @@ impl Local {
         let [x, y] = self.seen_from(q);
         let mut best = (Dd::ZERO, Xy::default());
         for u in [Dd::ONE].into_iter().chain(roots(&(x * self.heading[0] + y * self.heading[1]))) {
-            // The difference of the squared distances, factored so that a far query cancels nothing.
+            // The difference of squared distances, factored so that a far query cancels nothing.
             let p = self.local_point(u);
             if (p - best.1).dot((p - q) + (best.1 - q)).hi < 0.0 {
                 best = (u, p);

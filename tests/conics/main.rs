@@ -7,6 +7,7 @@ mod closed_forms;
 mod contacts;
 mod conversions;
 mod exact;
+mod extremes;
 mod thesis;
 
 use arcquad::Conic;

@@ -15,7 +15,7 @@ use arrayvec::ArrayVec;
 
 /// The gap is all but monotone between two stops, so these fractions show whether it stays small.
 const PROBES: [f64; 3] = [0.5, 0.25, 0.75];
-/// The secant method starts at a distance from the closest approach that is of the order of the gap.
+/// The secant method starts about one gap's width from the closest approach.
 const MOST_SECANT_STEPS: usize = 8;
 
 /// Up to four each of crossings, turns and own ends, and two ends of the other curve.
@@ -51,7 +51,7 @@ struct Pair {
 impl Conic {
     /// The points and stretches common to two conics, at t = max(`tolerance`, 4 eps L).
     ///
-    /// Hits, touches, ends and overlaps mean what they do in [`Arc::intersect`](crate::Arc::intersect),
+    /// Hits, touches, ends and overlaps are as in [`Arc::intersect`](crate::Arc::intersect),
     /// and there are up to four hits. A point that a straight conic passes twice is one hit.
     pub fn intersect(&self, other: &Self, tolerance: f64) -> Result<Intersection> {
         input::tolerance(tolerance)?;
