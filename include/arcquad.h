@@ -21,6 +21,46 @@
 #include <stdint.h>
 
 /**
+ * A flag: the arc turns right. Without it, left.
+ */
+#define AQ_ARC_CLOCKWISE 1
+
+/**
+ * A flag: of the two arcs with one radius and one sense, that of more than half a turn.
+ */
+#define AQ_ARC_LARGE 2
+
+/**
+ * A single point.
+ */
+#define AQ_CONIC_POINT 0
+
+/**
+ * Part of a line.
+ */
+#define AQ_CONIC_LINE 1
+
+/**
+ * Part of a circle.
+ */
+#define AQ_CONIC_CIRCLE 2
+
+/**
+ * Part of an ellipse.
+ */
+#define AQ_CONIC_ELLIPSE 3
+
+/**
+ * Part of a parabola.
+ */
+#define AQ_CONIC_PARABOLA 4
+
+/**
+ * Part of a hyperbola.
+ */
+#define AQ_CONIC_HYPERBOLA 5
+
+/**
  * As an upper axial limit, or negated as a lower one, leaves that side open.
  */
 #define AQ_NO_LIMIT 1e60
@@ -454,6 +494,55 @@ typedef struct aq_intersection {
 } aq_intersection;
 
 /**
+ * A box of the plane with its edges along the axes.
+ */
+typedef struct aq_box {
+  /**
+   * The corner with the least coordinates.
+   */
+  struct aq_point min;
+  /**
+   * The corner with the greatest coordinates.
+   */
+  struct aq_point max;
+} aq_box;
+
+/**
+ * A rational quadratic Bezier curve: part of an ellipse, a parabola, a hyperbola or a line.
+ *
+ * A plain value: copy it freely. No call on it allocates. With a weight of -1 or less it passes
+ * through infinity, and a call that needs a bounded curve returns `AQ_PASSES_INFINITY`.
+ */
+typedef struct aq_conic {
+  /**
+   * Private, and not a storage format.
+   */
+  uint64_t opaque[32];
+} aq_conic;
+
+/**
+ * An arc as a NURBS curve of degree 2.
+ */
+typedef struct aq_nurbs {
+  /**
+   * The number of control points: 3, 5 or 7.
+   */
+  size_t count;
+  /**
+   * The `count` control points, not multiplied by their weights.
+   */
+  struct aq_point points[7];
+  /**
+   * Their weights.
+   */
+  double weights[7];
+  /**
+   * The `count` + 3 knots, from 0 to 1.
+   */
+  double knots[10];
+} aq_nurbs;
+
+/**
  * A point or vector of space.
  */
 typedef struct aq_point3 {
@@ -470,6 +559,20 @@ typedef struct aq_point3 {
    */
   double z;
 } aq_point3;
+
+/**
+ * A rational quadratic Bezier curve in space.
+ */
+typedef struct aq_bezier3 {
+  /**
+   * The control points. The first and last have weight 1.
+   */
+  struct aq_point3 points[3];
+  /**
+   * The weight of the middle one.
+   */
+  double weight;
+} aq_bezier3;
 
 /**
  * A plane, sphere, cylinder, cone or any other surface of degree at most two.
@@ -817,6 +920,353 @@ aq_status aq_arc_intersect_with_circle(const struct aq_arc *a,
                                        const struct aq_arc *b,
                                        double tolerance,
                                        struct aq_intersection *out);
+
+/**
+ * The arc from `start` to `end` with DXF's `bulge`, tan(sweep / 4). A bulge of 0 is a segment.
+ */
+aq_status aq_arc_create_with_bulge(struct aq_point start,
+                                   struct aq_point end,
+                                   double bulge,
+                                   struct aq_arc *out);
+
+/**
+ * The bulge, tan(sweep / 4). `AQ_FULL_CIRCLE` for a full circle.
+ */
+aq_status aq_arc_bulge(const struct aq_arc *arc, double *out);
+
+/**
+ * The arc from `start` to `end` with a positive `radius`, as in G-code's R form.
+ *
+ * `flags` may hold `AQ_ARC_CLOCKWISE` and `AQ_ARC_LARGE`. A radius short of half the chord by up
+ * to 4 eps L gives the half circle, and a smaller one `AQ_RADIUS_TOO_SMALL`.
+ */
+aq_status aq_arc_create_with_radius(struct aq_point start,
+                                    struct aq_point end,
+                                    double radius,
+                                    uint32_t flags,
+                                    struct aq_arc *out);
+
+/**
+ * `aq_arc_create_with_radius`, but a radius too small grows to half the chord, as in SVG.
+ */
+aq_status aq_arc_create_with_least_radius(struct aq_point start,
+                                          struct aq_point end,
+                                          double radius,
+                                          uint32_t flags,
+                                          struct aq_arc *out);
+
+/**
+ * The radius and flags that `aq_arc_create_with_radius` takes for this arc.
+ *
+ * `AQ_STRAIGHT` for a segment, `AQ_FULL_CIRCLE` for a full circle. Near half a turn this form is
+ * sensitive: rounding the radius moves the arc by up to 1e-8 radii.
+ */
+aq_status aq_arc_radius_form(const struct aq_arc *arc, double *radius, uint32_t *flags);
+
+/**
+ * The arc from `start` to `end` about `center`, as in G-code's I J form.
+ *
+ * The ends are kept to the bit, and the centre moves onto their bisector. If their distances from
+ * `center` differ by more than max(`tolerance`, 4 eps L), `AQ_UNEQUAL_RADII`. Equal ends give the
+ * full circle. `flags` is 0 or `AQ_ARC_CLOCKWISE`.
+ */
+aq_status aq_arc_create_with_center(struct aq_point start,
+                                    struct aq_point end,
+                                    struct aq_point center,
+                                    uint32_t flags,
+                                    double tolerance,
+                                    struct aq_arc *out);
+
+/**
+ * The arc about `center` that starts at `start_angle` from the x axis and turns by `sweep`.
+ *
+ * `sweep` is in [-2 pi, 2 pi].
+ */
+aq_status aq_arc_create_with_angles(struct aq_point center,
+                                    double radius,
+                                    double start_angle,
+                                    double sweep,
+                                    struct aq_arc *out);
+
+/**
+ * The angle from the x axis at which the centre sees the start. `AQ_STRAIGHT` for a segment.
+ */
+aq_status aq_arc_start_angle(const struct aq_arc *arc, double *out);
+
+/**
+ * The arc that leaves `start` at the angle `heading` from the x axis, as in OpenDRIVE.
+ *
+ * `curvature` may be 0. `length` is not negative, and at most one turn.
+ */
+aq_status aq_arc_create_with_heading(struct aq_point start,
+                                     double heading,
+                                     double curvature,
+                                     double length,
+                                     struct aq_arc *out);
+
+/**
+ * The angle from the x axis to the direction of travel at the start.
+ */
+aq_status aq_arc_start_heading(const struct aq_arc *arc, double *out);
+
+/**
+ * The angle from the x axis to the direction of travel at the end.
+ */
+aq_status aq_arc_end_heading(const struct aq_arc *arc, double *out);
+
+/**
+ * The full circle from `start` whose diameter ends at `opposite`, as GIS formats state it.
+ *
+ * `flags` is 0 or `AQ_ARC_CLOCKWISE`.
+ */
+aq_status aq_arc_create_circle_with_diameter(struct aq_point start,
+                                             struct aq_point opposite,
+                                             uint32_t flags,
+                                             struct aq_arc *out);
+
+/**
+ * The point at `length` along the arc from its start, which is in [0, `aq_arc_length`].
+ */
+aq_status aq_arc_point_at_length(const struct aq_arc *arc, double length, struct aq_point *out);
+
+/**
+ * The parameter of the point at `length` along the arc from its start.
+ */
+aq_status aq_arc_parameter_at_length(const struct aq_arc *arc, double length, double *u);
+
+/**
+ * The length along the arc from its start to the point at `u` in [0, 1].
+ */
+aq_status aq_arc_length_at(const struct aq_arc *arc, double u, double *out);
+
+/**
+ * The parts before and after `u` in [0, 1]. `out` has room for two.
+ */
+aq_status aq_arc_split(const struct aq_arc *arc, double u, struct aq_arc *out);
+
+/**
+ * The part from `u0` to `u1`, where 0 <= `u0` <= `u1` <= 1.
+ */
+aq_status aq_arc_sub_arc(const struct aq_arc *arc, double u0, double u1, struct aq_arc *out);
+
+/**
+ * Lengthens the arc along its circle or line, `before` its start and `after` its end.
+ *
+ * Neither length is negative. The arc stops growing at a full circle.
+ */
+aq_status aq_arc_extend(struct aq_arc *arc, double before, double after);
+
+/**
+ * The arc of the same circle or line that runs on from the end for `length`.
+ *
+ * A negative `length` gives the arc that leads up to the start.
+ */
+aq_status aq_arc_neighbor(const struct aq_arc *arc, double length, struct aq_arc *out);
+
+/**
+ * The parallel arc at `distance` to the left. `AQ_OFFSET_TOO_LARGE` if it reaches the centre.
+ */
+aq_status aq_arc_offset(const struct aq_arc *arc, double distance, struct aq_arc *out);
+
+/**
+ * Moves the arc by `shift`.
+ */
+aq_status aq_arc_translate(struct aq_arc *arc, struct aq_point shift);
+
+/**
+ * Turns the arc left by `angle` about `center`.
+ */
+aq_status aq_arc_rotate(struct aq_arc *arc, struct aq_point center, double angle);
+
+/**
+ * Scales the arc about `center` by a positive `factor`.
+ */
+aq_status aq_arc_scale(struct aq_arc *arc, struct aq_point center, double factor);
+
+/**
+ * Mirrors the arc in the line through `point` along `direction`, of any length.
+ */
+aq_status aq_arc_mirror(struct aq_arc *arc, struct aq_point point, struct aq_point direction);
+
+/**
+ * Maps the arc by a 2 x 3 matrix, given row by row: x becomes `m[0] x + m[1] y + m[2]`.
+ *
+ * It may rotate, mirror, scale evenly and translate; otherwise `AQ_NOT_A_SIMILARITY`.
+ */
+aq_status aq_arc_transform(struct aq_arc *arc, const double *m);
+
+/**
+ * The tight box around the arc.
+ */
+aq_status aq_arc_bounding_box(const struct aq_arc *arc, struct aq_box *out);
+
+/**
+ * The least distance between two arcs; 0 if they meet.
+ */
+aq_status aq_arc_distance_to_arc(const struct aq_arc *a, const struct aq_arc *b, double *out);
+
+/**
+ * A point of `a` and a point of `b` at that least distance. `out` has room for two.
+ */
+aq_status aq_arc_closest_points(const struct aq_arc *a,
+                                const struct aq_arc *b,
+                                struct aq_point *out);
+
+/**
+ * Points from start to end, equal lengths apart, whose chords stay within `tolerance` of the arc.
+ *
+ * A tolerance of 0 gives `AQ_ZERO_TOLERANCE` unless the arc is straight within 4 eps L.
+ */
+aq_status aq_arc_flatten(const struct aq_arc *arc,
+                         double tolerance,
+                         struct aq_point *out,
+                         size_t capacity,
+                         size_t *count);
+
+/**
+ * Two arcs with equal chords that leave `start` along `start_tangent`, join smoothly, and arrive
+ * at `end` along `end_tangent`.
+ *
+ * The tangents may have any length. `out` has room for two.
+ */
+aq_status aq_arc_biarc(struct aq_point start,
+                       struct aq_point start_tangent,
+                       struct aq_point end,
+                       struct aq_point end_tangent,
+                       struct aq_arc *out);
+
+/**
+ * Rounds the corner of the path that runs along `arc` and then `next`.
+ *
+ * `out` has room for three: `arc` trimmed, the fillet of `radius`, and `next` trimmed.
+ * `AQ_NO_FILLET` if no such fillet touches both.
+ */
+aq_status aq_arc_fillet(const struct aq_arc *arc,
+                        const struct aq_arc *next,
+                        double radius,
+                        struct aq_arc *out);
+
+/**
+ * The conic from `p0` to `p2` whose end tangents meet in `p1`.
+ *
+ * The ends have weight 1, and `p1` a `weight` of any sign and a magnitude up to 2^48. Negating it
+ * gives the rest of the same conic. The points may be collinear or coincide.
+ */
+aq_status aq_conic_create(struct aq_point p0,
+                          struct aq_point p1,
+                          struct aq_point p2,
+                          double weight,
+                          struct aq_conic *out);
+
+/**
+ * The control points, as they were given. `out` has room for three.
+ */
+aq_status aq_conic_control_points(const struct aq_conic *conic, struct aq_point *out);
+
+/**
+ * The weight of the middle control point.
+ */
+aq_status aq_conic_weight(const struct aq_conic *conic, double *out);
+
+/**
+ * One of the `AQ_CONIC_` constants.
+ */
+aq_status aq_conic_type(const struct aq_conic *conic, int32_t *out);
+
+/**
+ * The point at `u` in [0, 1].
+ */
+aq_status aq_conic_point_at(const struct aq_conic *conic, double u, struct aq_point *out);
+
+/**
+ * The derivative with respect to `u`.
+ */
+aq_status aq_conic_derivative_at(const struct aq_conic *conic, double u, struct aq_point *out);
+
+/**
+ * The second derivative with respect to `u`.
+ */
+aq_status aq_conic_second_derivative_at(const struct aq_conic *conic,
+                                        double u,
+                                        struct aq_point *out);
+
+/**
+ * The signed curvature at `u`.
+ */
+aq_status aq_conic_curvature_at(const struct aq_conic *conic, double u, double *out);
+
+/**
+ * The parts before and after `u`, each with a parameter of its own. `out` has room for two.
+ *
+ * A part that is exactly half an ellipse has its control point at infinity: `AQ_TOO_LARGE`.
+ */
+aq_status aq_conic_split(const struct aq_conic *conic, double u, struct aq_conic *out);
+
+/**
+ * The length along the conic.
+ */
+aq_status aq_conic_length(const struct aq_conic *conic, double *out);
+
+/**
+ * The tight box around the conic.
+ */
+aq_status aq_conic_bounding_box(const struct aq_conic *conic, struct aq_box *out);
+
+/**
+ * The point of the conic nearest to `p`: the nearest of all, not a local minimum.
+ */
+aq_status aq_conic_project_point(const struct aq_conic *conic,
+                                 struct aq_point p,
+                                 struct aq_point *out);
+
+/**
+ * The parameter of the point of the conic nearest to `p`.
+ */
+aq_status aq_conic_project_point_parameter(const struct aq_conic *conic,
+                                           struct aq_point p,
+                                           double *u);
+
+/**
+ * The points, at most four, and the stretches common to two conics, ends included.
+ *
+ * Conics that come within `tolerance` count as meeting; at 0 only rounding is allowed for.
+ */
+aq_status aq_conic_intersect(const struct aq_conic *a,
+                             const struct aq_conic *b,
+                             double tolerance,
+                             struct aq_intersection *out);
+
+/**
+ * The arc's one, two or three Bezier pieces, in order. `out` has room for three.
+ */
+aq_status aq_arc_to_conics(const struct aq_arc *arc, struct aq_conic *out, size_t *count);
+
+/**
+ * The arc along which `count` conics run, one after the other.
+ *
+ * `AQ_NOT_CIRCULAR` if they do not form one arc within max(`tolerance`, 4 eps L), and
+ * `AQ_TOO_MANY_POINTS` for more than 64. The ends are kept to the bit.
+ */
+aq_status aq_arc_from_conics(const struct aq_conic *conics,
+                             size_t count,
+                             double tolerance,
+                             struct aq_arc *out);
+
+/**
+ * The arc as a NURBS curve of degree 2, with the same parameter.
+ */
+aq_status aq_arc_to_nurbs(const struct aq_arc *arc, struct aq_nurbs *out);
+
+/**
+ * A bounded line or conic of a section as up to four Bezier pieces, exactly and in order.
+ *
+ * `AQ_NOT_A_CONIC` for a cubic or quartic.
+ */
+aq_status aq_section_to_beziers(const struct aq_section *section,
+                                size_t curve,
+                                struct aq_bezier3 *out,
+                                size_t capacity,
+                                size_t *count);
 
 /**
  * The plane through `point` across `normal`.

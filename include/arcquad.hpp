@@ -7,6 +7,7 @@
 
 #include "arcquad.h"
 #include "arcquad/arc.hpp"
+#include "arcquad/conic.hpp"
 #include "arcquad/error.hpp"
 #include "arcquad/intersection.hpp"
 #include "arcquad/point.hpp"

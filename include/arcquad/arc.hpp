@@ -3,14 +3,41 @@
 
 #include "../arcquad.h"
 #include "buffer.hpp"
+#include "conic.hpp"
 #include "error.hpp"
 #include "point.hpp"
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
+#include <iterator>
 #include <vector>
 
 namespace arcquad {
+
+/// The sense in which an arc turns, with x to the right and y upwards.
+enum class Turning : std::uint32_t {
+    CounterClockwise = 0,
+    Clockwise = AQ_ARC_CLOCKWISE,
+};
+
+/// What Arc::create_with_radius takes beside the ends.
+struct RadiusForm {
+    double radius = 0;
+    Turning turning = Turning::CounterClockwise;
+    /// Whether the arc is more than half a turn.
+    bool large = false;
+};
+
+/// An arc as a NURBS curve of degree 2.
+struct Nurbs {
+    /// The 3, 5 or 7 control points, not multiplied by their weights.
+    SmallList<Point, 7> points;
+    /// One for each point.
+    SmallList<double, 7> weights;
+    /// Three more than there are points, from 0 to 1.
+    SmallList<double, 10> knots;
+};
 
 /// A segment, an arc of any sweep, a full circle or an arc of length zero. A plain value: copy it,
 /// keep it in a std::vector, read it from any number of threads.
@@ -55,6 +82,68 @@ public:
     [[nodiscard]] static Arc create_segment(Point start, Point end, OnError on_error = {}) {
         return {on_error, aq_arc_create_segment, start, end};
     }
+    /// The arc with DXF's `bulge`, tan(sweep / 4).
+    [[nodiscard]] static Arc create_with_bulge(Point start, Point end, double bulge,
+                                               OnError on_error = {}) {
+        return Arc(on_error.get<aq_arc>(aq_arc_create_with_bulge, start, end, bulge));
+    }
+    /// The arc with a positive `radius`, as in G-code's R form; more than half a turn if `large`.
+    [[nodiscard]] static Arc create_with_radius(Point start, Point end, double radius,
+                                                Turning turning, bool large,
+                                                OnError on_error = {}) {
+        return Arc(on_error.get<aq_arc>(aq_arc_create_with_radius, start, end, radius,
+                                        flags(turning, large)));
+    }
+    /// The same, but a radius too small grows to half the chord, as in SVG.
+    [[nodiscard]] static Arc create_with_least_radius(Point start, Point end, double radius,
+                                                      Turning turning, bool large,
+                                                      OnError on_error = {}) {
+        return Arc(on_error.get<aq_arc>(aq_arc_create_with_least_radius, start, end, radius,
+                                        flags(turning, large)));
+    }
+    /// The arc about `center`, as in G-code's I J form. The ends are kept, and their distances from
+    /// `center` may differ by `tolerance`. Equal ends give the full circle.
+    [[nodiscard]] static Arc create_with_center(Point start, Point end, Point center,
+                                                Turning turning, double tolerance = 0,
+                                                OnError on_error = {}) {
+        return Arc(on_error.get<aq_arc>(aq_arc_create_with_center, start, end, center,
+                                        flags(turning), tolerance));
+    }
+    /// The arc about `center` that starts at `start_angle` and turns by `sweep`, in radians.
+    [[nodiscard]] static Arc create_with_angles(Point center, double radius, double start_angle,
+                                                double sweep, OnError on_error = {}) {
+        return Arc(
+            on_error.get<aq_arc>(aq_arc_create_with_angles, center, radius, start_angle, sweep));
+    }
+    /// The arc that leaves `start` at the angle `heading`, as in OpenDRIVE.
+    [[nodiscard]] static Arc create_with_heading(Point start, double heading, double curvature,
+                                                 double length, OnError on_error = {}) {
+        return Arc(
+            on_error.get<aq_arc>(aq_arc_create_with_heading, start, heading, curvature, length));
+    }
+    /// The full circle from `start` whose diameter ends at `opposite`, as GIS formats state it.
+    [[nodiscard]] static Arc create_circle_with_diameter(Point start, Point opposite,
+                                                         Turning turning, OnError on_error = {}) {
+        return Arc(on_error.get<aq_arc>(aq_arc_create_circle_with_diameter, start, opposite,
+                                        flags(turning)));
+    }
+    /// Two arcs with equal chords that join smoothly, and have the given tangents at the ends.
+    [[nodiscard]] static std::array<Arc, 2> biarc(Point start, Point start_tangent, Point end,
+                                                  Point end_tangent, OnError on_error = {}) {
+        return on_error.get_array<Arc, aq_arc, 2>(aq_arc_biarc, start, start_tangent, end,
+                                                  end_tangent);
+    }
+    /// The arc along which up to 64 `conics` run, within `tolerance`. They lie in a std::vector, an
+    /// array or the result of to_conics.
+    template <class Range>
+    [[nodiscard]] static Arc from_conics(const Range& conics, double tolerance = 0,
+                                         OnError on_error = {}) {
+        static_assert(sizeof(Conic) == sizeof(aq_conic));
+        const Conic* first = std::data(conics);
+        return Arc(on_error.get<aq_arc>(aq_arc_from_conics,
+                                        reinterpret_cast<const aq_conic*>(first), std::size(conics),
+                                        tolerance));
+    }
 
     // Properties
 
@@ -90,6 +179,56 @@ public:
     [[nodiscard]] double length(OnError on_error = {}) const {
         return on_error.get<double>(aq_arc_length, &raw_);
     }
+    /// The tight box around the arc.
+    [[nodiscard]] Box bounding_box(OnError on_error = {}) const {
+        const auto raw = on_error.get<aq_box>(aq_arc_bounding_box, &raw_);
+        return {raw.min, raw.max};
+    }
+
+    // Other forms
+
+    /// tan(sweep / 4). A full circle is refused with AQ_FULL_CIRCLE.
+    [[nodiscard]] double bulge(OnError on_error = {}) const {
+        return on_error.get<double>(aq_arc_bulge, &raw_);
+    }
+    /// The radius and flags. A segment or a full circle is refused.
+    [[nodiscard]] RadiusForm radius_form(OnError on_error = {}) const {
+        double size = 0;
+        const auto bits = on_error.get<std::uint32_t>(aq_arc_radius_form, &raw_, &size);
+        return {size, static_cast<Turning>(bits & AQ_ARC_CLOCKWISE), (bits & AQ_ARC_LARGE) != 0};
+    }
+    /// The angle at which the centre sees the start. A segment is refused with AQ_STRAIGHT.
+    [[nodiscard]] double start_angle(OnError on_error = {}) const {
+        return on_error.get<double>(aq_arc_start_angle, &raw_);
+    }
+    /// The angle from the x axis to the direction of travel at the start.
+    [[nodiscard]] double start_heading(OnError on_error = {}) const {
+        return on_error.get<double>(aq_arc_start_heading, &raw_);
+    }
+    /// The same at the end.
+    [[nodiscard]] double end_heading(OnError on_error = {}) const {
+        return on_error.get<double>(aq_arc_end_heading, &raw_);
+    }
+    /// The one, two or three Bézier pieces.
+    [[nodiscard]] SmallList<Conic, 3> to_conics(OnError on_error = {}) const {
+        std::array<aq_conic, 3> raw{};
+        const auto count = on_error.get<std::size_t>(aq_arc_to_conics, &raw_, raw.data());
+        return {{Conic(raw[0]), Conic(raw[1]), Conic(raw[2])}, count};
+    }
+    /// The NURBS curve with the same parameter.
+    [[nodiscard]] Nurbs to_nurbs(OnError on_error = {}) const {
+        const auto raw = on_error.get<aq_nurbs>(aq_arc_to_nurbs, &raw_);
+        return {detail::first<Point, 7>(raw.points, raw.count),
+                detail::first<double, 7>(raw.weights, raw.count),
+                detail::first<double, 10>(raw.knots, raw.count == 0 ? 0 : raw.count + 3)};
+    }
+    /// Points from start to end whose chords stay within `tolerance` of the arc.
+    template <class P = Point>
+    [[nodiscard]] std::vector<P> flatten(double tolerance, OnError on_error = {}) const {
+        const auto count =
+            on_error.get<std::size_t>(aq_arc_flatten, &raw_, tolerance, nullptr, std::size_t{0});
+        return count == 0 ? std::vector<P>() : sample<P>(count, on_error);
+    }
 
     // Evaluation
 
@@ -104,6 +243,18 @@ public:
     /// The second derivative with respect to `u`.
     [[nodiscard]] Point second_derivative_at(double u, OnError on_error = {}) const {
         return on_error.get<aq_point>(aq_arc_second_derivative_at, &raw_, u);
+    }
+    /// The point at `length` along the arc from its start.
+    [[nodiscard]] Point point_at_length(double length, OnError on_error = {}) const {
+        return on_error.get<aq_point>(aq_arc_point_at_length, &raw_, length);
+    }
+    /// The parameter `u` of that point.
+    [[nodiscard]] double parameter_at_length(double length, OnError on_error = {}) const {
+        return on_error.get<double>(aq_arc_parameter_at_length, &raw_, length);
+    }
+    /// The length along the arc from its start to `u`.
+    [[nodiscard]] double length_at(double u, OnError on_error = {}) const {
+        return on_error.get<double>(aq_arc_length_at, &raw_, u);
     }
     /// `count` points, at least 2, from start to end and equal lengths apart.
     template <class P = Point>
@@ -206,6 +357,43 @@ public:
         on_error.check(aq_arc_points_at(&raw_, u, count, detail::as_c_array(out)));
     }
 
+    // Two arcs
+
+    /// The least distance to `other`; 0 if they meet.
+    [[nodiscard]] double distance_to_arc(const Arc& other, OnError on_error = {}) const {
+        return on_error.get<double>(aq_arc_distance_to_arc, &raw_, &other.raw_);
+    }
+    /// A point of this arc and a point of `other` at that distance.
+    [[nodiscard]] std::array<Point, 2> closest_points(const Arc& other,
+                                                      OnError on_error = {}) const {
+        return on_error.get_array<Point, aq_point, 2>(aq_arc_closest_points, &raw_, &other.raw_);
+    }
+    /// Rounds the corner from this arc to `next`: this arc trimmed, the fillet, and `next` trimmed.
+    [[nodiscard]] std::array<Arc, 3> fillet(const Arc& next, double radius,
+                                            OnError on_error = {}) const {
+        return on_error.get_array<Arc, aq_arc, 3>(aq_arc_fillet, &raw_, &next.raw_, radius);
+    }
+
+    // New arcs from this one
+
+    /// The parts before and after `u`.
+    [[nodiscard]] std::array<Arc, 2> split(double u, OnError on_error = {}) const {
+        return on_error.get_array<Arc, aq_arc, 2>(aq_arc_split, &raw_, u);
+    }
+    /// The part from `u0` to `u1`, which is not less.
+    [[nodiscard]] Arc sub_arc(double u0, double u1, OnError on_error = {}) const {
+        return Arc(on_error.get<aq_arc>(aq_arc_sub_arc, &raw_, u0, u1));
+    }
+    /// The arc of the same circle that runs on from the end for `length`; if that is negative, the
+    /// one that leads up to the start.
+    [[nodiscard]] Arc neighbor(double length, OnError on_error = {}) const {
+        return Arc(on_error.get<aq_arc>(aq_arc_neighbor, &raw_, length));
+    }
+    /// The parallel arc at `distance` to the left.
+    [[nodiscard]] Arc offset(double distance, OnError on_error = {}) const {
+        return Arc(on_error.get<aq_arc>(aq_arc_offset, &raw_, distance));
+    }
+
     // Editing
 
     /// Swaps start and end.
@@ -219,8 +407,36 @@ public:
     void set_end(Point point, OnError on_error = {}) {
         on_error.check(aq_arc_set_end(&raw_, detail::to_c(point)));
     }
+    /// Lengthens the arc along its circle, up to a full circle. Neither length is negative.
+    void extend(double before, double after, OnError on_error = {}) {
+        on_error.check(aq_arc_extend(&raw_, before, after));
+    }
+    /// Moves the arc by `shift`.
+    void translate(Point shift, OnError on_error = {}) {
+        on_error.check(aq_arc_translate(&raw_, shift));
+    }
+    /// Turns the arc left by `angle`, in radians, about `center`.
+    void rotate(Point center, double angle, OnError on_error = {}) {
+        on_error.check(aq_arc_rotate(&raw_, center, angle));
+    }
+    /// Scales the arc about `center` by a positive `factor`.
+    void scale(Point center, double factor, OnError on_error = {}) {
+        on_error.check(aq_arc_scale(&raw_, center, factor));
+    }
+    /// Mirrors the arc in the line through `point` along `direction`.
+    void mirror(Point point, Point direction, OnError on_error = {}) {
+        on_error.check(aq_arc_mirror(&raw_, point, direction));
+    }
+    /// Maps the arc by a similarity: a 2 x 3 matrix, row by row, whose last column is the shift.
+    void transform(const std::array<double, 6>& matrix, OnError on_error = {}) {
+        on_error.check(aq_arc_transform(&raw_, matrix.data()));
+    }
 
 private:
+    static std::uint32_t flags(Turning turning, bool large = false) noexcept {
+        return static_cast<std::uint32_t>(turning) | (large ? std::uint32_t{AQ_ARC_LARGE} : 0U);
+    }
+
     template <class Create, class... Points>
     Arc(OnError on_error, Create create, Points... points)
         : raw_(on_error.get<aq_arc>(create, detail::to_c(points)...)) {}

@@ -23,6 +23,7 @@ public:
     SmallList(std::array<T, Capacity> items, std::size_t size)
         : items_(std::move(items)), size_(size) {}
 
+    [[nodiscard]] const T* data() const noexcept { return items_.data(); }
     [[nodiscard]] const T* begin() const noexcept { return items_.data(); }
     [[nodiscard]] const T* end() const noexcept { return items_.data() + size_; }
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
@@ -41,6 +42,21 @@ template <class Range>
 using ElementOf = std::decay_t<decltype(*std::begin(std::declval<const Range&>()))>;
 template <class Range>
 using Contiguous = decltype(std::data(std::declval<const Range&>()));
+
+/// The first `count` of a C array, each as the T that `convert` makes of it.
+template <class T, std::size_t Capacity, class Raw, class Convert>
+SmallList<T, Capacity> first(const Raw* raw, std::size_t count, Convert convert) {
+    std::array<T, Capacity> items{};
+    for (std::size_t i = 0; i < count; ++i) {
+        items[i] = convert(raw[i]);
+    }
+    return {items, count};
+}
+
+template <class T, std::size_t Capacity, class Raw>
+SmallList<T, Capacity> first(const Raw* raw, std::size_t count) {
+    return first<T, Capacity>(raw, count, [](const Raw& item) { return item; });
+}
 
 /// Whether an array of P is, byte for byte, an array of aq_point.
 template <class P>

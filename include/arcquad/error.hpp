@@ -3,6 +3,8 @@
 
 #include "../arcquad.h"
 
+#include <array>
+#include <cstddef>
 #include <cstdio>
 #include <cstdlib>
 #include <exception>
@@ -99,6 +101,18 @@ public:
             output = Output{};
         }
         return output;
+    }
+
+    /// The same for an output of `Count` values of type Raw, each returned as a T.
+    template <class T, class Raw, std::size_t Count, class Function, class... Inputs>
+    [[nodiscard]] std::array<T, Count> get_array(Function function, Inputs... inputs) const {
+        std::array<Raw, Count> raw{};
+        check(function(inputs..., raw.data()));
+        std::array<T, Count> items;
+        for (std::size_t i = 0; i < Count; ++i) {
+            items[i] = T(raw[i]);
+        }
+        return items;
     }
 
 private:

@@ -1,14 +1,13 @@
-/// Where two arcs, or the circles behind them, meet.
+/// Where two arcs, the circles behind them, or two conics meet.
 #pragma once
 
 #include "../arcquad.h"
 #include "arc.hpp"
 #include "buffer.hpp"
+#include "conic.hpp"
 #include "error.hpp"
 #include "point.hpp"
 
-#include <array>
-#include <cstddef>
 #include <cstdint>
 
 namespace arcquad {
@@ -39,8 +38,8 @@ class Intersection : public SmallList<Hit, 4> {
 public:
     /// A result of the C interface.
     explicit Intersection(const aq_intersection& raw)
-        : SmallList(first<Hit, 4>(raw.hits, raw.hit_count)),
-          overlaps_(first<Overlap, 2>(raw.overlaps, raw.overlap_count)) {}
+        : SmallList(detail::first<Hit, 4>(raw.hits, raw.hit_count, convert)),
+          overlaps_(detail::first<Overlap, 2>(raw.overlaps, raw.overlap_count)) {}
 
     /// The stretches shared by arcs of one circle or line. size() and empty() do not count them.
     // A copy, so that a loop over intersect(a, b).overlaps() does not outlive what it reads.
@@ -49,16 +48,6 @@ public:
 private:
     static Hit convert(const aq_hit& hit) {
         return {hit.point, hit.u_a, hit.u_b, static_cast<HitKind>(hit.kind)};
-    }
-    static Overlap convert(const aq_overlap& overlap) { return overlap; }
-
-    template <class T, std::size_t Capacity, class Raw>
-    static SmallList<T, Capacity> first(const Raw* raw, std::size_t count) {
-        std::array<T, Capacity> items{};
-        for (std::size_t i = 0; i < count; ++i) {
-            items[i] = convert(raw[i]);
-        }
-        return {items, count};
     }
 
     SmallList<Overlap, 2> overlaps_;
@@ -85,6 +74,13 @@ intersect_circles(const Arc& a, const Arc& b, double tolerance = 0, detail::OnEr
                                                         detail::OnError on_error = {}) {
     return Intersection(on_error.get<aq_intersection>(aq_arc_intersect_with_circle, &a.c_arc(),
                                                       &b.c_arc(), tolerance));
+}
+
+/// Where the conics `a` and `b` meet, with `tolerance` as for arcs.
+[[nodiscard]] inline Intersection intersect(const Conic& a, const Conic& b, double tolerance = 0,
+                                            detail::OnError on_error = {}) {
+    return Intersection(
+        on_error.get<aq_intersection>(aq_conic_intersect, &a.c_conic(), &b.c_conic(), tolerance));
 }
 
 } // namespace arcquad

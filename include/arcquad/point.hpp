@@ -105,6 +105,12 @@ struct Point {
     }
 };
 
+/// A box with its edges along the axes.
+struct Box {
+    Point min;
+    Point max;
+};
+
 namespace detail {
 
 template <class P, bool = has<EigenValue, P>>

@@ -8,6 +8,7 @@
 #include "point3.hpp"
 #include "quadric.hpp"
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -60,6 +61,14 @@ struct ConicInfo {
     double major = 0;
     /// The semi-axis along `minor_axis`; a circle's radius.
     double minor = 0;
+};
+
+/// A rational quadratic Bézier curve in space.
+struct Bezier3 {
+    /// The control points. The first and last have weight 1.
+    std::array<Point3, 3> points;
+    /// The weight of the middle one.
+    double weight = 0;
 };
 
 /// A whole branch of a Section. It runs straight through crossings and cusps, and ends only at the
@@ -154,6 +163,18 @@ public:
     [[nodiscard]] std::vector<P> unroll(const Quadric& surface, double max_deviation,
                                         OnError on_error = {}) const {
         return list<P, aq_point>(on_error, aq_section_unroll, &surface.c_quadric(), max_deviation);
+    }
+    /// A bounded line or conic as Bézier pieces, exactly and in order. A cubic or quartic is
+    /// refused with AQ_NOT_A_CONIC.
+    [[nodiscard]] std::vector<Bezier3> to_beziers(OnError on_error = {}) const {
+        const auto fill = [&](auto... buffer) {
+            return aq_section_to_beziers(section_.get(), index_, buffer...);
+        };
+        std::vector<Bezier3> pieces;
+        for (const aq_bezier3& raw : detail::collect_list<aq_bezier3>(on_error, fill)) {
+            pieces.push_back({{raw.points[0], raw.points[1], raw.points[2]}, raw.weight});
+        }
+        return pieces;
     }
 
 private:

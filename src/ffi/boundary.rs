@@ -110,6 +110,18 @@ pub unsafe fn answer<C, T: Output<C>>(
     })
 }
 
+/// The guarded call that computes `N` results and writes them to `out`.
+pub unsafe fn answer_array<C, T: Output<C>, const N: usize>(
+    out: *mut C,
+    compute: impl FnOnce() -> Result<[T; N]>,
+) -> aq_status {
+    guard(|| {
+        not_null(out)?;
+        unsafe { write_all(out, compute()?) };
+        Ok(())
+    })
+}
+
 /// The guarded call that changes a copy of an opaque value, and keeps it on success.
 pub unsafe fn update<C: Opaque>(
     target: *mut C,
@@ -162,16 +174,35 @@ pub unsafe fn answer_list<C, T: Output<C>>(
     count: *mut usize,
     compute: impl FnOnce() -> Result<Vec<T>>,
 ) -> aq_status {
+    unsafe {
+        fill_list(out, capacity, count, || {
+            let items = compute()?;
+            Ok((items.len(), move || {
+                write_all(out, items);
+                Ok(())
+            }))
+        })
+    }
+}
+
+/// [`answer_list`] without a list in between: `prepare` gives the length, and the call that writes
+/// that many elements to `out`.
+pub unsafe fn fill_list<C, Fill: FnOnce() -> Result<()>>(
+    out: *mut C,
+    capacity: usize,
+    count: *mut usize,
+    prepare: impl FnOnce() -> Result<(usize, Fill)>,
+) -> aq_status {
     guard(|| {
         not_null(count)?;
         require(capacity == 0 || !out.is_null(), Error::NullPointer)?;
-        let items = compute()?;
-        unsafe { count.write(items.len()) };
-        if !out.is_null() {
-            require(items.len() <= capacity, Error::BufferTooSmall)?;
-            unsafe { write_all(out, items) };
+        let (length, fill) = prepare()?;
+        unsafe { count.write(length) };
+        if out.is_null() {
+            return Ok(());
         }
-        Ok(())
+        require(length <= capacity, Error::BufferTooSmall)?;
+        fill()
     })
 }
 

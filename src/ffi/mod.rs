@@ -8,13 +8,19 @@
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
 
 mod arc;
+mod arc_forms;
+mod arc_tools;
 mod boundary;
+mod conic;
 mod quadric;
 mod section;
 mod status;
 mod types;
 
 pub use arc::*;
+pub use arc_forms::*;
+pub use arc_tools::*;
+pub use conic::*;
 pub use quadric::*;
 pub use section::*;
 pub use status::*;

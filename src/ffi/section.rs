@@ -304,6 +304,6 @@ pub unsafe extern "C" fn aq_section_unroll(
     }
 }
 
-unsafe fn curve_of<'a>(section: *const aq_section, index: usize) -> Result<&'a Curve> {
+pub(super) unsafe fn curve_of<'a>(section: *const aq_section, index: usize) -> Result<&'a Curve> {
     element(unsafe { handle(section) }?.0.curves(), index)
 }

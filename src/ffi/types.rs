@@ -1,7 +1,7 @@
 //! Plain structs that several parts of the interface share.
 
 use super::boundary::same_layout;
-use crate::{Box3, Intersection, Point, Point3, Vector, Vector3, input};
+use crate::{Box2, Box3, Intersection, Point, Point3, Vector, Vector3, input};
 
 /// The most points that one call takes or returns; beyond it, `AQ_TOO_MANY_POINTS`.
 pub const AQ_MAX_POINTS: usize = 100_000_000;
@@ -29,6 +29,16 @@ impl From<aq_point> for Vector {
     fn from(p: aq_point) -> Self {
         Self::new(p.x, p.y)
     }
+}
+
+/// A box of the plane with its edges along the axes.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct aq_box {
+    /// The corner with the least coordinates.
+    pub min: aq_point,
+    /// The corner with the greatest coordinates.
+    pub max: aq_point,
 }
 
 /// A point or vector of space.
@@ -126,6 +136,6 @@ pub struct aq_intersection {
     pub overlaps: [aq_overlap; 2],
 }
 
-same_layout!(f64 => f64, usize => usize, i32 => i32, bool => bool);
+same_layout!(f64 => f64, usize => usize, i32 => i32, u32 => u32, bool => bool);
 same_layout!(Point => aq_point, Vector => aq_point, Intersection => aq_intersection);
-same_layout!(Point3 => aq_point3, Vector3 => aq_point3);
+same_layout!(Box2 => aq_box, Point3 => aq_point3, Vector3 => aq_point3);
