@@ -49,6 +49,7 @@ int posix_memalign(void** out, std::size_t alignment, std::size_t size) noexcept
 namespace {
 
 using arcquad::Arc;
+using arcquad::Conic;
 using arcquad::Point;
 using arcquad::Quadric;
 using arcquad::Status;
@@ -79,6 +80,49 @@ void call_everything(Arc arc, const Arc& other, Status& status) {
     arc.set_end(p, status);
 }
 
+void call_toolbox(Arc arc, const Arc& other, Status& status) {
+    const Point p{6, 8};
+    const auto left = arcquad::Turning::CounterClockwise;
+    discard(Arc::create_with_bulge(p, {0, 0}, 2, status),
+            Arc::create_with_radius(p, {0, 0}, 6, left, true, status),
+            Arc::create_with_least_radius(p, {0, 0}, 1, left, true, status),
+            Arc::create_with_center(p, {0, 0}, {3, 4}, left, 0, status),
+            Arc::create_with_angles(p, 1, 2, 3, status),
+            Arc::create_with_heading(p, 1, 2, 3, status),
+            Arc::create_circle_with_diameter(p, {0, 0}, left, status),
+            Arc::biarc(p, {1, 0}, {0, 0}, {0, 1}, status));
+    discard(arc.start_heading(status), arc.end_heading(status), arc.point_at_length(1, status),
+            arc.parameter_at_length(1, status), arc.length_at(0.3, status), arc.split(0.3, status),
+            arc.sub_arc(0.3, 0.6, status), arc.neighbor(1, status), arc.offset(0.1, status),
+            arc.bounding_box(status), arc.distance_to_arc(other, status),
+            arc.closest_points(other, status), arc.to_nurbs(status),
+            Arc::from_conics(arc.to_conics(status), 1e-9, status));
+
+    Status some_refused; // Segments and circles lack a form, and many pairs have no fillet.
+    std::array<aq_point, 64> points{};
+    std::size_t count = 0;
+    discard(arc.bulge(some_refused), arc.radius_form(some_refused), arc.start_angle(some_refused),
+            arc.fillet(other, 0.5, some_refused),
+            aq_arc_flatten(&arc.c_arc(), 0.1, points.data(), points.size(), &count));
+
+    arc.extend(1, 1, status);
+    arc.translate(p, status);
+    arc.rotate(p, 1, status);
+    arc.scale(p, 3, status);
+    arc.mirror(p, p, status);
+    arc.transform({0, -1, 1, 1, 0, 2}, status);
+}
+
+void call_everything(const Conic& conic, const Conic& other, Status& status) {
+    const Point p{6, 8};
+    discard(conic.control_points(status), conic.weight(status), conic.conic_type(status),
+            conic.point_at(0.3, status), conic.derivative_at(0.3, status),
+            conic.second_derivative_at(0.3, status), conic.curvature_at(0.3, status),
+            conic.split(0.3, status), conic.length(status), conic.bounding_box(status),
+            conic.project_point(p, status), conic.project_point_parameter(p, status),
+            intersect(conic, other, 0, status));
+}
+
 void call_everything(Quadric surface, Status& status, Status& axial) {
     const arcquad::Point3 p{6, 8, 1};
     discard(surface.surface_type(status), surface.value(p, status), surface.normal(p, status),
@@ -107,11 +151,36 @@ TEST_CASE("no arc call allocates, whether it succeeds or is refused") {
     for (const Arc& arc : arcs) {
         for (const Arc& other : arcs) {
             call_everything(arc, other, good);
+            call_toolbox(arc, other, good);
         }
     }
     discard(arcs[0].center(), arcs[0].radius(), aq_cpu_path());
     call_everything(Arc(), Arc(), refused);
+    call_toolbox(Arc(), Arc(), refused);
     discard(refused.message());
+    const std::size_t made = allocations - before;
+
+    CHECK(made == 0);
+    CHECK(good.code() == AQ_OK);
+    CHECK(refused.code() == AQ_NOT_CREATED);
+}
+
+TEST_CASE("no conic call allocates, whether it succeeds or is refused") {
+    Status good;
+    Status refused;
+    const std::size_t before = allocations;
+    const std::array conics{
+        Conic::create({-3, 7}, {0, -11}, {3, 7}, 1),
+        Conic::create({7, -3}, {-11, 0}, {7, 3}, 2),
+        Conic::create({1, 0}, {1, 1}, {0, 1}, -0.5),
+        Conic::create({-5, -5}, {1, 1}, {5, 5}, 1),
+    };
+    for (const Conic& conic : conics) {
+        for (const Conic& other : conics) {
+            call_everything(conic, other, good);
+        }
+    }
+    call_everything(Conic(), Conic(), refused);
     const std::size_t made = allocations - before;
 
     CHECK(made == 0);

@@ -60,6 +60,26 @@ static void an_arc_is_projected_on_intersected_and_trimmed(void) {
     CHECK(aq_arc_point_at(&arc, 2, &point) == AQ_PARAMETER_OUT_OF_RANGE);
 }
 
+static void conic_layouts_and_flags_are_fixed(void) {
+    CHECK(AQ_ARC_CLOCKWISE == 1 && AQ_ARC_LARGE == 2);
+    CHECK(AQ_CONIC_POINT == 0 && AQ_CONIC_HYPERBOLA == 5);
+    CHECK(sizeof(aq_conic) == 256 && sizeof(aq_box) == 32 && offsetof(aq_box, max) == 16);
+    CHECK(offsetof(aq_nurbs, points) == 8 && offsetof(aq_nurbs, weights) == 120);
+    CHECK(offsetof(aq_nurbs, knots) == 176 && sizeof(aq_nurbs) == 256);
+    CHECK(sizeof(aq_bezier3) == 80 && offsetof(aq_bezier3, weight) == 72);
+}
+
+static void an_arc_is_made_from_flags_and_turned_into_conics(void) {
+    aq_arc arc;
+    aq_conic pieces[3];
+    aq_point point;
+    size_t count = 0;
+    CHECK(aq_arc_create_with_radius((aq_point){4, 3}, (aq_point){-4, 3}, 5,
+                                    AQ_ARC_CLOCKWISE | AQ_ARC_LARGE, &arc) == AQ_OK);
+    CHECK(aq_arc_to_conics(&arc, pieces, &count) == AQ_OK && count == 2);
+    CHECK(aq_conic_point_at(&pieces[1], 0, &point) == AQ_OK && is_near(point, 0, -5));
+}
+
 static void quadric_layouts_are_fixed(void) {
     CHECK(sizeof(aq_quadric) == 256 && sizeof(aq_point3) == 24 && offsetof(aq_box3, max) == 24);
     CHECK(sizeof(aq_curve_info) == 8 && offsetof(aq_curve_info, closed) == 4);
@@ -106,6 +126,8 @@ static void the_cpu_path_is_named(void) {
 int main(void) {
     layouts_are_fixed();
     an_arc_is_projected_on_intersected_and_trimmed();
+    conic_layouts_and_flags_are_fixed();
+    an_arc_is_made_from_flags_and_turned_into_conics();
     quadric_layouts_are_fixed();
     a_sphere_is_cut_by_a_plane();
     a_null_section_is_empty();
