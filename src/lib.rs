@@ -20,18 +20,24 @@
 //! relative. The same input gives the same bits on every CPU path.
 
 mod arc;
+mod conic;
 mod error;
 pub mod ffi;
 mod input;
 mod num;
 mod quadric;
+mod spline;
 
 pub use arc::{Arc, Box2, Turning, Extrema, Hit, HitKind, Intersection, Overlap};
-pub use error::{Error, Result};
+pub use arc::{Conics, Nurbs};
+pub use conic::{Conic, ConicType};
+pub use quadric::Bezier3;
+pub use error::{Error, ErrorAt, Result};
 pub use num::cpu_path;
 pub use quadric::{
     Box3, ConicInfo, Curve, CurveKind, LineHits, Quadric, Section, SurfaceType, Vertex, VertexKind,
 };
+pub use spline::Spline;
 
 /// A point of the plane.
 pub type Point = nalgebra::Point2<f64>;
