@@ -37,7 +37,7 @@ pub use num::cpu_path;
 pub use quadric::{
     Box3, ConicInfo, Curve, CurveKind, LineHits, Quadric, Section, SurfaceType, Vertex, VertexKind,
 };
-pub use spline::Spline;
+pub use spline::{FitOptions, Foot, Spline, SplineHit, SplineHitKind};
 
 /// A point of the plane.
 pub type Point = nalgebra::Point2<f64>;

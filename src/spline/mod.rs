@@ -1,7 +1,18 @@
 //! Chains of arcs, addressed by station: the length from the start.
 
+mod create;
+mod fit;
 mod gauge;
+mod intersect;
+mod project;
+mod region;
+mod station;
+mod text;
 mod tree;
+
+pub use fit::FitOptions;
+pub use intersect::{SplineHit, SplineHitKind};
+pub use project::Foot;
 
 use crate::error::{require, with_room};
 use crate::num::Dd;

@@ -37,6 +37,11 @@ impl Tree {
         self.levels[self.levels.len() - 1][0]
     }
 
+    pub fn largest_coordinate(&self) -> f64 {
+        let Box2 { min, max } = self.bounds();
+        min.coords.amax().max(max.coords.amax())
+    }
+
     pub fn box_of(&self, arc: usize) -> Box2 {
         self.levels[0][arc]
     }
@@ -65,7 +70,8 @@ impl Tree {
         window: &Box2,
         visit: &mut impl FnMut(usize) -> Result<()>,
     ) -> Result<()> {
-        let meets = |b: &Box2| (0..2).all(|k| b.min[k] <= window.max[k] && window.min[k] <= b.max[k]);
+        let meets =
+            |b: &Box2| (0..2).all(|k| b.min[k] <= window.max[k] && window.min[k] <= b.max[k]);
         for (index, _) in self.run(level, parent).filter(|(_, b)| meets(b)) {
             match level {
                 0 => visit(index)?,

@@ -1,0 +1,87 @@
+//! What a closed spline encloses: the polygon of its chords, and the lens between each chord and
+//! its arc.
+
+use super::Spline;
+use super::gauge::Gauge;
+use crate::arc::CONTRACT;
+use crate::error::require;
+use crate::num::{Dd, EPS, Xy, exact_cross};
+use crate::{Arc, Box2, Error, Point, Result, Vector, input};
+
+impl Spline {
+    /// The area of a closed spline: positive if it runs counter-clockwise. Each region counts as
+    /// often as its winding number says.
+    pub fn area(&self) -> Result<f64> {
+        require(self.closed, Error::NotClosed)?;
+        let spoke = |to: Point| Xy::between(self.arcs[0].start(), to);
+        let add = |sum: Dd, (arc, gauge): (&Arc, &Gauge)| {
+            sum + spoke(arc.start()).cross(spoke(arc.end())) + twice_the_lens(gauge)
+        };
+        Ok(0.5 * self.arcs.iter().zip(&self.gauges).fold(Dd::ZERO, add).hi)
+    }
+
+    /// How often a closed spline runs counter-clockwise around `point`.
+    ///
+    /// A point within 20 eps of the spline, relative to the spline's largest coordinate, may count
+    /// as on either side of it.
+    pub fn winding_number(&self, point: Point) -> Result<i32> {
+        require(self.closed, Error::NotClosed)?;
+        input::point(point)?;
+        let point = self.off_joints(point)?;
+        let ray = Box2 { min: point, max: Point::new(f64::INFINITY, point.y) };
+        let mut winding = 0;
+        self.tree.visit(ray, |i| {
+            let (arc, curvature) = (&self.arcs[i], self.gauges[i].curvature);
+            let is_left = is_left_of_chord(arc, point);
+            match (arc.start().y > point.y, arc.end().y > point.y) {
+                (false, true) if is_left => winding += 1,
+                (true, false) if !is_left => winding -= 1,
+                _ => {}
+            }
+            // An arc that turns left lies to the right of its chord.
+            let is_full = arc.start() == arc.end() && self.gauges[i].length > 0.0;
+            let faces_lens = is_full || (arc.start() != arc.end() && is_left == (curvature < 0.0));
+            if faces_lens && curvature != 0.0 {
+                let is_inside = (arc.signed_distance(point)? >= 0.0) == (curvature > 0.0);
+                winding += i32::from(is_inside) * curvature.signum() as i32;
+            }
+            Ok(())
+        })?;
+        Ok(winding)
+    }
+
+    /// Steps aside from a joint. Within the rounding of one, a point may be inside the circles of
+    /// both arcs and outside both chords, and would count twice.
+    fn off_joints(&self, point: Point) -> Result<Point> {
+        let rounding = CONTRACT * self.tree.largest_coordinate();
+        let margin = Vector::repeat(rounding);
+        let mut is_on_joint = false;
+        self.tree.visit(Box2 { min: point - margin, max: point + margin }, |i| {
+            is_on_joint |= (self.arcs[i].start() - point).norm() <= rounding;
+            Ok(())
+        })?;
+        // Towards the origin, so that the point stays in range.
+        let step = if is_on_joint { (4.0 * rounding).copysign(point.x) } else { 0.0 };
+        Ok(Point::new(point.x - step, point.y))
+    }
+}
+
+/// (θ − sin θ) / κ², for the sweep θ.
+fn twice_the_lens(gauge: &Gauge) -> Dd {
+    let sweep = Dd::two_product(gauge.curvature, gauge.length);
+    // The series θ/6 − θ³/120 + … is its first term to rounding where the difference would cancel.
+    let shape = if sweep.hi * sweep.hi < EPS {
+        sweep / Dd::from(6.0)
+    } else {
+        (sweep - sweep.sin_cos().0) / (sweep * sweep)
+    };
+    shape * gauge.length * gauge.length
+}
+
+/// Decided exactly. A point on the chord's line is taken as a little to the right in x, and by much
+/// less above in y, as the crossing rule takes it.
+fn is_left_of_chord(arc: &Arc, point: Point) -> bool {
+    let chord = Xy::between(arc.start(), arc.end());
+    let side = exact_cross(chord, Xy::between(arc.start(), point)).hi;
+    [side, -chord.y.hi, chord.x.hi].into_iter().find(|&sign| sign != 0.0) > Some(0.0)
+}
