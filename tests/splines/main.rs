@@ -1,0 +1,8 @@
+//! Holds splines to closed forms, and their indexed queries to a search of every arc.
+
+mod creation;
+mod crossings;
+mod nearest;
+mod regions;
+mod shapes;
+mod stations;
