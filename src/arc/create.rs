@@ -135,7 +135,7 @@ pub(super) fn long_enough(side: Xy<Dd>, if_zero: Error) -> Result<()> {
 
 /// A valid direction, scaled exactly to a length near 1.
 #[inline(always)]
-pub(super) fn direction(vector: Vector) -> Result<Xy<Dd>> {
+pub(crate) fn direction(vector: Vector) -> Result<Xy<Dd>> {
     input::point(vector.into())?;
     let exact = Xy::<Dd>::from(Point::from(vector));
     long_enough(exact, Error::ZeroDirection)?;

@@ -148,6 +148,14 @@ impl<T: Real> Ray<T> {
     }
 }
 
+impl Frame<f64> {
+    /// The circle that touches the unit vector `tangent` at `point`, as an arc of length zero.
+    #[inline(always)]
+    pub fn touching(point: Xy<f64>, tangent: Xy<f64>, kappa: f64) -> Self {
+        Self { origin: point.point().into(), along: tangent, l: 0.0, kappa, w: 1.0, h: 0.0 }
+    }
+}
+
 impl Frame<Dd> {
     /// Where `ray` meets the circle; `None` for the zero ray, or a line's missing far side.
     #[inline(always)]

@@ -23,6 +23,17 @@ impl Arc {
         end: Point,
         end_tangent: Vector,
     ) -> Result<[Self; 2]> {
+        Self::biarc_near(start, start_tangent, end, end_tangent, None)
+    }
+
+    /// [`Self::biarc`], or the one whose joint is nearest to `hint`.
+    pub(crate) fn biarc_near(
+        start: Point,
+        start_tangent: Vector,
+        end: Point,
+        end_tangent: Vector,
+        hint: Option<Point>,
+    ) -> Result<[Self; 2]> {
         let half = chord(start, end)?.scaled(0.5);
         let (leaving, arriving) = (direction(start_tangent)?, direction(end_tangent)?);
         // All joints lie on the arc whose half sweep is the mean of these two; this is its midpoint.
@@ -32,7 +43,12 @@ impl Arc {
         };
         let (sin, cos) = (angle(leaving, half) + angle(half, arriving)).scaled(0.25).sin_cos();
         require(cos.hi > STRAIGHT_BACK, Error::CollinearPoints)?;
-        let rise = -half.left() * (sin / cos);
+        let rise = hint.map_or(-half.left() * (sin / cos), |hint| {
+            let joints =
+                Carrier::new(start, end, Turn::new((sin * cos).scaled(2.0), cos * cos - sin * sin))
+                    .frame();
+            joints.rotated(joints.nearest(hint.into()))
+        });
         let (first, second) = (half + rise, half - rise);
         let joint = Xy::from(start) + first;
         let arc = |from: Xy<Dd>, chord: Xy<Dd>, turn: Turn, ends| {
@@ -43,6 +59,20 @@ impl Arc {
             arc(start.into(), first, Turn::between(leaving, first), [start, joint.point()])?,
             arc(joint, second, Turn::between(second, arriving), [joint.point(), end])?,
         ])
+    }
+
+    /// The arc that leaves along `tangent` and has exactly this chord; without a tangent, a segment.
+    /// The end is the caller's rounding of the start plus the chord.
+    pub(crate) fn along_chord(
+        ends: [Point; 2],
+        chord: Vector,
+        tangent: Option<Vector>,
+    ) -> Result<Self> {
+        let chord = Xy::from(Point::from(chord));
+        let turn = tangent.map_or(Ok(Turn::new(Dd::ZERO, Dd::ONE)), |v| {
+            Ok(Turn::between(direction(v)?, chord))
+        })?;
+        Self::from_carrier(Carrier::over(ends[0].into(), chord, turn), ends, 0.0)
     }
 
     /// Rounds the corner of a path that runs along this arc and then along `next`. Returns this arc

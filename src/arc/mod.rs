@@ -5,6 +5,7 @@
 //! frame only where the estimate exceeds the contract.
 
 mod batch;
+mod bezier;
 mod carrier;
 mod create;
 mod edit;
@@ -21,6 +22,7 @@ mod project;
 mod transform;
 
 pub(crate) use batch::{BLOCK, Batch, Distances, Feet, Points};
+pub use bezier::{Conics, Nurbs};
 pub use extent::Box2;
 pub use forms::Turning;
 pub use intersect::{Hit, HitKind, Intersection, Overlap};
@@ -29,7 +31,8 @@ pub use project::Extrema;
 use crate::Point;
 use crate::num::{Dd, EPS, Real, Xy, fused, max};
 use carrier::Carrier;
-use frame::Frame;
+pub(crate) use create::direction;
+pub(crate) use frame::Frame;
 
 /// The bound of the accuracy contract, as a multiple of L.
 pub(crate) const CONTRACT: f64 = 4.0 * EPS;

@@ -1,0 +1,175 @@
+//! The last arcs: onto the last point, and if asked along a given tangent there.
+
+use super::Ends;
+use super::moves::{Candidate, Course, PIVOT_SHARE, bisector};
+use super::path::{Joint, Link, Piece};
+use super::scan::{MOST_SWEEP, Pose, Run};
+use super::search::Kept;
+use crate::arc::CONTRACT;
+use crate::num::{EPS, Xy};
+use crate::{Arc, Result};
+use std::rc::Rc;
+
+/// A kink below this is the rounding of a few tangents.
+const NO_KINK: f64 = 1024.0 * EPS;
+/// The curvatures that are tried for the last arc but one, in each of a few intervals.
+const CLOSING_BENDS: u32 = 12;
+/// The steps over gates that closing may take for each gate, so that its time stays linear; and at
+/// least in all.
+const CLOSING_WORK: [usize; 2] = [100, 1_000_000];
+/// A pivot onto the end tangent moves the last arc by its chord, so it takes half of what the gates
+/// leave of the tolerance.
+const LAST_PIVOT_SHARE: f64 = 0.5 * (1.0 - super::SHARES[0]);
+
+/// A joint from which one arc reaches the last point.
+pub struct Ending {
+    pub joint: Rc<Joint>,
+    link: Link,
+}
+
+impl Ending {
+    pub fn arrives_along(&self, course: &Course<'_>, tangent: Xy<f64>) -> bool {
+        (self.arrival(course.end()).tangent - tangent).norm() <= NO_KINK
+    }
+
+    fn arrival(&self, at: Xy<f64>) -> Pose {
+        let from = self.joint.pose;
+        if matches!(self.link, Link::Segment) {
+            Pose { at, ..from }
+        } else {
+            from.after(at - from.at, at)
+        }
+    }
+
+    pub fn pieces(&self, course: &Course<'_>) -> Result<Vec<Piece>> {
+        self.joint.then(self.link, self.arrival(course.end()), course.gates.len()).pieces()
+    }
+
+    /// The pieces with a pivot onto the end tangent, if the rules permit one.
+    pub fn pivoting(&self, course: &Course<'_>, ends: Ends) -> Option<Result<Vec<Piece>>> {
+        const ROUNDS: usize = 4;
+        let (end, tangent, count) = (course.end(), ends.end_for(&self.joint)?, course.gates.len());
+        let room = course.gates[count - 2].radius.min((end - self.joint.pose.at).norm());
+        let mut pieces;
+        if matches!(self.link, Link::Segment) && course.rules.least_curvature > 0.0 {
+            // A segment must not bend, so it stops short and two tiny arcs turn onto the tangent.
+            let along = self.joint.pose.tangent;
+            let stop = self.arrival(end - along * (PIVOT_SHARE * room));
+            pieces = self.joint.then(self.link, stop, count).pieces();
+            let turn =
+                Arc::biarc(stop.at.point(), along.vector(), end.point(), tangent.vector()).ok()?;
+            pieces.iter_mut().for_each(|pieces| pieces.extend(turn.map(|arc| (arc, count))));
+        } else {
+            let (from, mut chord) = (self.joint.pose, Xy::default());
+            let mut stop = from;
+            for _ in 0..ROUNDS {
+                stop = from.after(end - chord - from.at, end - chord);
+                chord = bisector(stop.tangent, tangent, chord) * (LAST_PIVOT_SHARE * room);
+            }
+            pieces = self
+                .joint
+                .then(Link::Arc, stop, count)
+                .then(Link::Pivot(chord), Pose { at: end, tangent }, count)
+                .pieces();
+        }
+        let is_permitted = |pieces: &Vec<Piece>| {
+            pieces.iter().rev().take(3).all(|(arc, _)| course.rules.permits(arc.get_curvature()))
+        };
+        pieces.as_ref().map_or(true, is_permitted).then_some(pieces)
+    }
+}
+
+impl Course<'_> {
+    fn end(&self) -> Xy<f64> {
+        self.gates[self.gates.len() - 1].at
+    }
+
+    /// How an arc from `pose` runs to the last point, and its curvature, if the rules permit that.
+    fn last_link(&self, pose: &Pose) -> Option<(Link, f64)> {
+        let q = pose.local(self.end());
+        let kappa = 2.0 * q.y / q.dot(q);
+        let is_straight = q.y.abs() <= 0.5 * CONTRACT * self.end().largest().max(q.x)
+            && self.rules.least_curvature > 0.0;
+        if is_straight {
+            Some((Link::Segment, 0.0))
+        } else {
+            self.rules.permits(kappa).then_some((Link::Arc, kappa))
+        }
+    }
+
+    /// Of the candidates that reach the last point, the one that bends least on the way.
+    pub fn best_ending(&self, offers: &[Candidate]) -> Option<Ending> {
+        let arriving = offers.iter().filter(|offer| offer.reach >= self.gates.len() as f64);
+        let links = arriving.filter_map(|offer| Some((offer, self.last_link(&offer.pose)?)));
+        let (offer, (link, _)) = links.min_by(|(_, a), (_, b)| a.1.abs().total_cmp(&b.1.abs()))?;
+        Some(Ending { joint: offer.joint(), link })
+    }
+
+    /// The pieces if two arcs lead from a joint of the beam onto the end tangent.
+    pub fn close(&self, beam: &[Kept], ends: Ends) -> Result<Option<Vec<Piece>>> {
+        let mut work = (CLOSING_WORK[0] * self.gates.len()).max(CLOSING_WORK[1]);
+        for Kept { joint, reach } in beam {
+            let Some(tangent) = ends.end_for(joint) else { continue };
+            // The intervals at the first gates are widest, and those at the last the likeliest.
+            let (cap, stride) =
+                (self.gates[joint.next].cap, (*reach as usize).saturating_sub(joint.next) / 6 + 1);
+            let runs: Vec<Run> = [Run::within(-cap, cap)]
+                .into_iter()
+                .chain(self.runs(joint, Run::free()).map(|(_, run)| run).step_by(stride))
+                .collect();
+            for (run, i) in
+                runs.iter().rev().flat_map(|run| (0..CLOSING_BENDS).map(move |i| (run, i)))
+            {
+                let Some(left) = work.checked_sub(self.gates.len() - joint.next) else {
+                    return Ok(None);
+                };
+                work = left;
+                let kappa = self.bend(run, (f64::from(i) + 0.5) / f64::from(CLOSING_BENDS));
+                if let Some(last) = kappa.and_then(|kappa| self.two_arcs(joint, kappa, tangent)) {
+                    let mut pieces = joint.pieces()?;
+                    pieces.extend(last);
+                    return Ok(Some(pieces));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// The arc of curvature `kappa` from `joint`, and the one that touches it and ends along
+    /// `tangent`, if they pass the gates.
+    fn two_arcs(&self, joint: &Rc<Joint>, kappa: f64, tangent: Xy<f64>) -> Option<[Piece; 2]> {
+        let (from, end) = (joint.pose, self.end());
+        // The circles touch where their fields of normals agree.
+        let (q, field) = (from.local(end), from.tangent.left() - (end - from.at) * kappa);
+        let other = 2.0 * (field.dot(tangent.left()) - 1.0) / (kappa * q.dot(q) - 2.0 * q.y);
+        let at = end + (field - tangent.left()).over(kappa - other);
+        let way = from.local(at);
+        let length =
+            if kappa == 0.0 { way.x } else { 2.0 * libm::atan2(way.y.abs(), way.x) / kappa.abs() };
+        if !(length > 0.0 && length * kappa.abs() <= MOST_SWEEP && self.rules.permits(other)) {
+            return None;
+        }
+        let before = self
+            .runs(joint, Run::within(kappa, kappa))
+            .take_while(|(gate, run)| run.furthest <= length && gate + 1 < self.gates.len());
+        let next = before.last().map_or(joint.next, |(gate, _)| gate + 1);
+        let middle = joint.then(Link::Arc, from.after(at - from.at, at), next);
+        if kappa.abs() > self.gates[next].cap
+            || self.runs(&middle, Run::free()).last()?.0 + 1 < self.gates.len()
+        {
+            return None;
+        }
+        let [first, last] = Arc::biarc_near(
+            from.at.point(),
+            from.tangent.vector(),
+            end.point(),
+            tangent.vector(),
+            Some(at.point()),
+        )
+        .ok()?;
+        [first, last]
+            .iter()
+            .all(|arc| self.rules.permits(arc.get_curvature()))
+            .then_some([(first, next), (last, self.gates.len())])
+    }
+}

@@ -1,0 +1,128 @@
+//! The input as a row of discs that the spline must pass in order.
+
+use super::Rules;
+use crate::error::with_room;
+use crate::num::Xy;
+use crate::{Point, Result};
+
+/// The most that the spline may turn along one edge, in radians. It keeps the spline within 5% of
+/// the edge's length, which is what "no detours" means.
+const TURN_PER_EDGE: f64 = 1.0;
+/// A vertex is sharp if the cosine of its turn is below this (about 35°).
+const SHARP: f64 = 0.82;
+/// The share of the tolerance that a channel's gates get. The rest is for the bulge between two of
+/// them, and for a pivot.
+const CHANNEL_SHARE: f64 = 15.0 / 16.0;
+/// An arc that stays in the channel along a whole edge bulges by t/32 over this part of it.
+const CHANNEL_PARTS: f64 = 8.0;
+/// Towards a corner of a long edge, gates stand at distances that shrink by this factor, so that an
+/// arc of any fitting size finds places for its joints.
+const CORNER_RATIO: f64 = 3.0;
+const MOST_CORNER_GATES: i32 = 8;
+
+#[derive(Clone, Copy)]
+pub struct Gate {
+    pub at: Xy<f64>,
+    /// The radius of the disc; zero for the last gate, which is hit exactly.
+    pub radius: f64,
+    /// The largest curvature on the way from the gate before.
+    pub cap: f64,
+    /// The index of the input point at or before this gate.
+    pub source: u32,
+    pub is_sharp: bool,
+}
+
+/// An input point with its tolerance and index.
+#[derive(Clone, Copy)]
+pub struct Vertex {
+    pub at: Point,
+    pub tolerance: f64,
+    pub index: u32,
+}
+
+/// The cosine of the turn at `b`, for distinct neighbours.
+pub fn turn_cosine(a: Point, b: Point, c: Point) -> f64 {
+    (b - a).normalize().dot(&(c - b).normalize())
+}
+
+/// The gates for vertices of which no two neighbours are equal, using `share` of each tolerance.
+pub fn gates(vertices: &[Vertex], rules: &Rules, share: f64) -> Result<Vec<Gate>> {
+    let share = share * if rules.channel { CHANNEL_SHARE } else { 1.0 };
+    let cosine = |i: usize| match (i.checked_sub(1), vertices.get(i + 1)) {
+        (Some(before), Some(after)) => turn_cosine(vertices[before].at, vertices[i].at, after.at),
+        _ => 1.0,
+    };
+    let mut gates: Vec<Gate> = with_room(vertices.len())?;
+    let first = vertices[0];
+    gates.push(Gate {
+        at: first.at.into(),
+        radius: first.tolerance,
+        cap: 0.0,
+        source: first.index,
+        is_sharp: false,
+    });
+    let mut stops = Vec::new();
+    for (i, pair) in vertices.windows(2).enumerate() {
+        let (from, to) = (pair[0], pair[1]);
+        let (edge, t) = (to.at - from.at, share * from.tolerance.min(to.tolerance));
+        let length = edge.norm();
+        fill_stops(&mut stops, length / t, [cosine(i), cosine(i + 1)], rules.channel);
+        gates.try_reserve(stops.len()).map_err(|_| crate::Error::OutOfMemory)?;
+        let mut before = 0.0;
+        for &stop in &stops {
+            let step = (stop - before) * length;
+            let bulge_cap = if rules.channel { 0.25 * t / (step * step) } else { f64::INFINITY };
+            let cap = (TURN_PER_EDGE / step.max(t)).min(bulge_cap).min(rules.most_curvature);
+            gates.push(if stop == 1.0 {
+                let is_sharp = cosine(i + 1) < SHARP;
+                Gate {
+                    at: to.at.into(),
+                    radius: share * to.tolerance,
+                    cap,
+                    source: to.index,
+                    is_sharp,
+                }
+            } else {
+                // Outside a channel, the gate allows what the edge's turn does.
+                let bulge = if rules.channel {
+                    0.0
+                } else {
+                    0.25 * TURN_PER_EDGE * length * stop * (1.0 - stop)
+                };
+                Gate {
+                    at: (from.at + edge * stop).into(),
+                    radius: t + bulge,
+                    cap,
+                    source: from.index,
+                    is_sharp: false,
+                }
+            });
+            before = stop;
+        }
+    }
+    let last = gates.len() - 1;
+    gates[last].radius = 0.0;
+    Ok(gates)
+}
+
+/// The fractions of an edge, `length` tolerances long, at which gates stand. The last is 1.
+fn fill_stops(stops: &mut Vec<f64>, length: f64, cosines: [f64; 2], channel: bool) {
+    let parts = if channel { length.ceil().clamp(1.0, CHANNEL_PARTS) } else { 1.0 };
+    stops.clear();
+    stops.extend((1..=parts as u32).map(|i| f64::from(i) / parts));
+    for (end, cosine) in
+        cosines.into_iter().enumerate().filter(|&(_, cosine)| channel || cosine < SHARP)
+    {
+        // A rounded corner that stays within the tolerance reaches about this far along the edge.
+        let reach = 1.0 / (2.0 - 2.0 * cosine).sqrt() / length;
+        let distances =
+            (0..MOST_CORNER_GATES).map(|i| reach * libm::pow(CORNER_RATIO, f64::from(i)));
+        stops.extend(
+            distances
+                .take_while(|&d| d * CORNER_RATIO * parts < 1.0)
+                .map(|d| if end == 0 { d } else { 1.0 - d }),
+        );
+    }
+    stops.sort_unstable_by(f64::total_cmp);
+    stops.dedup();
+}
