@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hasher};
 use std::process::Command;
 
+use arcquad::{FitOptions, Point, Spline};
 use support::answers::answers;
 use support::families::{Dice, for_each_case};
 use support::shapes::{O, cube, section_numbers};
@@ -37,6 +38,17 @@ fn digests() -> String {
         let on_curves = section_numbers(&section, query, 0.01).into_iter().map(|(x, _)| x);
         for value in on_curves.chain(hits.t).chain(a.build().value(query)) {
             hashers.entry("quadrics").or_default().write_u64(value.to_bits());
+        }
+    }
+    for channel in [false, true] {
+        let wave = |x: f64| Point::new(x, 20.0 * (x / 15.0).sin()) + dice.vector(0.06);
+        let points: Vec<_> = (0..200).map(f64::from).map(wave).collect();
+        let mut options = FitOptions::default();
+        options.channel = channel;
+        for arc in Spline::fit(&points, 0.1, options).unwrap().arcs() {
+            for value in [arc.end().x, arc.end().y, arc.sweep()] {
+                hashers.entry("fit").or_default().write_u64(value.to_bits());
+            }
         }
     }
     hashers.iter().map(|(source, hasher)| format!("{source} {:x}\n", hasher.finish())).collect()

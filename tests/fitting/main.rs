@@ -1,0 +1,12 @@
+//! Holds fitted splines to their contract, with checks that share no code with the fitter.
+
+#[path = "../support/mod.rs"]
+pub mod support;
+
+mod any_input;
+mod contract;
+mod economy;
+mod inputs;
+mod options;
+mod progress;
+mod refusals;
