@@ -61,6 +61,21 @@
 #define AQ_CONIC_HYPERBOLA 5
 
 /**
+ * The points form a loop, and so does the fit.
+ */
+#define AQ_FIT_CLOSED 1
+
+/**
+ * The fit and the whole polyline, edges too, stay within the tolerance of each other.
+ */
+#define AQ_FIT_CHANNEL 2
+
+/**
+ * The most points that one fit takes; beyond it, `AQ_TOO_MANY_POINTS`.
+ */
+#define AQ_MAX_FIT_POINTS 10000000
+
+/**
  * As an upper axial limit, or negated as a lower one, leaves that side open.
  */
 #define AQ_NO_LIMIT 1e60
@@ -199,6 +214,11 @@
  * A point where curves cross, or one crosses itself or has a cusp.
  */
 #define AQ_VERTEX_SINGULAR 1
+
+/**
+ * Two splines, or two parts of one, run together.
+ */
+#define AQ_HIT_OVERLAP 2
 
 /**
  * The most points that one call takes or returns; beyond it, `AQ_TOO_MANY_POINTS`.
@@ -379,6 +399,38 @@ enum aq_error
    * The conic is not a circular arc within the tolerance.
    */
   AQ_NOT_CIRCULAR = 39,
+  /**
+   * Two arcs miss each other at a joint by more than the tolerance.
+   */
+  AQ_GAP_TOO_LARGE = 40,
+  /**
+   * The call needs a closed spline.
+   */
+  AQ_NOT_CLOSED = 41,
+  /**
+   * The progress callback cancelled the call.
+   */
+  AQ_CANCELLED = 42,
+  /**
+   * No fit meets the options at the reported point.
+   */
+  AQ_UNSATISFIABLE = 43,
+  /**
+   * The tolerance is lost in the rounding of the coordinates.
+   */
+  AQ_TOLERANCE_TOO_SMALL = 44,
+  /**
+   * The options' size field or array length is wrong, or they contradict each other.
+   */
+  AQ_BAD_OPTIONS = 45,
+  /**
+   * The text is not a well-formed LINESTRING, CIRCULARSTRING or COMPOUNDCURVE.
+   */
+  AQ_BAD_TEXT = 46,
+  /**
+   * There is no arc to make a spline of.
+   */
+  AQ_EMPTY = 47,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -397,6 +449,16 @@ typedef int32_t aq_error;
  * `AQ_UNBOUNDED`.
  */
 typedef struct aq_section aq_section;
+
+/**
+ * A chain of arcs whose joints agree to the bit: a handle, released by `aq_spline_free`.
+ *
+ * It never changes. A station is a length along it from its start, from 0 to its length.
+ *
+ * Where a call has a last argument `index`, that may be null. It is written only by a failure
+ * that one place in the input is to blame for.
+ */
+typedef struct aq_spline aq_spline;
 
 /**
  * The outcome of a call: `AQ_OK`, or a value of `aq_error` that names the cause of a refusal.
@@ -575,6 +637,54 @@ typedef struct aq_bezier3 {
 } aq_bezier3;
 
 /**
+ * What a fit must meet beside its tolerance. Zero the struct, then set `size` and what you need: a
+ * field that is zero asks for nothing.
+ */
+typedef struct aq_fit_options {
+  /**
+   * `sizeof(aq_fit_options)`, by which later releases can add fields.
+   */
+  size_t size;
+  /**
+   * `AQ_FIT_CLOSED` and `AQ_FIT_CHANNEL`, or-ed together.
+   */
+  uint32_t flags;
+  /**
+   * The direction in which an open fit leaves the first point.
+   */
+  struct aq_point start_tangent;
+  /**
+   * The direction in which an open fit reaches the last point.
+   */
+  struct aq_point end_tangent;
+  /**
+   * One tolerance for each point, in place of the common one.
+   */
+  const double *tolerances;
+  /**
+   * A vertex at which the polyline turns by more than this angle keeps its kink.
+   */
+  double corner_angle;
+  /**
+   * No arc has a smaller radius.
+   */
+  double min_radius;
+  /**
+   * No arc has a larger radius: flatter stretches become straight segments.
+   */
+  double max_radius;
+  /**
+   * Called now and then on the calling thread with the fraction done. Returning false ends the
+   * fit with `AQ_CANCELLED`. It must return: no exception or `longjmp` may leave it.
+   */
+  bool (*progress)(void *user, double fraction);
+  /**
+   * Passed to `progress`.
+   */
+  void *user;
+} aq_fit_options;
+
+/**
  * A plane, sphere, cylinder, cone or any other surface of degree at most two.
  *
  * A plain value: copy it freely. Only `aq_quadric_intersect` and `aq_quadric_meets` allocate.
@@ -688,6 +798,58 @@ typedef struct aq_conic_info {
    */
   double minor;
 } aq_conic_info;
+
+/**
+ * The point of a spline nearest to a query.
+ */
+typedef struct aq_foot {
+  /**
+   * The point.
+   */
+  struct aq_point point;
+  /**
+   * Its station.
+   */
+  double station;
+  /**
+   * The query's distance from it, positive to the left of the spline.
+   */
+  double offset;
+  /**
+   * The index of the arc that it lies on.
+   */
+  size_t arc;
+} aq_foot;
+
+/**
+ * A point or stretch that a spline shares with a second curve.
+ */
+typedef struct aq_spline_hit {
+  /**
+   * The point, or the start of the stretch.
+   */
+  struct aq_point point;
+  /**
+   * Its station on the spline.
+   */
+  double station_a;
+  /**
+   * Its station on the second curve.
+   */
+  double station_b;
+  /**
+   * The station of an overlap's other end on the spline; otherwise `station_a`.
+   */
+  double end_a;
+  /**
+   * The same on the second curve.
+   */
+  double end_b;
+  /**
+   * `AQ_HIT_CROSSING`, `AQ_HIT_TOUCH` or `AQ_HIT_OVERLAP`.
+   */
+  int32_t kind;
+} aq_spline_hit;
 
 /**
  * The call succeeded.
@@ -1269,6 +1431,32 @@ aq_status aq_section_to_beziers(const struct aq_section *section,
                                 size_t *count);
 
 /**
+ * A tangent-continuous spline of few arcs that passes within `tolerance` of each point, in order.
+ *
+ * An open fit starts and ends on the first and last point. `flags` are the `AQ_FIT_` constants.
+ * It takes from 2 to `AQ_MAX_FIT_POINTS` points, and a tolerance of at least 1024 eps times the
+ * largest coordinate (`AQ_TOLERANCE_TOO_SMALL`).
+ */
+aq_status aq_spline_fit(const struct aq_point *points,
+                        size_t count,
+                        double tolerance,
+                        uint32_t flags,
+                        struct aq_spline **out);
+
+/**
+ * `aq_spline_fit` with options. `index` names the point at fault.
+ *
+ * `AQ_UNSATISFIABLE` if no fit was found that meets them. `AQ_BAD_OPTIONS` for a wrong `size`, end
+ * tangents on a closed fit, or a `min_radius` above the `max_radius`.
+ */
+aq_status aq_spline_fit_with_options(const struct aq_point *points,
+                                     size_t count,
+                                     double tolerance,
+                                     const struct aq_fit_options *options,
+                                     struct aq_spline **out,
+                                     size_t *index);
+
+/**
  * The plane through `point` across `normal`.
  */
 aq_status aq_quadric_plane(struct aq_point3 point, struct aq_point3 normal, struct aq_quadric *out);
@@ -1550,6 +1738,202 @@ aq_status aq_section_unroll(const struct aq_section *section,
                             struct aq_point *out,
                             size_t capacity,
                             size_t *count);
+
+/**
+ * The spline of `count` arcs, each of which starts within `tolerance` of the end of the last.
+ *
+ * Such gaps are healed. A wider one gives `AQ_GAP_TOO_LARGE`, with the `index` of the arc before it.
+ */
+aq_status aq_spline_from_arcs(const struct aq_arc *arcs,
+                              size_t count,
+                              bool closed,
+                              double tolerance,
+                              struct aq_spline **out,
+                              size_t *index);
+
+/**
+ * The spline through `count` vertices, each with the bulge of the arc that leaves it, as in DXF.
+ *
+ * The last bulge of an open spline is ignored. `index` names a vertex.
+ */
+aq_status aq_spline_from_bulges(const struct aq_point *vertices,
+                                const double *bulges,
+                                size_t count,
+                                bool closed,
+                                struct aq_spline **out,
+                                size_t *index);
+
+/**
+ * Releases a spline. Null is accepted.
+ */
+void aq_spline_free(struct aq_spline *spline);
+
+/**
+ * The number of arcs; 0 for null.
+ */
+size_t aq_spline_arc_count(const struct aq_spline *spline);
+
+/**
+ * The arc with that `index`, counted from 0.
+ */
+aq_status aq_spline_arc(const struct aq_spline *spline, size_t index, struct aq_arc *out);
+
+/**
+ * Whether the last arc is joined to the first; false for null.
+ */
+bool aq_spline_is_closed(const struct aq_spline *spline);
+
+/**
+ * The length along the spline.
+ */
+aq_status aq_spline_length(const struct aq_spline *spline, double *out);
+
+/**
+ * The least box around the spline.
+ */
+aq_status aq_spline_bounding_box(const struct aq_spline *spline, struct aq_box *out);
+
+/**
+ * The area inside a closed spline, positive if it runs anticlockwise. `AQ_NOT_CLOSED` if open.
+ */
+aq_status aq_spline_area(const struct aq_spline *spline, double *out);
+
+/**
+ * How often a closed spline runs anticlockwise around `p`. `AQ_NOT_CLOSED` if open.
+ */
+aq_status aq_spline_winding_number(const struct aq_spline *spline, struct aq_point p, int32_t *out);
+
+/**
+ * The point at `station`.
+ */
+aq_status aq_spline_point_at(const struct aq_spline *spline, double station, struct aq_point *out);
+
+/**
+ * The unit direction of travel at `station`.
+ */
+aq_status aq_spline_tangent_at(const struct aq_spline *spline,
+                               double station,
+                               struct aq_point *out);
+
+/**
+ * The signed curvature at `station`.
+ */
+aq_status aq_spline_curvature_at(const struct aq_spline *spline, double station, double *out);
+
+/**
+ * The point of the spline nearest to `p`, with its station and the offset of `p`.
+ */
+aq_status aq_spline_project_point(const struct aq_spline *spline,
+                                  struct aq_point p,
+                                  struct aq_foot *out);
+
+/**
+ * The point that lies `offset` to the left of the spline at `station`.
+ */
+aq_status aq_spline_point_at_offset(const struct aq_spline *spline,
+                                    double station,
+                                    double offset,
+                                    struct aq_point *out);
+
+/**
+ * `aq_spline_project_point` for `count` points at once.
+ */
+aq_status aq_spline_project_points(const struct aq_spline *spline,
+                                   const struct aq_point *points,
+                                   size_t count,
+                                   struct aq_foot *out);
+
+/**
+ * `aq_spline_point_at_offset` for `count` places, each a station (x) and an offset (y).
+ */
+aq_status aq_spline_points_at_offsets(const struct aq_spline *spline,
+                                      const struct aq_point *places,
+                                      size_t count,
+                                      struct aq_point *out);
+
+/**
+ * Where the spline meets `other`, ordered by `station_a`. A hit on a joint is reported once.
+ *
+ * Curves that come within `tolerance` count as meeting; at 0 only rounding is allowed for.
+ */
+aq_status aq_spline_intersect(const struct aq_spline *spline,
+                              const struct aq_spline *other,
+                              double tolerance,
+                              struct aq_spline_hit *out,
+                              size_t capacity,
+                              size_t *count);
+
+/**
+ * `aq_spline_intersect` with an arc, whose stations are lengths from its start.
+ */
+aq_status aq_spline_intersect_arc(const struct aq_spline *spline,
+                                  const struct aq_arc *arc,
+                                  double tolerance,
+                                  struct aq_spline_hit *out,
+                                  size_t capacity,
+                                  size_t *count);
+
+/**
+ * Where the spline meets itself, other than at its joints.
+ */
+aq_status aq_spline_intersect_self(const struct aq_spline *spline,
+                                   double tolerance,
+                                   struct aq_spline_hit *out,
+                                   size_t capacity,
+                                   size_t *count);
+
+/**
+ * A new spline that runs the other way.
+ */
+aq_status aq_spline_reversed(const struct aq_spline *spline, struct aq_spline **out);
+
+/**
+ * A new spline: the part from the station `from` to the station `to`.
+ */
+aq_status aq_spline_sub_spline(const struct aq_spline *spline,
+                               double from,
+                               double to,
+                               struct aq_spline **out);
+
+/**
+ * Writes `count` points, at least 2, equal lengths apart from start to end.
+ */
+aq_status aq_spline_sample(const struct aq_spline *spline, size_t count, struct aq_point *out);
+
+/**
+ * Points whose chords stay within a positive `tolerance` of the spline.
+ */
+aq_status aq_spline_flatten(const struct aq_spline *spline,
+                            double tolerance,
+                            struct aq_point *out,
+                            size_t capacity,
+                            size_t *count);
+
+/**
+ * Reads a LINESTRING, CIRCULARSTRING or COMPOUNDCURVE from `length` bytes, not counting a NUL.
+ *
+ * Z and M values are dropped. `index` is the offset of the byte at fault.
+ */
+aq_status aq_spline_from_wkt(const char *text,
+                             size_t length,
+                             struct aq_spline **out,
+                             size_t *index);
+
+/**
+ * The spline as well-known text, whatever the locale. `count` includes the final NUL.
+ */
+aq_status aq_spline_to_wkt(const struct aq_spline *spline,
+                           char *out,
+                           size_t capacity,
+                           size_t *count);
+
+/**
+ * The spline as the `d` attribute of an SVG path. `count` includes the final NUL.
+ */
+aq_status aq_spline_to_svg_path(const struct aq_spline *spline,
+                                char *out,
+                                size_t capacity,
+                                size_t *count);
 
 /**
  * A static sentence that explains `status`. Never null, whatever the value.

@@ -8,21 +8,26 @@
 #include <cstdio>
 #include <cstdlib>
 #include <exception>
+#include <optional>
 
 namespace arcquad {
 
 /// Thrown by a refused call that was given no Status.
 class Error : public std::exception {
 public:
-    explicit Error(aq_status status) noexcept : status_(status) {}
+    explicit Error(aq_status status, std::optional<std::size_t> index = {}) noexcept
+        : status_(status), index_(index) {}
 
     /// The cause, such as AQ_COLLINEAR_POINTS.
     [[nodiscard]] aq_status status() const noexcept { return status_; }
+    /// The point, arc or byte of the input that is at fault, if one is.
+    [[nodiscard]] std::optional<std::size_t> index() const noexcept { return index_; }
     /// The cause as a sentence.
     [[nodiscard]] const char* what() const noexcept override { return aq_status_message(status_); }
 
 private:
     aq_status status_;
+    std::optional<std::size_t> index_;
 };
 
 /// The alternative to exceptions: every call that can fail takes a Status as an optional last
@@ -38,7 +43,8 @@ private:
 class Status {
 public:
     Status() = default;
-    explicit Status(aq_status code) noexcept : code_(code) {}
+    explicit Status(aq_status code, std::optional<std::size_t> index = {}) noexcept
+        : code_(code), index_(index) {}
 
     /// Whether every call so far has succeeded.
     [[nodiscard]] bool ok() const noexcept { return code_ == AQ_OK; }
@@ -46,11 +52,14 @@ public:
     [[nodiscard]] aq_status code() const noexcept { return code_; }
     /// That cause as a sentence.
     [[nodiscard]] const char* message() const noexcept { return aq_status_message(code_); }
+    /// The point, arc or byte of the input that was at fault, if one was.
+    [[nodiscard]] std::optional<std::size_t> index() const noexcept { return index_; }
     /// Forgets the failure.
-    void clear() noexcept { code_ = AQ_OK; }
+    void clear() noexcept { *this = Status(); }
 
 private:
     aq_status code_ = AQ_OK;
+    std::optional<std::size_t> index_;
 };
 
 namespace detail {
@@ -60,14 +69,17 @@ namespace detail {
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
 inline namespace with_exceptions {
 
-[[noreturn]] inline void fail(aq_status code) {
-    throw Error(code);
+[[noreturn]] inline void fail(aq_status code, std::optional<std::size_t> index) {
+    throw Error(code, index);
 }
 #else
 inline namespace without_exceptions {
 
-[[noreturn]] inline void fail(aq_status code) {
+[[noreturn]] inline void fail(aq_status code, std::optional<std::size_t> index) {
     static_cast<void>(std::fprintf(stderr, "arcquad: %s\n", aq_status_message(code)));
+    if (index) {
+        static_cast<void>(std::fprintf(stderr, "arcquad: at index %zu\n", *index));
+    }
     std::abort();
 }
 #endif
@@ -79,15 +91,15 @@ public:
     OnError(Status& status) noexcept : status_(&status) {}
 
     /// Reports `code` if it is a failure.
-    void check(aq_status code) const {
+    void check(aq_status code, std::optional<std::size_t> index = {}) const {
         if (code == AQ_OK) {
             return;
         }
         if (status_ == nullptr) {
-            fail(code);
+            fail(code, index);
         }
         if (status_->ok()) {
-            *status_ = Status(code);
+            *status_ = Status(code, index);
         }
     }
 

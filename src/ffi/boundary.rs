@@ -6,8 +6,9 @@
 use super::{AQ_OK, aq_status};
 use crate::error::require;
 use crate::input::MOST_POINTS;
-use crate::{Error, Result};
+use crate::{Error, ErrorAt, Result};
 use std::alloc::{Layout, alloc};
+use std::ffi::c_char;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// Runs the body of an exported function, and turns its failure or panic into a status.
@@ -238,4 +239,57 @@ pub unsafe fn free<H>(pointer: *mut H) {
 /// The element at the caller's index.
 pub fn element<T>(list: &[T], index: usize) -> Result<&T> {
     list.get(index).ok_or(Error::IndexOutOfRange)
+}
+
+/// The cause of a refusal. The place at fault, if any, goes to `index` unless that is null.
+pub unsafe fn placed<T>(index: *mut usize, result: std::result::Result<T, ErrorAt>) -> Result<T> {
+    result.map_err(|fault| {
+        if let (Some(place), false) = (fault.index, index.is_null()) {
+            unsafe { index.write(place) };
+        }
+        fault.error
+    })
+}
+
+/// The caller's text, which may be null if it is empty.
+pub unsafe fn bytes<'a>(text: *const c_char, length: usize) -> Result<&'a [u8]> {
+    if length == 0 {
+        return Ok(&[]);
+    }
+    not_null(text)?;
+    require(isize::try_from(length).is_ok(), Error::TooLarge)?;
+    Ok(unsafe { std::slice::from_raw_parts(text.cast(), length) })
+}
+
+/// [`answer_list`] for text, which gets a final NUL.
+pub unsafe fn answer_text(
+    out: *mut c_char,
+    capacity: usize,
+    count: *mut usize,
+    compute: impl FnOnce() -> Result<String>,
+) -> aq_status {
+    unsafe {
+        fill_list(out, capacity, count, || {
+            let text = compute()?;
+            Ok((text.len() + 1, move || {
+                out.copy_from_nonoverlapping(text.as_ptr().cast(), text.len());
+                out.add(text.len()).write(0);
+                Ok(())
+            }))
+        })
+    }
+}
+
+/// A copy of an options struct that begins with its size in bytes.
+///
+/// That of a later release is accepted if it leaves every field unknown here at zero.
+pub unsafe fn growable<C: Copy>(options: *const C) -> Result<C> {
+    /// No release will come near this, so a larger size is a field that was never set.
+    const LARGEST_SIZE: usize = 1024;
+    not_null(options)?;
+    let size = unsafe { options.cast::<usize>().read() };
+    require((size_of::<C>()..=LARGEST_SIZE).contains(&size), Error::BadOptions)?;
+    let unknown = unsafe { bytes(options.add(1).cast(), size - size_of::<C>()) }?;
+    require(unknown.iter().all(|&byte| byte == 0), Error::BadOptions)?;
+    Ok(unsafe { options.read() })
 }
