@@ -117,6 +117,37 @@ static void a_null_section_is_empty(void) {
     aq_section_free(NULL);
 }
 
+static bool give_up(void* calls, double fraction) {
+    *(int*)calls += fraction >= 0 && fraction <= 1;
+    return false;
+}
+
+static void spline_layouts_are_fixed(void) {
+    CHECK(offsetof(aq_foot, station) == 16 && offsetof(aq_foot, arc) == 32);
+    CHECK(sizeof(aq_spline_hit) == 56 && offsetof(aq_spline_hit, kind) == 48);
+    CHECK(sizeof(void*) != 8 ||
+          (offsetof(aq_fit_options, tolerances) == 48 && offsetof(aq_fit_options, user) == 88));
+    CHECK(AQ_FIT_CLOSED == 1 && AQ_FIT_CHANNEL == 2 && AQ_HIT_OVERLAP == 2);
+}
+
+static void points_are_fitted_and_a_fit_is_cancelled(void) {
+    const aq_point points[3] = {{0, 0}, {3, 4}, {6, 8}};
+    aq_spline* spline = NULL;
+    aq_arc arc;
+    aq_point end;
+    CHECK(aq_spline_fit(points, 3, 0.01, 0, &spline) == AQ_OK && aq_spline_arc_count(spline) == 1);
+    CHECK(aq_spline_arc(spline, 0, &arc) == AQ_OK && aq_arc_end(&arc, &end) == AQ_OK &&
+          is_near(end, 6, 8));
+    aq_spline_free(spline);
+
+    int calls = 0;
+    const aq_fit_options options = {.size = sizeof options, .progress = give_up, .user = &calls};
+    spline = NULL;
+    CHECK(aq_spline_fit_with_options(points, 3, 0.01, &options, &spline, NULL) == AQ_CANCELLED);
+    CHECK(calls == 1 && aq_spline_arc_count(spline) == 0 && !aq_spline_is_closed(spline));
+    aq_spline_free(spline);
+}
+
 static void the_cpu_path_is_named(void) {
     const char* path = aq_cpu_path();
     CHECK(strcmp(path, "baseline") == 0 || strcmp(path, "avx2") == 0 ||
@@ -131,6 +162,8 @@ int main(void) {
     quadric_layouts_are_fixed();
     a_sphere_is_cut_by_a_plane();
     a_null_section_is_empty();
+    spline_layouts_are_fixed();
+    points_are_fitted_and_a_fit_is_cancelled();
     the_cpu_path_is_named();
     printf("%d passed, %d failed\n", passed, failed);
     return failed != 0;

@@ -1,6 +1,14 @@
-add_library(example_common STATIC common/csv.cpp common/sheet.cpp common/svg.cpp)
+add_library(example_common STATIC common/csv.cpp common/flags.cpp common/sheet.cpp common/svg.cpp)
 target_include_directories(example_common PUBLIC common)
 arcquad_warnings(example_common)
+
+add_library(example_spline_file STATIC common/spline_file.cpp)
+target_link_libraries(example_spline_file PUBLIC arcquad::arcquad example_common)
+arcquad_warnings(example_spline_file)
+
+add_executable(arcfit arcfit/main.cpp arcfit/road.cpp)
+target_link_libraries(arcfit PRIVATE example_spline_file)
+arcquad_warnings(arcfit)
 
 add_library(drop_in_layout STATIC drop_in/layout.cpp)
 target_include_directories(drop_in_layout PUBLIC drop_in)
@@ -17,7 +25,7 @@ target_link_libraries(notch_template PUBLIC example_common PRIVATE arcquad::arcq
 arcquad_warnings(notch_template)
 
 add_executable(notch notch/main.cpp)
-target_link_libraries(notch PRIVATE notch_template)
+target_link_libraries(notch PRIVATE notch_template example_spline_file)
 arcquad_warnings(notch)
 
 add_executable(gallery gallery/main.cpp gallery/panels.cpp gallery/strokes.cpp)

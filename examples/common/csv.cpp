@@ -32,6 +32,7 @@ struct Layout {
     std::size_t width = 2;
     std::size_t x = 0;
     std::size_t y = 1;
+    bool has_header = false;
 };
 
 [[noreturn]] void fail(std::size_t line, const std::string& complaint) {
@@ -196,7 +197,7 @@ Layout find_layout(const std::vector<Line>& lines) {
             if (x.size() > 1 || y.size() > 1) {
                 fail(lines[i].number, "more than one column could be x or y; rename the others");
             }
-            return {i + 1, separator, filled_width(fields), x[0], y[0]};
+            return {i + 1, separator, filled_width(fields), x[0], y[0], true};
         }
         const auto numbers = std::count_if(fields.begin(), fields.end(), looks_numeric);
         if (numbers > 0 && !headless) {
@@ -251,14 +252,25 @@ private:
     bool comma_is_decimal_;
 };
 
-} // namespace
+/// The one column of the header that has this name.
+std::size_t column_of(const std::vector<Line>& lines, const Layout& layout, std::string_view name) {
+    std::vector<std::size_t> columns;
+    if (layout.has_header) {
+        columns = columns_named(split(lines[layout.first_row - 1].text, layout.separator), {name});
+    }
+    if (columns.size() != 1) {
+        throw std::runtime_error("expected a header with x, y and one column " + excerpt(name));
+    }
+    return columns[0];
+}
 
-std::vector<Vec2> parse_points(std::string_view bytes) {
+Table parse_table(std::string_view bytes, std::string_view extra) {
     const std::string text = decode(bytes);
     const std::vector<Line> lines = filled_lines(text);
     const Layout layout = find_layout(lines);
     NumberReader numbers(layout.separator);
-    std::vector<Vec2> points;
+    const std::size_t extra_column = extra.empty() ? npos : column_of(lines, layout, extra);
+    Table table;
     for (std::size_t i = layout.first_row; i < lines.size(); ++i) {
         const Line& line = lines[i];
         if (line.is_comment) {
@@ -277,17 +289,31 @@ std::vector<Vec2> parse_points(std::string_view bytes) {
                                   std::to_string(filled_width(fields)) + " in " +
                                   excerpt(line.text) + hint);
         }
-        points.push_back({numbers.read(fields[layout.x], line.number),
-                          numbers.read(fields[layout.y], line.number)});
+        table.points.push_back({numbers.read(fields[layout.x], line.number),
+                                numbers.read(fields[layout.y], line.number)});
+        table.lines.push_back(line.number);
+        if (extra_column != npos) {
+            table.extra.push_back(numbers.read(fields[extra_column], line.number));
+        }
     }
     numbers.finish();
-    if (points.empty()) {
+    if (table.points.empty()) {
         throw std::runtime_error("no points found; expected rows of x,y");
     }
-    return points;
+    return table;
+}
+
+} // namespace
+
+std::vector<Vec2> parse_points(std::string_view bytes) {
+    return parse_table(bytes, {}).points;
 }
 
 std::vector<Vec2> read_points(const std::string& path) {
+    return read_table(path).points;
+}
+
+Table read_table(const std::string& path, std::string_view extra) {
     std::ifstream file(path, std::ios::binary);
     std::string bytes;
     std::array<char, 4096> block{};
@@ -298,7 +324,7 @@ std::vector<Vec2> read_points(const std::string& path) {
         throw std::system_error(errno, std::generic_category(), "cannot read " + path);
     }
     try {
-        return parse_points(bytes);
+        return parse_table(bytes, extra);
     } catch (const std::runtime_error& error) {
         throw std::runtime_error(path + ": " + error.what());
     }

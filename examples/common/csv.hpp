@@ -10,6 +10,7 @@
 
 #include "vec2.hpp"
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,5 +23,14 @@ std::vector<Vec2> parse_points(std::string_view bytes);
 
 /// The same for a file, whose path the error names as well.
 std::vector<Vec2> read_points(const std::string& path);
+
+struct Table {
+    std::vector<Vec2> points;
+    std::vector<std::size_t> lines; // on which each point stands, counted from 1
+    std::vector<double> extra;      // of the column asked for, if any
+};
+
+/// The same with line numbers, and with the column whose header is `extra` unless that is empty.
+Table read_table(const std::string& path, std::string_view extra = {});
 
 } // namespace example

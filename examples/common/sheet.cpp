@@ -1,13 +1,25 @@
 #include "sheet.hpp"
 
 #include <cerrno>
+#include <filesystem>
 #include <fstream>
 #include <iomanip>
 #include <locale>
+#include <random>
 #include <sstream>
 #include <system_error>
 
 namespace example {
+namespace {
+
+std::error_code write_in_place(const std::filesystem::path& path, const std::string& bytes) {
+    std::ofstream file(path, std::ios::binary);
+    file << bytes;
+    file.close();
+    return file ? std::error_code() : std::error_code(errno, std::generic_category());
+}
+
+} // namespace
 
 Sheet::Sheet(Vec2 size, const std::string& unit, int decimals) : decimals_(decimals) {
     const std::string width = number(size.x);
@@ -71,11 +83,26 @@ std::string escaped(const std::string& text) {
 }
 
 void write_file(const std::string& path, const std::string& bytes) {
-    std::ofstream file(path, std::ios::binary);
-    file << bytes;
-    file.close();
-    if (!file) {
-        throw std::system_error(errno, std::generic_category(), "cannot write " + path);
+    namespace fs = std::filesystem;
+    std::error_code error;
+    const fs::file_status old = fs::status(path, error);
+    if (fs::exists(old) && !fs::is_regular_file(old)) {
+        error = write_in_place(path, bytes); // a pipe or a device must not be replaced
+    } else {
+        const fs::path target = fs::exists(old) ? fs::canonical(path) : fs::path(path);
+        const fs::path draft = target.string() + ".part" + std::to_string(std::random_device()());
+        error = write_in_place(draft, bytes);
+        if (!error && fs::exists(old)) {
+            fs::permissions(draft, old.permissions(), error);
+        }
+        if (!error) {
+            fs::rename(draft, target, error);
+        }
+        std::error_code already_gone;
+        fs::remove(draft, already_gone);
+    }
+    if (error) {
+        throw std::system_error(error, "cannot write " + path);
     }
 }
 

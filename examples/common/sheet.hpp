@@ -35,7 +35,7 @@ std::string fixed(double value, int decimals);
 /// Text as XML must have it.
 std::string escaped(const std::string& text);
 
-/// Throws std::system_error if the file cannot be written.
+/// Replaces the file at a stroke. Throws std::system_error, and changes nothing, if it cannot.
 void write_file(const std::string& path, const std::string& bytes);
 
 } // namespace example

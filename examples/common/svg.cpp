@@ -61,7 +61,7 @@ void write_text(std::ostream& out, Vec2 at, const std::string& text) {
 Drawing::Drawing(std::string title) : title_(std::move(title)) {}
 
 void Drawing::add_lines(std::vector<std::vector<Vec2>> polylines, Style style) {
-    layers_.push_back({std::move(polylines), std::move(style), text_line / 4});
+    layers_.push_back({std::move(polylines), std::move(style), text_line / 4, nullptr});
 }
 
 void Drawing::add_dots(const std::vector<Vec2>& points, Style style) {
@@ -70,7 +70,11 @@ void Drawing::add_dots(const std::vector<Vec2>& points, Style style) {
     std::transform(points.begin(), points.end(), dots.begin(), [](Vec2 p) {
         return std::vector<Vec2>{p, p};
     });
-    layers_.push_back({std::move(dots), std::move(style), 0});
+    layers_.push_back({std::move(dots), std::move(style), 0, nullptr});
+}
+
+void Drawing::add_path(Vec2 low, Vec2 high, PathData data, Style style) {
+    layers_.push_back({{{low, high}}, std::move(style), text_line / 4, std::move(data)});
 }
 
 std::string Drawing::to_svg() const {
@@ -87,9 +91,15 @@ std::string Drawing::to_svg() const {
     write_text(body, {0, -margin}, title_);
     double bottom = view.height() + margin / 2;
     for (const Layer& layer : layers_) {
-        for (std::vector<Vec2> polyline : layer.polylines) {
-            std::for_each(polyline.begin(), polyline.end(), [&](Vec2& p) { p = view.pixel(p); });
-            write_path(body, polyline, layer.style);
+        const auto to_pixel = [&](Vec2 p) { return view.pixel(p); };
+        if (layer.data) {
+            body << "<path stroke='" << layer.style.color << "' stroke-width='" << layer.style.size
+                 << "' d='" << layer.data(to_pixel) << "'/>\n";
+        } else {
+            for (std::vector<Vec2> polyline : layer.polylines) {
+                std::transform(polyline.begin(), polyline.end(), polyline.begin(), to_pixel);
+                write_path(body, polyline, layer.style);
+            }
         }
         if (!layer.style.label.empty()) {
             bottom += text_line;

@@ -3,6 +3,7 @@
 
 #include "vec2.hpp"
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -17,10 +18,15 @@ struct Style {
 /// Later layers cover earlier ones.
 class Drawing {
 public:
+    using ToPixel = std::function<Vec2(Vec2)>;
+    using PathData = std::function<std::string(const ToPixel&)>;
+
     explicit Drawing(std::string title);
 
     void add_lines(std::vector<std::vector<Vec2>> polylines, Style style);
     void add_dots(const std::vector<Vec2>& points, Style style);
+    /// A path within the box from `low` to `high`. `data` gives its d attribute, in pixels.
+    void add_path(Vec2 low, Vec2 high, PathData data, Style style);
 
     [[nodiscard]] std::string to_svg() const;
 
@@ -32,6 +38,7 @@ private:
         std::vector<std::vector<Vec2>> polylines;
         Style style;
         double key_reach; // half the length of its stroke in the legend
+        PathData data;    // if set, it is drawn, and the polylines only claim its room
     };
 
     std::string title_;

@@ -36,4 +36,22 @@ says(notch names_the_largest_offset "at most 10.00 mm" --branch 30 --main 50 --o
 says(notch names_an_unwritable_file "cannot write no/such.svg"
     --branch 30 --main 50 --svg no/such.svg)
 
+says(notch writes_arcs "Outline in [1-9][0-9]? arcs: cut.csv"
+    --branch 32 --main 48 --angle 60 --svg cut.svg --arcs cut.csv)
+says(notch keeps_its_files_apart "cannot both go" --branch 30 --main 50 --arcs ./notch.svg)
+
+set(corner "${CMAKE_CURRENT_SOURCE_DIR}/corner.csv")
+says(arcfit road "Worst deviation: (0\\.0[0-9]*|0\\.1) " --out road.svg)
+says(arcfit help "^Usage: arcfit" --help)
+says(arcfit keeps_a_corner "Arcs: 2, of length 40\n" "${corner}" --corner-angle 45 --out corner.svg)
+says(arcfit names_the_line_at_fault "corner.csv: line 6: .*negative"
+    "${corner}" --tolerance-column damaged)
+says(arcfit names_the_bad_line "damaged.csv: line 3: .*\"one\"" "${damaged}")
+says(arcfit wants_the_column "one column \"width\"" "${corner}" --tolerance-column width)
+says(arcfit keeps_its_input "would overwrite the input" "${corner}" --out "${corner}")
+says(arcfit wants_a_known_ending "must end in .csv, .wkt or .svg" --out road.png)
+says(arcfit wants_a_tolerance "tolerance above zero" --tolerance 0)
+add_test(NAME arcfit_files COMMAND "${CMAKE_COMMAND}" "-Darcfit=$<TARGET_FILE:arcfit>"
+    "-Dcorner=${corner}" -P "${CMAKE_CURRENT_SOURCE_DIR}/arcfit_files.cmake")
+
 says(gallery draws_viviani "viviani.svg: 1 quartic, 1 singular point" .)

@@ -1,0 +1,15 @@
+# What arcfit writes for two straight legs, and that a failed run leaves the file as it was.
+function(expect file pattern status)
+    execute_process(COMMAND "${arcfit}" "${corner}" --out ${file} ${ARGN} RESULT_VARIABLE result)
+    file(READ ${file} text)
+    if(NOT result EQUAL status OR NOT text MATCHES "${pattern}")
+        message(FATAL_ERROR "exit status ${result}, and ${file} holds: ${text}")
+    endif()
+endfunction()
+
+file(REMOVE legs.csv legs.wkt legs.SVG)
+set(rows "^start_x,[a-z_,]*\n0,0,20,0,10,0,0,20\n20,0,20,20,20,10,0,20\n$")
+expect(legs.csv "${rows}" 0 --corner-angle 45)
+expect(legs.csv "${rows}" 2 --tolerance -1)
+expect(legs.wkt "\\(0 0, ?20 0.*20 20\\)" 0 --corner-angle 45)
+expect(legs.SVG "^<svg.*<path [^>]* d='M.*</svg>\n$" 0 --channel)
