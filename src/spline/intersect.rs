@@ -124,8 +124,8 @@ impl<'a> Meeting<'a> {
         Ok(Self { splines, is_self, tolerance, reach: 2.0 * (tolerance + CONTRACT * a.max(b)) })
     }
 
-    fn hits(&self) -> Result<Vec<SplineHit>> {
-        let contacts = self.contacts()?;
+    /// The contacts that are one place, and the overlaps that are one stretch.
+    fn link(&self, contacts: &[Contact]) -> Result<[Groups; 2]> {
         let mut groups = Groups::new(contacts.len())?;
         let mut stretches = Groups::new(contacts.len())?;
         for (k, contact) in contacts.iter().enumerate() {
@@ -141,6 +141,25 @@ impl<'a> Meeting<'a> {
                 }
             }
         }
+        // Arcs shorter than the tolerance give only points, and a stretch runs on across them.
+        let mut overlaps = with_room(contacts.len())?;
+        let indices = (0..contacts.len()).filter(|&k| contacts[k].hit.is_overlap());
+        overlaps.extend(indices.map(|k| (groups.first_of(k), self.is_later(&contacts[k]), k)));
+        overlaps.sort_unstable_by(|p, q| {
+            let [s, t] = [p.2, q.2].map(|k| contacts[k].hit.station_a);
+            (p.0, p.1).cmp(&(q.0, q.1)).then(s.total_cmp(&t))
+        });
+        for (&(group, _, m), &(next, _, k)) in overlaps.iter().zip(overlaps.iter().skip(1)) {
+            if group == next && self.continues(&contacts[m], &contacts[k])? {
+                stretches.unite(m, k);
+            }
+        }
+        Ok([groups, stretches])
+    }
+
+    fn hits(&self) -> Result<Vec<SplineHit>> {
+        let contacts = self.contacts()?;
+        let [mut groups, mut stretches] = self.link(&contacts)?;
         // Each group's best contact, and each stretch's whole extent, gather at its first contact.
         let (mut best, mut whole) = (with_room(contacts.len())?, with_room(contacts.len())?);
         for (k, Contact { hit, .. }) in contacts.iter().enumerate() {
@@ -154,9 +173,9 @@ impl<'a> Meeting<'a> {
             whole[stretch] = whole[stretch].spanning(hit);
         }
         let mut hits = with_room(contacts.len())?;
-        for (k, (&hit, Contact { arcs: [i, j], .. })) in whole.iter().zip(&contacts).enumerate() {
+        for (k, (&hit, contact)) in whole.iter().zip(&contacts).enumerate() {
             let is_reported = if hit.is_overlap() {
-                stretches.first_of(k) == k && (!self.is_self || i < j)
+                stretches.first_of(k) == k && !self.is_later(contact)
             } else {
                 let is_new =
                     !self.is_self || (hit.station_a < hit.station_b && !self.is_joint(&hit));
@@ -252,7 +271,6 @@ impl<'a> Meeting<'a> {
 
     /// Whether two contacts are stretches of which one goes on where the other ends, on no seam.
     fn continues(&self, first: &Contact, second: &Contact) -> Result<bool> {
-        let is_later = |contact: &Contact| self.is_self && contact.arcs[0] > contact.arcs[1];
         let (p, q) = (&first.hit, &second.hit);
         let (p, q) = if p.station_a <= q.station_a { (p, q) } else { (q, p) };
         let (from, to) = (p.ends()[1], q.ends()[0]);
@@ -260,12 +278,17 @@ impl<'a> Meeting<'a> {
             |side: usize| self.splines[side].way(from[side], to[side]) == to[side] - from[side];
         Ok(p.is_overlap()
             && q.is_overlap()
-            && is_later(first) == is_later(second)
+            && self.is_later(first) == self.is_later(second)
             && (p.station_b < p.end_b) == (q.station_b < q.end_b)
             && to[0] >= from[0] - self.reach
             && is_direct(0)
             && is_direct(1)
             && self.stay_together(from, to)?)
+    }
+
+    /// Whether this is a spline's contact with itself, seen from the later pass.
+    fn is_later(&self, contact: &Contact) -> bool {
+        self.is_self && contact.arcs[0] > contact.arcs[1]
     }
 
     /// Whether a hit of a spline with itself is only the chain holding together.

@@ -95,6 +95,8 @@ fn common_stretch_runs_through_joints() {
     assert_hits(a.intersect(&b, 0.0), &[(Overlap, [1., 1., 6., 6.])]);
     assert_hits(a.intersect(&b.reversed().unwrap(), 0.0), &[(Overlap, [1., 6., 6., 1.])]);
     assert_hits(circle(0.0, 3).intersect(&circle(0.0, 7), 1e-9), &[(Overlap, [0., 0., TAU, TAU])]);
+    let crumbs = polyline(&[(0., 0.), (1., 0.), (1.01, 0.), (1.02, 0.), (3., 0.)], false);
+    assert_hits(crumbs.intersect(&crumbs, 0.05), &[(Overlap, [0., 0., 3., 3.])]);
     let retraced = polyline(&[(0., 0.), (2., 0.), (3., 0.), (1., 0.)], false);
     assert_hits(retraced.intersect_self(0.0), &[(Overlap, [1., 5., 3., 3.])]);
 }
