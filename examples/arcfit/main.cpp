@@ -66,6 +66,12 @@ arcquad::FitOptions options_from(const Flags& flags) {
     options.corner_angle = radians(flags, "--corner-angle");
     options.min_radius = flags.number("--min-radius");
     options.max_radius = flags.number("--max-radius");
+    if (options.closed && (options.start_tangent || options.end_tangent)) {
+        throw std::runtime_error("a --closed fit has no ends to give a heading");
+    }
+    if (options.max_radius && options.min_radius > options.max_radius) {
+        throw std::runtime_error("--min-radius exceeds --max-radius");
+    }
     return options;
 }
 
@@ -128,6 +134,9 @@ void run(const Flags& flags) {
 
     const Table input = read_input(flags);
     const arcquad::Spline spline = fit(input, source, tolerance, options);
+    if (spline.length() == 0) {
+        throw std::runtime_error("the points of " + source + " all lie in one place");
+    }
     const double worst = worst_deviation(spline, input.points);
     output.write(spline, input.points);
 

@@ -51,6 +51,8 @@ says(arcfit wants_the_column "one column \"width\"" "${corner}" --tolerance-colu
 says(arcfit keeps_its_input "would overwrite the input" "${corner}" --out "${corner}")
 says(arcfit wants_a_known_ending "must end in .csv, .wkt or .svg" --out road.png)
 says(arcfit wants_a_tolerance "tolerance above zero" --tolerance 0)
+says(arcfit refuses_ends_on_a_loop "no ends" --closed --end-heading 90)
+says(arcfit refuses_crossed_radii "exceeds --max-radius" --min-radius 9 --max-radius 8)
 add_test(NAME arcfit_files COMMAND "${CMAKE_COMMAND}" "-Darcfit=$<TARGET_FILE:arcfit>"
     "-Dcorner=${corner}" -P "${CMAKE_CURRENT_SOURCE_DIR}/arcfit_files.cmake")
 

@@ -4,7 +4,7 @@ use super::boundary::{growable, slice};
 use super::spline::answer_spline;
 use super::{aq_point, aq_spline, aq_status};
 use crate::error::require;
-use crate::{Error, FitOptions, Point, Result, Spline, Vector};
+use crate::{Error, FitOptions, Spline, Vector};
 use std::ffi::c_void;
 use std::ptr::null_mut;
 
@@ -45,6 +45,12 @@ pub struct aq_fit_options {
     pub user: *mut c_void,
 }
 
+const NO_OPTIONS: aq_fit_options = aq_fit_options {
+    size: size_of::<aq_fit_options>(),
+    // SAFETY: every field is a number, a raw pointer or an optional function.
+    ..unsafe { std::mem::zeroed() }
+};
+
 /// A tangent-continuous spline of few arcs that passes within `tolerance` of each point, in order.
 ///
 /// An open fit starts and ends on the first and last point. `flags` are the `AQ_FIT_` constants.
@@ -58,11 +64,8 @@ pub unsafe extern "C" fn aq_spline_fit(
     flags: u32,
     out: *mut *mut aq_spline,
 ) -> aq_status {
-    unsafe {
-        answer_spline(out, null_mut(), || {
-            Spline::fit(points_to_fit(points, count)?, tolerance, from_flags(flags)?)
-        })
-    }
+    let options = aq_fit_options { flags, ..NO_OPTIONS };
+    unsafe { aq_spline_fit_with_options(points, count, tolerance, &options, out, null_mut()) }
 }
 
 /// `aq_spline_fit` with options. `index` names the point at fault.
@@ -80,10 +83,14 @@ pub unsafe extern "C" fn aq_spline_fit_with_options(
 ) -> aq_status {
     unsafe {
         answer_spline(out, index, || {
-            let (points, given) = (points_to_fit(points, count)?, growable(options)?);
+            require(count <= AQ_MAX_FIT_POINTS, Error::TooManyPoints)?;
+            let (points, given) = (slice(points, count)?, growable(options)?);
+            require(given.flags & !(AQ_FIT_CLOSED | AQ_FIT_CHANNEL) == 0, Error::UnknownFlags)?;
             let mut report = given.progress.map(|call| move |fraction| call(given.user, fraction));
             let tolerances = (!given.tolerances.is_null()).then(|| slice(given.tolerances, count));
             let options = FitOptions {
+                closed: given.flags & AQ_FIT_CLOSED != 0,
+                channel: given.flags & AQ_FIT_CHANNEL != 0,
                 start_tangent: direction_if_set(given.start_tangent),
                 end_tangent: direction_if_set(given.end_tangent),
                 tolerances: tolerances.transpose()?,
@@ -91,23 +98,10 @@ pub unsafe extern "C" fn aq_spline_fit_with_options(
                 min_radius: if_set(given.min_radius),
                 max_radius: if_set(given.max_radius),
                 progress: report.as_mut().map(|report| report as _),
-                ..from_flags(given.flags)?
             };
             Spline::fit(points, tolerance, options)
         })
     }
-}
-
-/// The count is checked before the array is so much as borrowed.
-unsafe fn points_to_fit<'a>(points: *const aq_point, count: usize) -> Result<&'a [Point]> {
-    require(count <= AQ_MAX_FIT_POINTS, Error::TooManyPoints)?;
-    unsafe { slice(points, count) }
-}
-
-fn from_flags<'a>(flags: u32) -> Result<FitOptions<'a>> {
-    require(flags & !(AQ_FIT_CLOSED | AQ_FIT_CHANNEL) == 0, Error::UnknownFlags)?;
-    let (closed, channel) = (flags & AQ_FIT_CLOSED != 0, flags & AQ_FIT_CHANNEL != 0);
-    Ok(FitOptions { closed, channel, ..FitOptions::default() })
 }
 
 fn if_set(value: f64) -> Option<f64> {
