@@ -2,8 +2,8 @@
 
 use super::Ends;
 use super::moves::{Candidate, Course, PIVOT_SHARE, bisector};
-use super::path::{Joint, Link, Piece};
-use super::scan::{MOST_SWEEP, Pose, Run};
+use super::path::{Joint, Link};
+use super::scan::{Pose, Run};
 use super::search::Kept;
 use crate::arc::CONTRACT;
 use crate::num::{EPS, Xy};
@@ -19,7 +19,7 @@ const CLOSING_BENDS: u32 = 12;
 const CLOSING_WORK: [usize; 2] = [100, 1_000_000];
 /// A pivot onto the end tangent moves the last arc by its chord, so it takes half of what the gates
 /// leave of the tolerance.
-const LAST_PIVOT_SHARE: f64 = 0.5 * (1.0 - super::SHARES[0]);
+const LAST_PIVOT_SHARE: f64 = 0.5 * (1.0 - super::SHARE);
 
 /// A joint from which one arc reaches the last point.
 pub struct Ending {
@@ -41,24 +41,24 @@ impl Ending {
         }
     }
 
-    pub fn pieces(&self, course: &Course<'_>) -> Result<Vec<Piece>> {
-        self.joint.then(self.link, self.arrival(course.end()), course.gates.len()).pieces()
+    pub fn arcs(&self, course: &Course<'_>) -> Result<Vec<Arc>> {
+        self.joint.then(self.link, self.arrival(course.end()), course.gates.len()).arcs()
     }
 
-    /// The pieces with a pivot onto the end tangent, if the rules permit one.
-    pub fn pivoting(&self, course: &Course<'_>, ends: Ends) -> Option<Result<Vec<Piece>>> {
+    /// The arcs with a pivot onto the end tangent, if the rules permit one.
+    pub fn pivoting(&self, course: &Course<'_>, ends: Ends) -> Option<Result<Vec<Arc>>> {
         const ROUNDS: usize = 4;
         let (end, tangent, count) = (course.end(), ends.end_for(&self.joint)?, course.gates.len());
         let room = course.gates[count - 2].radius.min((end - self.joint.pose.at).norm());
-        let mut pieces;
+        let mut arcs;
         if matches!(self.link, Link::Segment) && course.rules.least_curvature > 0.0 {
             // A segment must not bend, so it stops short and two tiny arcs turn onto the tangent.
             let along = self.joint.pose.tangent;
             let stop = self.arrival(end - along * (PIVOT_SHARE * room));
-            pieces = self.joint.then(self.link, stop, count).pieces();
+            arcs = self.joint.then(self.link, stop, count).arcs();
             let turn =
                 Arc::biarc(stop.at.point(), along.vector(), end.point(), tangent.vector()).ok()?;
-            pieces.iter_mut().for_each(|pieces| pieces.extend(turn.map(|arc| (arc, count))));
+            arcs.iter_mut().for_each(|arcs| arcs.extend(turn));
         } else {
             let (from, mut chord) = (self.joint.pose, Xy::default());
             let mut stop = from;
@@ -66,16 +66,16 @@ impl Ending {
                 stop = from.after(end - chord - from.at, end - chord);
                 chord = bisector(stop.tangent, tangent, chord) * (LAST_PIVOT_SHARE * room);
             }
-            pieces = self
+            arcs = self
                 .joint
                 .then(Link::Arc, stop, count)
                 .then(Link::Pivot(chord), Pose { at: end, tangent }, count)
-                .pieces();
+                .arcs();
         }
-        let is_permitted = |pieces: &Vec<Piece>| {
-            pieces.iter().rev().take(3).all(|(arc, _)| course.rules.permits(arc.get_curvature()))
+        let is_permitted = |arcs: &Vec<Arc>| {
+            arcs.iter().rev().take(3).all(|arc| course.rules.permits(arc.get_curvature()))
         };
-        pieces.as_ref().map_or(true, is_permitted).then_some(pieces)
+        arcs.as_ref().map_or(true, is_permitted).then_some(arcs)
     }
 }
 
@@ -86,10 +86,8 @@ impl Course<'_> {
 
     /// How an arc from `pose` runs to the last point, and its curvature, if the rules permit that.
     fn last_link(&self, pose: &Pose) -> Option<(Link, f64)> {
-        let q = pose.local(self.end());
-        let kappa = 2.0 * q.y / q.dot(q);
-        let is_straight = q.y.abs() <= 0.5 * CONTRACT * self.end().largest().max(q.x)
-            && self.rules.least_curvature > 0.0;
+        let (q, kappa) = (pose.local(self.end()), pose.curvature_to(self.end()));
+        let is_straight = q.y.abs() <= 0.5 * CONTRACT * self.end().largest().max(q.x);
         if is_straight {
             Some((Link::Segment, 0.0))
         } else {
@@ -101,12 +99,17 @@ impl Course<'_> {
     pub fn best_ending(&self, offers: &[Candidate]) -> Option<Ending> {
         let arriving = offers.iter().filter(|offer| offer.reach >= self.gates.len() as f64);
         let links = arriving.filter_map(|offer| Some((offer, self.last_link(&offer.pose)?)));
-        let (offer, (link, _)) = links.min_by(|(_, a), (_, b)| a.1.abs().total_cmp(&b.1.abs()))?;
-        Some(Ending { joint: offer.joint(), link })
+        let mut links: Vec<_> = links.collect();
+        links.sort_by(|(_, a), (_, b)| a.1.abs().total_cmp(&b.1.abs()));
+        links.into_iter().find_map(|(offer, (link, _))| {
+            let ending = Ending { joint: self.admit(offer)?, link };
+            self.extend(&ending.joint, link, ending.arrival(self.end()), self.gates.len())
+                .map(|_| ending)
+        })
     }
 
-    /// The pieces if two arcs lead from a joint of the beam onto the end tangent.
-    pub fn close(&self, beam: &[Kept], ends: Ends) -> Result<Option<Vec<Piece>>> {
+    /// The arcs if two arcs lead from a joint of the beam onto the end tangent.
+    pub fn close(&self, beam: &[Kept], ends: Ends) -> Result<Option<Vec<Arc>>> {
         let mut work = (CLOSING_WORK[0] * self.gates.len()).max(CLOSING_WORK[1]);
         for Kept { joint, reach } in beam {
             let Some(tangent) = ends.end_for(joint) else { continue };
@@ -126,9 +129,9 @@ impl Course<'_> {
                 work = left;
                 let kappa = self.bend(run, (f64::from(i) + 0.5) / f64::from(CLOSING_BENDS));
                 if let Some(last) = kappa.and_then(|kappa| self.two_arcs(joint, kappa, tangent)) {
-                    let mut pieces = joint.pieces()?;
-                    pieces.extend(last);
-                    return Ok(Some(pieces));
+                    let mut arcs = joint.arcs()?;
+                    arcs.extend(last);
+                    return Ok(Some(arcs));
                 }
             }
         }
@@ -137,28 +140,19 @@ impl Course<'_> {
 
     /// The arc of curvature `kappa` from `joint`, and the one that touches it and ends along
     /// `tangent`, if they pass the gates.
-    fn two_arcs(&self, joint: &Rc<Joint>, kappa: f64, tangent: Xy<f64>) -> Option<[Piece; 2]> {
+    fn two_arcs(&self, joint: &Rc<Joint>, kappa: f64, tangent: Xy<f64>) -> Option<[Arc; 2]> {
         let (from, end) = (joint.pose, self.end());
         // The circles touch where their fields of normals agree.
         let (q, field) = (from.local(end), from.tangent.left() - (end - from.at) * kappa);
         let other = 2.0 * (field.dot(tangent.left()) - 1.0) / (kappa * q.dot(q) - 2.0 * q.y);
         let at = end + (field - tangent.left()).over(kappa - other);
-        let way = from.local(at);
-        let length =
-            if kappa == 0.0 { way.x } else { 2.0 * libm::atan2(way.y.abs(), way.x) / kappa.abs() };
-        if !(length > 0.0 && length * kappa.abs() <= MOST_SWEEP && self.rules.permits(other)) {
-            return None;
-        }
+        let length = from.length_to(at, kappa);
         let before = self
             .runs(joint, Run::within(kappa, kappa))
             .take_while(|(gate, run)| run.furthest <= length && gate + 1 < self.gates.len());
         let next = before.last().map_or(joint.next, |(gate, _)| gate + 1);
-        let middle = joint.then(Link::Arc, from.after(at - from.at, at), next);
-        if kappa.abs() > self.gates[next].cap
-            || self.runs(&middle, Run::free()).last()?.0 + 1 < self.gates.len()
-        {
-            return None;
-        }
+        let middle = self.extend(joint, Link::Arc, from.after(at - from.at, at), next)?;
+        self.extend(&middle, Link::Arc, Pose { at: end, tangent }, self.gates.len())?;
         let [first, last] = Arc::biarc_near(
             from.at.point(),
             from.tangent.vector(),
@@ -170,6 +164,6 @@ impl Course<'_> {
         [first, last]
             .iter()
             .all(|arc| self.rules.permits(arc.get_curvature()))
-            .then_some([(first, next), (last, self.gates.len())])
+            .then_some([first, last])
     }
 }

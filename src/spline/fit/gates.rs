@@ -9,7 +9,7 @@ use crate::{Point, Result};
 /// the edge's length, which is what "no detours" means.
 const TURN_PER_EDGE: f64 = 1.0;
 /// A vertex is sharp if the cosine of its turn is below this (about 35°).
-const SHARP: f64 = 0.82;
+pub const SHARP: f64 = 0.82;
 /// The share of the tolerance that a channel's gates get. The rest is for the bulge between two of
 /// them, and for a pivot.
 const CHANNEL_SHARE: f64 = 15.0 / 16.0;
@@ -27,6 +27,8 @@ pub struct Gate {
     pub radius: f64,
     /// The largest curvature on the way from the gate before.
     pub cap: f64,
+    /// The least curvature other than zero.
+    pub floor: f64,
     /// The index of the input point at or before this gate.
     pub source: u32,
     pub is_sharp: bool,
@@ -45,19 +47,20 @@ pub fn turn_cosine(a: Point, b: Point, c: Point) -> f64 {
     (b - a).normalize().dot(&(c - b).normalize())
 }
 
-/// The gates for vertices of which no two neighbours are equal, using `share` of each tolerance.
-pub fn gates(vertices: &[Vertex], rules: &Rules, share: f64) -> Result<Vec<Gate>> {
-    let share = share * if rules.channel { CHANNEL_SHARE } else { 1.0 };
+/// The gates for vertices of which no two neighbours are equal.
+pub fn gates(vertices: &[Vertex], rules: &Rules) -> Result<Vec<Gate>> {
+    let share = super::SHARE * if rules.channel { CHANNEL_SHARE } else { 1.0 };
     let cosine = |i: usize| match (i.checked_sub(1), vertices.get(i + 1)) {
         (Some(before), Some(after)) => turn_cosine(vertices[before].at, vertices[i].at, after.at),
         _ => 1.0,
     };
     let mut gates: Vec<Gate> = with_room(vertices.len())?;
-    let first = vertices[0];
+    let (first, floor) = (vertices[0], rules.least_curvature);
     gates.push(Gate {
         at: first.at.into(),
         radius: first.tolerance,
         cap: 0.0,
+        floor,
         source: first.index,
         is_sharp: false,
     });
@@ -66,7 +69,7 @@ pub fn gates(vertices: &[Vertex], rules: &Rules, share: f64) -> Result<Vec<Gate>
         let (from, to) = (pair[0], pair[1]);
         let (edge, t) = (to.at - from.at, share * from.tolerance.min(to.tolerance));
         let length = edge.norm();
-        fill_stops(&mut stops, length / t, [cosine(i), cosine(i + 1)], rules.channel);
+        fill_stops(&mut stops, length / t, [cosine(i), cosine(i + 1)], rules);
         gates.try_reserve(stops.len()).map_err(|_| crate::Error::OutOfMemory)?;
         let mut before = 0.0;
         for &stop in &stops {
@@ -79,6 +82,7 @@ pub fn gates(vertices: &[Vertex], rules: &Rules, share: f64) -> Result<Vec<Gate>
                     at: to.at.into(),
                     radius: share * to.tolerance,
                     cap,
+                    floor,
                     source: to.index,
                     is_sharp,
                 }
@@ -93,6 +97,7 @@ pub fn gates(vertices: &[Vertex], rules: &Rules, share: f64) -> Result<Vec<Gate>
                     at: (from.at + edge * stop).into(),
                     radius: t + bulge,
                     cap,
+                    floor,
                     source: from.index,
                     is_sharp: false,
                 }
@@ -101,12 +106,14 @@ pub fn gates(vertices: &[Vertex], rules: &Rules, share: f64) -> Result<Vec<Gate>
         }
     }
     let last = gates.len() - 1;
-    gates[last].radius = 0.0;
+    // Rounding decides whether the last arc counts as straight, so that is judged later.
+    (gates[last].radius, gates[last].floor) = (0.0, 0.0);
     Ok(gates)
 }
 
 /// The fractions of an edge, `length` tolerances long, at which gates stand. The last is 1.
-fn fill_stops(stops: &mut Vec<f64>, length: f64, cosines: [f64; 2], channel: bool) {
+fn fill_stops(stops: &mut Vec<f64>, length: f64, cosines: [f64; 2], rules: &Rules) {
+    let channel = rules.channel;
     let parts = if channel { length.ceil().clamp(1.0, CHANNEL_PARTS) } else { 1.0 };
     stops.clear();
     stops.extend((1..=parts as u32).map(|i| f64::from(i) / parts));
@@ -122,6 +129,14 @@ fn fill_stops(stops: &mut Vec<f64>, length: f64, cosines: [f64; 2], channel: boo
                 .take_while(|&d| d * CORNER_RATIO * parts < 1.0)
                 .map(|d| if end == 0 { d } else { 1.0 - d }),
         );
+    }
+    // Where no pivot is permitted, the channel's gates must be close enough to allow a tight arc.
+    if channel && rules.most_curvature.is_finite() {
+        for (end, _) in cosines.into_iter().enumerate().filter(|&(_, cosine)| cosine < SHARP) {
+            let distances =
+                (1..=MOST_CORNER_GATES).map(|i| f64::from(i) / (3.0 * length)).filter(|&d| d < 0.5);
+            stops.extend(distances.map(|d| if end == 0 { d } else { 1.0 - d }));
+        }
     }
     stops.sort_unstable_by(f64::total_cmp);
     stops.dedup();

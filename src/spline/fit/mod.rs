@@ -1,7 +1,7 @@
 //! Fitting points with few tangent-continuous arcs.
 //!
 //! The points become a row of [`gates`]. [`scan`] tells how far one arc gets from a joint, [`moves`]
-//! proposes the joints that can follow, [`search`] keeps the best of them level by level, and
+//! proposes the joints that can follow, [`search`] keeps the best that [`verify`] admits, and
 //! [`closing`] finds the last arcs.
 
 mod closing;
@@ -10,19 +10,19 @@ mod moves;
 mod path;
 mod scan;
 mod search;
+mod verify;
 mod vertices;
 
 use super::Spline;
 use crate::error::require;
-use crate::num::{EPS, Xy};
+use crate::num::Xy;
 use crate::{Arc, Error, ErrorAt, Point, Vector, input};
-use gates::{Gate, Vertex};
+use gates::Vertex;
 use moves::Course;
-use path::{Joint, Piece};
+use path::Joint;
 
-/// The share of the tolerance that the search may use. Its result is checked against the whole, and
-/// in the rare case that an estimate of the points' order was off, it runs again with less.
-const SHARES: [f64; 3] = [1.0 - 1.0 / 1024.0, 0.875, 0.5];
+/// The share of the tolerance that the search may use. The rest is for rounding and a last pivot.
+const SHARE: f64 = 1.0 - 1.0 / 1024.0;
 /// The share of a limit on the radius that is kept clear for the rounding of the joints.
 const RADIUS_MARGIN: f64 = 1.0 / 1024.0;
 
@@ -115,7 +115,7 @@ impl Spline {
     pub const MAX_FIT_POINTS: usize = 10_000_000;
 
     /// A tangent-continuous spline of few arcs that passes within `tolerance` of every point, in
-    /// order and without detours. It starts on the first point, and an open one ends on the last.
+    /// order and without detours. An open one starts on the first point and ends on the last.
     ///
     /// Without options it succeeds on any points. A corner too sharp to round within the tolerance
     /// gets a tiny arc. Options that cannot be met are refused with the index of the point at which
@@ -135,17 +135,13 @@ impl Spline {
             Progress { callback: options.progress, first, count: points.len(), done: 0.0 };
 
         let mut arcs = Vec::new();
-        if vertices.len() == 1 {
-            let heading = start.or(end).map_or(0.0, |tangent| libm::atan2(tangent.y, tangent.x));
-            arcs.push(Arc::create_with_heading(points[0], heading, 0.0, 0.0)?);
-        }
         for pair in breaks.stops.windows(2) {
             let (start, end) =
                 (start.filter(|_| pair[0] == 0), end.filter(|_| pair[1] + 1 == vertices.len()));
             let ends = Ends { start, end, is_loop: breaks.is_loop };
-            let pieces = fit_smooth(&vertices[pair[0]..=pair[1]], &rules, ends, &mut progress)?;
-            arcs.try_reserve(pieces.len()).map_err(|_| Error::OutOfMemory)?;
-            arcs.extend(pieces.into_iter().map(|(arc, _)| arc));
+            let more = fit_smooth(&vertices[pair[0]..=pair[1]], &rules, ends, &mut progress)?;
+            arcs.try_reserve(more.len()).map_err(|_| Error::OutOfMemory)?;
+            arcs.extend(more);
         }
         progress.tell(1.0)?;
         Ok(Self::from_joined(arcs, options.closed)?)
@@ -157,30 +153,15 @@ fn fit_smooth(
     rules: &Rules,
     ends: Ends,
     progress: &mut Progress<'_, '_>,
-) -> Result<Vec<Piece>, ErrorAt> {
-    let mut missed = 0;
-    for share in SHARES {
-        let gates = gates::gates(vertices, rules, share)?;
-        let pieces = Course { gates: &gates, rules }.search(ends, progress)?;
-        match first_missed(&gates, &pieces, share) {
-            None => return Ok(pieces),
-            Some(gate) => missed = gate.source as usize,
-        }
+) -> Result<Vec<Arc>, ErrorAt> {
+    let first = vertices[0].at;
+    let is_near = |vertex: &Vertex| (vertex.at - first).norm() <= SHARE * vertex.tolerance;
+    if vertices[vertices.len() - 1].at == first
+        && vertices.iter().all(is_near)
+        && ends.start.or(ends.end).is_none()
+    {
+        return Ok(vec![Arc::create_with_heading(first, 0.0, 0.0, 0.0)?]);
     }
-    Err(Error::Unsatisfiable.at(missed))
-}
-
-/// The first gate that neither its arc nor a neighbour passes within the whole tolerance.
-fn first_missed<'a>(gates: &'a [Gate], pieces: &[Piece], share: f64) -> Option<&'a Gate> {
-    let mut piece = 0;
-    let mut inner = gates.iter().enumerate().take(gates.len() - 1).skip(1);
-    let missed = inner.find(|&(index, gate)| {
-        piece += pieces[piece..].iter().take_while(|(_, next)| *next <= index).count();
-        let allowed = gate.radius / share - 4.0 * EPS * gate.at.largest();
-        let passes = |(arc, _): &Piece| {
-            arc.signed_distance(gate.at.point()).is_ok_and(|distance| distance.abs() <= allowed)
-        };
-        !pieces[piece..].iter().take(3).chain(&pieces[piece.saturating_sub(1)..piece]).any(passes)
-    });
-    missed.map(|(_, gate)| gate)
+    require(vertices.len() > 1, Error::Unsatisfiable).map_err(|error| error.at(0))?;
+    Course { gates: &gates::gates(vertices, rules)?, rules }.search(ends, progress)
 }

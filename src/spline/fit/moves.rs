@@ -30,21 +30,51 @@ pub struct Candidate {
     pub reach: f64,
 }
 
-impl Candidate {
-    pub fn joint(&self) -> Rc<Joint> {
-        match &self.from {
-            Some((before, link)) => before.then(*link, self.pose, self.station.gate + 1),
-            None => Joint::first(self.pose),
-        }
-    }
-}
-
 pub struct Course<'a> {
     pub gates: &'a [Gate],
     pub rules: &'a Rules,
 }
 
 impl Course<'_> {
+    /// The candidate as a joint, if the arc to it passes its gates.
+    pub fn admit(&self, offer: &Candidate) -> Option<Rc<Joint>> {
+        match &offer.from {
+            Some((before, link)) => self.extend(before, *link, offer.pose, offer.station.gate + 1),
+            None => Some(Joint::first(offer.pose)),
+        }
+    }
+
+    /// The move that cannot fail unless the rules forbid pivots: a pivot at `joint`, and a segment
+    /// to the centre of the first gate that does not hold it.
+    pub fn safe_step(&self, joint: &Rc<Joint>) -> Option<Candidate> {
+        let (gates, last, at) = (self.gates, self.gates.len() - 1, joint.pose.at);
+        let gate = (joint.next..last)
+            .find(|&i| (gates[i].at - at).norm() > 0.5 * gates[i].radius)
+            .unwrap_or(last);
+        let target = gates[gate].at;
+        let chord = PIVOT_SHARE * gates[joint.next - 1].radius.min((target - at).norm());
+        let (link, pose) =
+            self.pivot(&joint.pose, chord, |from| (target - from).over((target - from).norm()))?;
+        let station = |gate| Station { gate, fraction: 0.0 };
+        if gate == last {
+            return Some(Candidate {
+                from: Some((Rc::clone(joint), link)),
+                pose,
+                station: station(last - 1),
+                reach: gates.len() as f64,
+            });
+        }
+        let turned = joint.then(link, pose, gate);
+        let pose = Pose { at: target, ..pose };
+        let passed = self.runs(&turned.then(Link::Segment, pose, gate + 1), Run::free()).count();
+        Some(Candidate {
+            from: Some((turned, Link::Segment)),
+            pose,
+            station: station(gate),
+            reach: (gate + 1 + passed) as f64,
+        })
+    }
+
     /// The runs from `joint` after each gate that it passes, with that gate's index.
     pub fn runs(&self, joint: &Joint, mut run: Run) -> impl Iterator<Item = (usize, Run)> {
         let pose = joint.pose;
@@ -140,16 +170,18 @@ impl Course<'_> {
         offers: &mut Vec<Candidate>,
     ) {
         // The arc that comes nearest to the gate leaves the most room.
-        let q = joint.pose.local(self.gates[gate].at);
-        let through = (2.0 * q.y / q.dot(q) - run.low) / (run.high - run.low);
+        let through =
+            (joint.pose.curvature_to(self.gates[gate].at) - run.low) / (run.high - run.low);
         let gentlest = (run.gentlest() - run.low) / (run.high - run.low);
         let mut bends = [through, gentlest]
             .into_iter()
             .filter_map(|share| self.bend(run, share.clamp(BENDS[0], BENDS[LANES - 1])));
-        if let Some((link, pose)) =
-            bends.find_map(|kappa| self.end_near(&joint.pose, run, kappa, self.gates[gate].at))
-        {
-            self.offer_headings(pose.at, gate, Some(&joint.then(link, pose, gate + 1)), offers);
+        let arrive = |kappa: f64| {
+            let (link, pose) = self.end_near(&joint.pose, run, kappa, self.gates[gate].at)?;
+            self.extend(joint, link, pose, gate + 1)
+        };
+        if let Some(arrival) = bends.find_map(arrive) {
+            self.offer_headings(arrival.pose.at, gate, Some(&arrival), offers);
         }
     }
 
@@ -163,11 +195,15 @@ impl Course<'_> {
         offers: &mut Vec<Candidate>,
     ) {
         let (gates, last) = (self.gates, self.gates.len() - 1);
-        let is_outside =
-            |&i: &usize| (gates[i].at - at).norm() > gates[i].radius * (1.0 + 2.0 * PIVOT_SHARE);
-        let first = (gate + 1..last).find(is_outside).unwrap_or(last);
-        let chord = PIVOT_SHARE * gates[gate].radius.min((gates[first].at - at).norm());
-        let (mut far, mut best) = (first, 0.0);
+        // The first gate that may not hold the end of a pivot, and the first that cannot.
+        let blur = if arrival.is_some() { PIVOT_SHARE * gates[gate].radius } else { 0.0 };
+        let [first, sure] = [-blur, blur].map(|blur| {
+            (gate + 1..last)
+                .find(|&i| (gates[i].at - at).norm() >= gates[i].radius + blur)
+                .unwrap_or(last)
+        });
+        let chord = blur.min(PIVOT_SHARE * (gates[sure].at - at).norm());
+        let (mut far, mut best) = (first, sure as f64);
         loop {
             // Straight at a far gate, and along circles through it and either side of one half-way.
             let (target, middle) = (gates[far].at, &gates[(first + far) / 2]);
@@ -205,7 +241,7 @@ impl Course<'_> {
             if far == last || (far - gate) as f64 > 2.0 * (best - gate as f64) + 2.0 {
                 return;
             }
-            far = (far + 1 + (far - gate) / 8).min(last);
+            far = (far + 1 + (far - gate) / 8).min(if far < sure { sure } else { last });
         }
     }
 

@@ -25,9 +25,6 @@ pub struct Joint {
     before: Option<(Rc<Joint>, Link)>,
 }
 
-/// An arc, and the first gate that lies beyond it.
-pub type Piece = (Arc, usize);
-
 impl Joint {
     pub fn first(pose: Pose) -> Rc<Self> {
         Rc::new(Self { pose, next: 1, first_tangent: pose.tangent, before: None })
@@ -43,16 +40,16 @@ impl Joint {
     }
 
     /// The arcs from the first joint to this one.
-    pub fn pieces(&self) -> Result<Vec<Piece>> {
+    pub fn arcs(&self) -> Result<Vec<Arc>> {
         let chain = || std::iter::successors(Some(self), |joint| Some(&*joint.before.as_ref()?.0));
-        let mut pieces = crate::error::with_room(chain().count() + 2)?;
+        let mut arcs = crate::error::with_room(chain().count() + 2)?;
         for joint in chain() {
             if let Some((before, link)) = &joint.before {
-                pieces.push((link.arc(&before.pose, joint.pose.at)?, joint.next));
+                arcs.push(link.arc(&before.pose, joint.pose.at)?);
             }
         }
-        pieces.reverse();
-        Ok(pieces)
+        arcs.reverse();
+        Ok(arcs)
     }
 }
 

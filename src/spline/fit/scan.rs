@@ -25,6 +25,20 @@ impl Pose {
         Xy::new(self.tangent.dot(q), self.tangent.cross(q))
     }
 
+    /// The curvature of the arc from here to `p`.
+    #[inline(always)]
+    pub fn curvature_to(&self, p: Xy<f64>) -> f64 {
+        let q = self.local(p);
+        2.0 * q.y / q.dot(q)
+    }
+
+    /// The length of the arc of curvature `kappa` from here to its point `p`.
+    #[inline(always)]
+    pub fn length_to(&self, p: Xy<f64>, kappa: f64) -> f64 {
+        let q = self.local(p);
+        if kappa == 0.0 { q.x } else { 2.0 * libm::atan2(q.y.abs(), q.x) / kappa.abs() }
+    }
+
     /// The pose at the end of the arc with this chord, whose direction mirrors the tangent.
     #[inline(always)]
     pub fn after(&self, chord: Xy<f64>, at: Xy<f64>) -> Self {
@@ -93,7 +107,10 @@ impl Run {
         };
         (
             next,
-            (low <= high) & in_order & (next.advance * kappa.abs() <= MOST_SWEEP),
+            (low <= high)
+                & ((kappa == 0.0) | (max(-low, high) >= gate.floor))
+                & in_order
+                & (next.advance * kappa.abs() <= MOST_SWEEP),
             (low - high) * power,
         )
     }

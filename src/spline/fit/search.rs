@@ -3,20 +3,23 @@
 
 use super::closing::Ending;
 use super::moves::{Candidate, Course, Station};
-use super::path::{Joint, Piece};
+use super::path::Joint;
 use super::scan::{Pose, Run};
 use super::{Ends, Progress};
-use crate::{Error, ErrorAt};
+use crate::num::Xy;
+use crate::{Arc, Error, ErrorAt};
 use std::rc::Rc;
 
 /// The joints that are kept at each level.
-const BEAM: usize = 12;
+const BEAM: usize = 10;
 /// The places at which each of their arcs may end.
-const STATIONS: usize = 24;
+const STATIONS: usize = 18;
+/// How often the step around the best of those places is halved.
+const REFINEMENTS: usize = 7;
 /// The share of the best arc, from its far end, over which those are spread.
 const WINDOW: f64 = 0.6;
 /// Joints are alike if their arcs differ by less than this many tolerances.
-const LIKENESS: f64 = 0.75;
+const LIKENESS: f64 = 1.0;
 /// How many of the best joints are also tried with a pivot.
 const PIVOTING: usize = 4;
 /// An arc that ends within this many gates of a sharp corner was stopped by it.
@@ -30,11 +33,7 @@ pub struct Kept {
 }
 
 impl Course<'_> {
-    pub fn search(
-        &self,
-        ends: Ends,
-        progress: &mut Progress<'_, '_>,
-    ) -> Result<Vec<Piece>, ErrorAt> {
+    pub fn search(&self, ends: Ends, progress: &mut Progress<'_, '_>) -> Result<Vec<Arc>, ErrorAt> {
         let gates = self.gates;
         // The candidates for this level and, after a pivot, for the next.
         let (mut offers, mut later) = (Vec::new(), Vec::new());
@@ -52,34 +51,48 @@ impl Course<'_> {
             }
         }
 
-        let (mut frontier, mut previous) = (0, Vec::new());
+        let heading = ends.start.unwrap_or(Xy::new(1.0, 0.0));
+        let mut root = Some(Joint::first(Pose { at: gates[0].at, tangent: heading }));
+        let (mut frontier, mut previous) = (0, Vec::<Kept>::new());
         let mut ending: Option<(Ending, usize)> = None;
-        // Every arc passes a gate, and at most one pivot follows it.
-        for level in 0..2 * gates.len() + 2 {
+        // Every arc passes a gate, after at most one pivot and one level at which nothing passed.
+        for level in 0..3 * gates.len() + 3 {
             let first_ending = ending.is_none().then(|| self.best_ending(&offers)).flatten();
-            let beam = self.select(&mut offers);
+            let beam = self.select(&offers);
             if let Some(found) = first_ending {
                 if ends
                     .end_for(&found.joint)
                     .is_none_or(|tangent| found.arrives_along(self, tangent))
                 {
-                    return Ok(found.pieces(self)?);
+                    return Ok(found.arcs(self)?);
                 }
-                if let Some(pieces) = self.close(&previous, ends)? {
-                    return Ok(pieces);
+                if let Some(arcs) = self.close(&previous, ends)? {
+                    return Ok(arcs);
                 }
                 ending = Some((found, level));
             }
             if let Some((_, since)) = &ending {
-                if let Some(pieces) = self.close(&beam, ends)? {
-                    return Ok(pieces);
+                if let Some(arcs) = self.close(&beam, ends)? {
+                    return Ok(arcs);
                 }
                 if level == since + CLOSING_LEVELS {
                     break;
                 }
             }
             if beam.is_empty() && later.is_empty() {
-                break;
+                // Nothing passed. The joint that has come furthest takes the step that always does.
+                let from = previous
+                    .drain(..)
+                    .map(|kept| kept.joint)
+                    .max_by_key(|joint| joint.next)
+                    .or(root.take());
+                offers = Vec::from_iter(
+                    from.filter(|_| ending.is_none()).and_then(|joint| self.safe_step(&joint)),
+                );
+                if offers.is_empty() {
+                    break;
+                }
+                continue;
             }
             frontier = beam.first().map_or(frontier, |best| frontier.max(best.reach as usize));
             offers.clear();
@@ -89,7 +102,9 @@ impl Course<'_> {
             })?;
             let is_stalled = offers.iter().all(|offer| offer.reach as usize <= frontier);
             self.add_pivots(&beam, is_stalled, &mut later);
-            previous = beam;
+            if !beam.is_empty() {
+                previous = beam;
+            }
         }
         let stuck =
             Error::Unsatisfiable.at(gates[frontier.clamp(1, gates.len() - 1)].source as usize);
@@ -100,11 +115,11 @@ impl Course<'_> {
     }
 
     /// The furthest-reaching candidates, of which no two are alike.
-    fn select(&self, offers: &mut [Candidate]) -> Vec<Kept> {
+    fn select(&self, offers: &[Candidate]) -> Vec<Kept> {
         let mut order: Vec<(u64, u32)> =
             offers.iter().zip(0..).map(|(offer, i)| (!offer.reach.to_bits(), i)).collect();
         order.sort_unstable();
-        let mut kept: Vec<&Candidate> = Vec::with_capacity(BEAM);
+        let (mut kept, mut beam) = (Vec::with_capacity(BEAM), Vec::with_capacity(BEAM));
         for offer in order.into_iter().map(|(_, i)| &offers[i as usize]) {
             let gate = &self.gates[offer.station.gate];
             // A change of heading moves an arc by this much, once its curvature has made up for it.
@@ -115,14 +130,17 @@ impl Course<'_> {
                         + lever * offer.pose.tangent.cross(other.pose.tangent).abs()
                         < LIKENESS * gate.radius
             };
-            if !kept.iter().any(is_alike) {
+            if !kept.iter().any(is_alike)
+                && let Some(joint) = self.admit(offer)
+            {
                 kept.push(offer);
+                beam.push(Kept { joint, reach: offer.reach });
                 if kept.len() == BEAM {
                     break;
                 }
             }
         }
-        kept.into_iter().map(|offer| Kept { joint: offer.joint(), reach: offer.reach }).collect()
+        beam
     }
 
     /// Offers the joints that one more arc from each of the beam leads to.
@@ -133,35 +151,61 @@ impl Course<'_> {
         poll: &mut dyn FnMut() -> crate::Result<()>,
     ) -> crate::Result<()> {
         let stations = self.stations(beam);
-        let mut least_reach = 0.0;
-        for kept in beam {
-            poll()?;
-            let (mut ahead, known) =
-                (stations.iter().skip_while(|s| s.gate < kept.joint.next).peekable(), offers.len());
-            let mut latest = None;
-            for (gate, run) in self.runs(&kept.joint, Run::free()) {
-                latest = if run.may_end() { Some((gate, run)) } else { latest };
-                while let Some(&station) = ahead.next_if(|station| station.gate == gate) {
-                    // Where the points step back, the arc ends at the furthest of them instead.
-                    if let Some((end, run)) = latest {
-                        let station = if end == gate {
-                            station
-                        } else {
-                            Station { gate: end, fraction: 0.0 }
-                        };
-                        self.offer_arcs(&kept.joint, run, station, least_reach, offers);
+        let (mut least_reach, mut ends, mut trial) = (0.0, Vec::new(), Vec::new());
+        for Kept { joint, .. } in beam {
+            // For each gate passed, the furthest gate so far: where the points step back, the arc
+            // ends there instead.
+            ends.clear();
+            ends.extend(self.runs(joint, Run::free()).scan(None, |latest, (gate, run)| {
+                *latest = if run.may_end() { Some((gate, run)) } else { *latest };
+                Some(*latest)
+            }));
+            let mut offer = |place: f64, offers: &mut Vec<Candidate>| {
+                poll()?;
+                let (gate, known) = (place as usize, offers.len());
+                let end = gate
+                    .checked_sub(joint.next)
+                    .and_then(|i| *ends.get(i)?)
+                    .filter(|_| gate + 1 < self.gates.len());
+                if let Some((end, run)) = end {
+                    let station = Station {
+                        gate: end,
+                        fraction: if end == gate { place.fract() } else { 0.0 },
+                    };
+                    self.offer_arcs(joint, run, station, least_reach, offers);
+                }
+                Ok(offers[known..].iter().map(|offer| offer.reach).fold(0.0, f64::max))
+            };
+            let (mut best, mut place, mut step) = (0.0, 0.0, 0.0);
+            for pair in stations.windows(2) {
+                let reach = offer(pair[0], offers)?;
+                if reach > best {
+                    (best, place, step) = (reach, pair[0], pair[1] - pair[0]);
+                }
+            }
+            // Where the curvature jumps by much, the joint must be placed to a fraction of a step.
+            let mut refined = Vec::new();
+            for _ in 0..if best > 0.0 { REFINEMENTS } else { 0 } {
+                step *= 0.5;
+                for nearby in [place - step, place + step] {
+                    trial.clear();
+                    let reach = offer(nearby, &mut trial)?;
+                    if reach > best {
+                        (best, place) = (reach, nearby);
+                        std::mem::swap(&mut refined, &mut trial);
+                        break;
                     }
                 }
             }
+            offers.append(&mut refined);
             // What falls short of the best by half of its length will not be kept.
-            let halfway = |offer: &Candidate| 0.5 * (offer.reach + offer.station.gate as f64) - 1.0;
-            least_reach = offers[known..].iter().map(halfway).fold(least_reach, f64::max);
+            least_reach = f64::max(least_reach, 0.5 * (best + place) - 1.0);
         }
         Ok(())
     }
 
-    /// Places along the far part of the best arc, in order.
-    fn stations(&self, beam: &[Kept]) -> Vec<Station> {
+    /// Places along the far part of the best arc, as fractional gate indices, and then its end.
+    fn stations(&self, beam: &[Kept]) -> Vec<f64> {
         let Some(best) = beam.first() else { return Vec::new() };
         let end = best.reach.floor().min(self.gates.len() as f64 - 1.0);
         let width = (WINDOW * (end - best.joint.next as f64)).max(2.0).min(end - 1.0);
@@ -170,11 +214,7 @@ impl Course<'_> {
             let back = (STATIONS - i) as f64 / STATIONS as f64;
             end - width * back * back.sqrt()
         };
-        (0..STATIONS)
-            .map(place)
-            .filter(|&at| at < end)
-            .map(|at| Station { gate: at as usize, fraction: at.fract() })
-            .collect()
+        (0..=STATIONS).map(place).collect()
     }
 
     /// Offers pivots at the sharp corner that stops an arc; or, if nothing else gets any further,

@@ -32,25 +32,34 @@ pub fn prepare(
         None => f64::NEG_INFINITY,
     };
     let count = vertices.len();
-    let is_corner = |vertices: &[Vertex], i: usize| {
+    let cosine_at = |vertices: &[Vertex], i: usize| {
         turn_cosine(
             vertices[(i + count - 1) % count].at,
             vertices[i].at,
             vertices[(i + 1) % count].at,
         )
-        .max(-1.0)
-            < least_cosine
     };
+    let is_corner = |vertices: &[Vertex], i: usize| cosine_at(vertices, i).max(-1.0) < least_cosine;
     let mut is_loop = options.closed && count > 1;
     if is_loop {
         if let Some(corner) = (0..count).find(|&i| is_corner(&vertices, i)) {
             vertices.rotate_left(corner);
             is_loop = false;
+        } else if options.min_radius.is_some() {
+            // The spline starts on a vertex, and a corner may be too sharp to pass through.
+            let cosine = |i: usize| cosine_at(&vertices, i);
+            let smoothest = (0..count).rev().max_by(|&i, &j| cosine(i).total_cmp(&cosine(j)));
+            let start = smoothest.filter(|_| cosine(0) < super::gates::SHARP).unwrap_or(0);
+            vertices.rotate_left(start);
         }
         vertices.push(vertices[0]);
     }
     let last = vertices.len() - 1;
-    let stops = (0..=last).filter(|&i| i == 0 || i == last || is_corner(&vertices, i)).collect();
+    let stops = [0]
+        .into_iter()
+        .chain((1..last).filter(|&i| is_corner(&vertices, i)))
+        .chain([last])
+        .collect();
     Ok((vertices, Breaks { stops, is_loop }))
 }
 

@@ -1,0 +1,85 @@
+//! Whether an arc truly passes its gates.
+//!
+//! The scan judges a whole interval of curvatures at once, and can only estimate the order in which
+//! gates are met. With the curvature known, this is exact. Every arc of a fit has passed here.
+
+use super::moves::Course;
+use super::path::{Joint, Link};
+use super::scan::Pose;
+use crate::arc::Frame;
+use crate::num::{Xy, fused};
+use std::f64::consts::TAU;
+use std::rc::Rc;
+
+/// How much longer an arc may be than the way through its gates: a little more than one that turns
+/// as far as it may along every edge.
+const DETOUR: f64 = 1.0625;
+/// A joint that lies less than this share of the radius past a gate is at that gate.
+const AT_GATE: f64 = 1.0 / 16.0;
+
+/// Rounding a joint may take a curvature past its cap by this little.
+const CAP_ROUNDING: f64 = 1.0 - 0.5 * super::RADIUS_MARGIN;
+
+impl Course<'_> {
+    /// The joint at `pose` after `from`, if the arc between them passes the gates before `next` in
+    /// order, and keeps to their limits.
+    pub fn extend(
+        &self,
+        from: &Rc<Joint>,
+        link: Link,
+        pose: Pose,
+        next: usize,
+    ) -> Option<Rc<Joint>> {
+        let passes = match link {
+            Link::Pivot(_) => true,
+            Link::Segment => fused!(self.passes(from, 0.0, pose.at, next)),
+            Link::Arc => fused!(self.passes(from, from.pose.curvature_to(pose.at), pose.at, next)),
+        };
+        passes.then(|| from.then(link, pose, next))
+    }
+
+    #[inline(always)]
+    fn passes(&self, from: &Joint, kappa: f64, end: Xy<f64>, next: usize) -> bool {
+        let circle = Frame::touching(from.pose.at, from.pose.tangent, kappa);
+        let length = from.pose.length_to(end, kappa);
+        let round = TAU / kappa.abs();
+        let (mut place, mut furthest, mut way, mut before) = (0.0f64, 0.0f64, 0.0, from.pose.at);
+        for gate in &self.gates[from.next..next] {
+            (way, before) = (way + (gate.at - before).norm(), gate.at);
+            if CAP_ROUNDING * kappa.abs() > gate.cap {
+                return false;
+            }
+            if gate.radius == 0.0 {
+                continue;
+            }
+            let q = circle.local(gate.at);
+            let g = circle.gradient(circle.ray(q));
+            let (n, mut station) = (g.norm(), q.x);
+            if kappa != 0.0 {
+                station = libm::atan2(g.x, g.y) / kappa;
+                // The circle is cut in the middle of what the arc leaves of it.
+                station += if station < 0.5 * (length - round) { round } else { 0.0 };
+            }
+            // The arc is within the gate for at least this far on either side of its foot.
+            let offset = circle.offset(q, n);
+            let half = ((gate.radius - offset) * (gate.radius + offset) / n).sqrt();
+            (place, furthest) = (place.max(station - half), furthest.max(station));
+            let is_met = place <= length && place <= station + half;
+            if !is_met {
+                return false;
+            }
+        }
+        let runs_on = length - furthest > AT_GATE * self.gates[next - 1].radius;
+        let keeps_cap = self
+            .gates
+            .get(next)
+            .is_none_or(|gate| !runs_on || CAP_ROUNDING * kappa.abs() <= gate.cap);
+        let stays_on_edge = self.gates.get(next).is_none_or(|gate| {
+            length - furthest <= DETOUR * (gate.at - before).norm() + gate.radius
+        });
+        length > 0.0
+            && length <= DETOUR * (way + (end - before).norm())
+            && keeps_cap
+            && stays_on_edge
+    }
+}
