@@ -28,12 +28,12 @@ mod num;
 mod quadric;
 mod spline;
 
-pub use arc::{Arc, Box2, Turning, Extrema, Hit, HitKind, Intersection, Overlap};
+pub use arc::{Arc, Box2, Extrema, Hit, HitKind, Intersection, Overlap, Turning};
 pub use arc::{Conics, Nurbs};
 pub use conic::{Conic, ConicType};
-pub use quadric::Bezier3;
 pub use error::{Error, ErrorAt, Result};
 pub use num::cpu_path;
+pub use quadric::Bezier3;
 pub use quadric::{
     Box3, ConicInfo, Curve, CurveKind, LineHits, Quadric, Section, SurfaceType, Vertex, VertexKind,
 };

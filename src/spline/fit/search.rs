@@ -19,7 +19,7 @@ const REFINEMENTS: usize = 7;
 /// The share of the best arc, from its far end, over which those are spread.
 const WINDOW: f64 = 0.6;
 /// Joints are alike if their arcs differ by less than this many tolerances.
-const LIKENESS: f64 = 1.0;
+const LIKENESS: f64 = 0.5;
 /// How many of the best joints are also tried with a pivot.
 const PIVOTING: usize = 4;
 /// An arc that ends within this many gates of a sharp corner was stopped by it.
@@ -122,13 +122,14 @@ impl Course<'_> {
         let (mut kept, mut beam) = (Vec::with_capacity(BEAM), Vec::with_capacity(BEAM));
         for offer in order.into_iter().map(|(_, i)| &offers[i as usize]) {
             let gate = &self.gates[offer.station.gate];
+            let far = self.gates[(offer.reach as usize - 1).max(offer.station.gate + 1)].at;
             // A change of heading moves an arc by this much, once its curvature has made up for it.
-            let lever = (self.gates[offer.reach as usize - 1].at - gate.at).norm() * 0.25;
+            let (lever, kappa) = (0.25 * (far - gate.at).norm(), offer.pose.curvature_to(far));
             let is_alike = |other: &&Candidate| {
-                other.station == offer.station
-                    && offer.pose.local(other.pose.at).y.abs()
-                        + lever * offer.pose.tangent.cross(other.pose.tangent).abs()
-                        < LIKENESS * gate.radius
+                let q = offer.pose.local(other.pose.at);
+                let offset = q.y - 0.5 * kappa * q.dot(q);
+                let turn = offer.pose.tangent.cross(other.pose.tangent) - kappa * q.x;
+                offset.abs() + lever * turn.abs() < LIKENESS * gate.radius
             };
             if !kept.iter().any(is_alike)
                 && let Some(joint) = self.admit(offer)
@@ -151,7 +152,7 @@ impl Course<'_> {
         poll: &mut dyn FnMut() -> crate::Result<()>,
     ) -> crate::Result<()> {
         let stations = self.stations(beam);
-        let (mut least_reach, mut ends, mut trial) = (0.0, Vec::new(), Vec::new());
+        let (mut least_reach, mut ends) = (0.0, Vec::new());
         for Kept { joint, .. } in beam {
             // For each gate passed, the furthest gate so far: where the points step back, the arc
             // ends there instead.
@@ -184,20 +185,15 @@ impl Course<'_> {
                 }
             }
             // Where the curvature jumps by much, the joint must be placed to a fraction of a step.
-            let mut refined = Vec::new();
             for _ in 0..if best > 0.0 { REFINEMENTS } else { 0 } {
                 step *= 0.5;
                 for nearby in [place - step, place + step] {
-                    trial.clear();
-                    let reach = offer(nearby, &mut trial)?;
+                    let reach = offer(nearby, offers)?;
                     if reach > best {
                         (best, place) = (reach, nearby);
-                        std::mem::swap(&mut refined, &mut trial);
-                        break;
                     }
                 }
             }
-            offers.append(&mut refined);
             // What falls short of the best by half of its length will not be kept.
             least_reach = f64::max(least_reach, 0.5 * (best + place) - 1.0);
         }
