@@ -14,8 +14,12 @@ use std::rc::Rc;
 const BEAM: usize = 10;
 /// The places at which each of their arcs may end.
 const STATIONS: usize = 18;
-/// How often the step around the best of those places is halved.
-const REFINEMENTS: usize = 7;
+/// How often the step around the best of those places is halved: at most, and after the last
+/// time that it gained a gate.
+const MOST_REFINEMENTS: usize = 20;
+const IDLE_REFINEMENTS: usize = 3;
+/// The places on either side of a refined one that are tried too.
+const RIDGE_PLACES: usize = 4;
 /// The share of the best arc, from its far end, over which those are spread.
 const WINDOW: f64 = 0.6;
 /// Joints are alike if their arcs differ by less than this many tolerances.
@@ -185,13 +189,27 @@ impl Course<'_> {
                 }
             }
             // Where the curvature jumps by much, the joint must be placed to a fraction of a step.
-            for _ in 0..if best > 0.0 { REFINEMENTS } else { 0 } {
-                step *= 0.5;
+            let mut gained = 0;
+            for round in 0..if best > 0.0 { MOST_REFINEMENTS } else { 0 } {
                 for nearby in [place - step, place + step] {
                     let reach = offer(nearby, offers)?;
+                    gained = if reach.floor() > best.floor() { round } else { gained };
                     if reach > best {
                         (best, place) = (reach, nearby);
                     }
+                }
+                step *= 0.5;
+                if round >= gained + IDLE_REFINEMENTS {
+                    break;
+                }
+            }
+            // The ridge of good joints is thin there, and the beam needs more of it than its crest.
+            if gained > 0 {
+                let width = step * (1 << IDLE_REFINEMENTS) as f64;
+                for i in 1..=RIDGE_PLACES {
+                    let aside = width * (i as f64 - 0.4) / RIDGE_PLACES as f64;
+                    offer(place - aside, offers)?;
+                    offer(place + aside, offers)?;
                 }
             }
             // What falls short of the best by half of its length will not be kept.
