@@ -7,10 +7,20 @@ fn main() {
 }
 
 #[cfg(feature = "header")]
+const VERSION_MACROS: &str = concat!(
+    "\n/* The release of this header. aq_version() gives that of the library in use. */",
+    concat!("\n#define AQ_VERSION_MAJOR ", env!("CARGO_PKG_VERSION_MAJOR")),
+    concat!("\n#define AQ_VERSION_MINOR ", env!("CARGO_PKG_VERSION_MINOR")),
+    concat!("\n#define AQ_VERSION_PATCH ", env!("CARGO_PKG_VERSION_PATCH")),
+    concat!("\n#define AQ_VERSION_STRING \"", env!("CARGO_PKG_VERSION"), "\""),
+);
+
+#[cfg(feature = "header")]
 fn generate_header() {
     println!("cargo::rerun-if-changed=cbindgen.toml");
     let config = cbindgen::Config::from_file("cbindgen.toml").expect("cbindgen.toml is valid");
-    let mut builder = cbindgen::Builder::new().with_config(config);
+    let mut builder =
+        cbindgen::Builder::new().with_config(config).with_after_include(VERSION_MACROS);
     // Only these are parsed, so that no other public constant or type leaks into the header.
     for source in ["src/error.rs", "src/ffi/mod.rs"] {
         builder = builder.with_src(source);

@@ -20,6 +20,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* The release of this header. aq_version() gives that of the library in use. */
+#define AQ_VERSION_MAJOR 1
+#define AQ_VERSION_MINOR 0
+#define AQ_VERSION_PATCH 0
+#define AQ_VERSION_STRING "1.0.0"
+
 /**
  * A flag: the arc turns right. Without it, left.
  */
@@ -1128,9 +1134,12 @@ aq_status aq_arc_radius_form(const struct aq_arc *arc, double *radius, uint32_t 
 /**
  * The arc from `start` to `end` about `center`, as in G-code's I J form.
  *
- * The ends are kept to the bit, and the centre moves onto their bisector. If their distances from
- * `center` differ by more than max(`tolerance`, 4 eps L), `AQ_UNEQUAL_RADII`. Equal ends give the
- * full circle. `flags` is 0 or `AQ_ARC_CLOCKWISE`.
+ * Equal ends give the full circle. `flags` is 0 or `AQ_ARC_CLOCKWISE`.
+ *
+ * The ends are kept to the bit. If their distances from `center` differ, the centre moves along
+ * the chord until they agree: by about that difference times radius over chord, which is far for
+ * an almost closed arc. `AQ_UNEQUAL_RADII` if they differ by more than max(`tolerance`, 4 eps L),
+ * or if, past 180 degrees, the centre would move by more than sqrt(`tolerance` radius).
  */
 aq_status aq_arc_create_with_center(struct aq_point start,
                                     struct aq_point end,
@@ -1214,7 +1223,8 @@ aq_status aq_arc_sub_arc(const struct aq_arc *arc, double u0, double u1, struct 
 /**
  * Lengthens the arc along its circle or line, `before` its start and `after` its end.
  *
- * Neither length is negative. The arc stops growing at a full circle.
+ * Neither length is negative. The arc stops growing at a full circle, for which the start moves
+ * first and the end takes what is left.
  */
 aq_status aq_arc_extend(struct aq_arc *arc, double before, double after);
 
@@ -1433,7 +1443,10 @@ aq_status aq_section_to_beziers(const struct aq_section *section,
 /**
  * A tangent-continuous spline of few arcs that passes within `tolerance` of each point, in order.
  *
- * An open fit starts and ends on the first and last point. `flags` are the `AQ_FIT_` constants.
+ * It makes no detours, and an open fit starts and ends on the first and last point. `flags` are
+ * the `AQ_FIT_` constants. Without them it succeeds on any points: a corner too sharp to round
+ * within the tolerance gets a tiny arc.
+ *
  * It takes from 2 to `AQ_MAX_FIT_POINTS` points, and a tolerance of at least 1024 eps times the
  * largest coordinate (`AQ_TOLERANCE_TOO_SMALL`).
  */
@@ -1939,6 +1952,13 @@ aq_status aq_spline_to_svg_path(const struct aq_spline *spline,
  * A static sentence that explains `status`. Never null, whatever the value.
  */
 const char *aq_status_message(aq_status status);
+
+/**
+ * The release of the library in use, as a static string: "major.minor.patch".
+ *
+ * It serves any program built against an earlier release with the same major number.
+ */
+const char *aq_version(void);
 
 /**
  * The instruction set in use, as a static string: "baseline", "avx2" (with FMA) or "avx512".

@@ -35,8 +35,8 @@ public:
     /// This conic for the C interface.
     [[nodiscard]] const aq_conic& c_conic() const noexcept { return raw_; }
 
-    /// The conic from `p0` to `p2`, which have weight 1. The weight of `p1` may have any sign, and
-    /// negating it gives the rest of the same conic.
+    /// The conic from `p0` to `p2`, which have weight 1. The weight of `p1` may have any sign and
+    /// a magnitude up to 2^48. Negating it gives the rest of the same conic.
     [[nodiscard]] static Conic create(Point p0, Point p1, Point p2, double weight,
                                       OnError on_error = {}) {
         return Conic(on_error.get<aq_conic>(aq_conic_create, p0, p1, p2, weight));

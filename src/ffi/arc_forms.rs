@@ -85,9 +85,12 @@ pub unsafe extern "C" fn aq_arc_radius_form(
 
 /// The arc from `start` to `end` about `center`, as in G-code's I J form.
 ///
-/// The ends are kept to the bit, and the centre moves onto their bisector. If their distances from
-/// `center` differ by more than max(`tolerance`, 4 eps L), `AQ_UNEQUAL_RADII`. Equal ends give the
-/// full circle. `flags` is 0 or `AQ_ARC_CLOCKWISE`.
+/// Equal ends give the full circle. `flags` is 0 or `AQ_ARC_CLOCKWISE`.
+///
+/// The ends are kept to the bit. If their distances from `center` differ, the centre moves along
+/// the chord until they agree: by about that difference times radius over chord, which is far for
+/// an almost closed arc. `AQ_UNEQUAL_RADII` if they differ by more than max(`tolerance`, 4 eps L),
+/// or if, past 180 degrees, the centre would move by more than sqrt(`tolerance` radius).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_arc_create_with_center(
     start: aq_point,

@@ -50,7 +50,8 @@ pub unsafe extern "C" fn aq_arc_sub_arc(
 
 /// Lengthens the arc along its circle or line, `before` its start and `after` its end.
 ///
-/// Neither length is negative. The arc stops growing at a full circle.
+/// Neither length is negative. The arc stops growing at a full circle, for which the start moves
+/// first and the end takes what is left.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_arc_extend(arc: *mut aq_arc, before: f64, after: f64) -> aq_status {
     unsafe { update(arc, |arc| arc.extend(before, after)) }

@@ -53,7 +53,10 @@ const NO_OPTIONS: aq_fit_options = aq_fit_options {
 
 /// A tangent-continuous spline of few arcs that passes within `tolerance` of each point, in order.
 ///
-/// An open fit starts and ends on the first and last point. `flags` are the `AQ_FIT_` constants.
+/// It makes no detours, and an open fit starts and ends on the first and last point. `flags` are
+/// the `AQ_FIT_` constants. Without them it succeeds on any points: a corner too sharp to round
+/// within the tolerance gets a tiny arc.
+///
 /// It takes from 2 to `AQ_MAX_FIT_POINTS` points, and a tolerance of at least 1024 eps times the
 /// largest coordinate (`AQ_TOLERANCE_TOO_SMALL`).
 #[unsafe(no_mangle)]
