@@ -123,7 +123,8 @@ impl Course<'_> {
         is_ahead.then_some(end)
     }
 
-    /// Offers the joints at `station` on arcs from `joint`, which has come there by `run`.
+    /// Offers the joints at `station` on arcs from `joint`, which has come there by `run`, if
+    /// they exceed `least_reach`. Returns the furthest reach, even if it does not.
     pub fn offer_arcs(
         &self,
         joint: &Rc<Joint>,
@@ -131,7 +132,7 @@ impl Course<'_> {
         station: Station,
         least_reach: f64,
         offers: &mut Vec<Candidate>,
-    ) {
+    ) -> f64 {
         let (gate, after) = (&self.gates[station.gate], &self.gates[station.gate + 1]);
         let edge = after.at - gate.at;
         if station.fraction > 0.0 {
@@ -158,6 +159,7 @@ impl Course<'_> {
                 reach: reaches[lane],
             });
         }
+        reaches.into_iter().fold(0.0, f64::max)
     }
 
     /// Offers joints that follow an arc from `joint` to `gate` and a pivot there. A pivot costs an

@@ -11,19 +11,17 @@ use crate::{Arc, Error, ErrorAt};
 use std::rc::Rc;
 
 /// The joints that are kept at each level.
-const BEAM: usize = 10;
+const BEAM: usize = 6;
 /// The places at which each of their arcs may end.
 const STATIONS: usize = 18;
 /// How often the step around the best of those places is halved: at most, and after the last
 /// time that it gained a gate.
 const MOST_REFINEMENTS: usize = 20;
 const IDLE_REFINEMENTS: usize = 3;
-/// The places on either side of a refined one that are tried too.
-const RIDGE_PLACES: usize = 4;
 /// The share of the best arc, from its far end, over which those are spread.
 const WINDOW: f64 = 0.6;
 /// Joints are alike if their arcs differ by less than this many tolerances.
-const LIKENESS: f64 = 0.5;
+const LIKENESS: f64 = 0.8;
 /// How many of the best joints are also tried with a pivot.
 const PIVOTING: usize = 4;
 /// An arc that ends within this many gates of a sharp corner was stopped by it.
@@ -167,19 +165,18 @@ impl Course<'_> {
             }));
             let mut offer = |place: f64, offers: &mut Vec<Candidate>| {
                 poll()?;
-                let (gate, known) = (place as usize, offers.len());
+                let gate = place as usize;
                 let end = gate
                     .checked_sub(joint.next)
                     .and_then(|i| *ends.get(i)?)
                     .filter(|_| gate + 1 < self.gates.len());
-                if let Some((end, run)) = end {
+                Ok(end.map_or(0.0, |(end, run)| {
                     let station = Station {
                         gate: end,
                         fraction: if end == gate { place.fract() } else { 0.0 },
                     };
-                    self.offer_arcs(joint, run, station, least_reach, offers);
-                }
-                Ok(offers[known..].iter().map(|offer| offer.reach).fold(0.0, f64::max))
+                    self.offer_arcs(joint, run, station, least_reach, offers)
+                }))
             };
             let (mut best, mut place, mut step) = (0.0, 0.0, 0.0);
             for pair in stations.windows(2) {
@@ -201,15 +198,6 @@ impl Course<'_> {
                 step *= 0.5;
                 if round >= gained + IDLE_REFINEMENTS {
                     break;
-                }
-            }
-            // The ridge of good joints is thin there, and the beam needs more of it than its crest.
-            if gained > 0 {
-                let width = step * (1 << IDLE_REFINEMENTS) as f64;
-                for i in 1..=RIDGE_PLACES {
-                    let aside = width * (i as f64 - 0.4) / RIDGE_PLACES as f64;
-                    offer(place - aside, offers)?;
-                    offer(place + aside, offers)?;
                 }
             }
             // What falls short of the best by half of its length will not be kept.
