@@ -1,5 +1,8 @@
 //! Circular arcs that are right to the last bits at any radius.
 //!
+//! Beside [`Arc`] stand [`Conic`] for rational quadratic Béziers, [`Spline`] for chains of arcs and
+//! fitting them to points, and [`Quadric`] for surfaces and their intersections.
+//!
 //! ```
 //! use arcquad::{Arc, Point};
 //!
@@ -11,7 +14,7 @@
 //! # Ok::<(), arcquad::Error>(())
 //! ```
 //!
-//! # Accuracy
+//! # Accuracy of arcs
 //!
 //! The caller's doubles are taken as exact. Let eps = 2^-52, and let L be the larger of the
 //! answer's largest coordinate and the longest defining chord involved (for a full circle, also its
@@ -28,14 +31,13 @@ mod num;
 mod quadric;
 mod spline;
 
-pub use arc::{Arc, Box2, Extrema, Hit, HitKind, Intersection, Overlap, Turning};
-pub use arc::{Conics, Nurbs};
+pub use arc::{Arc, Box2, Conics, Extrema, Hit, HitKind, Intersection, Nurbs, Overlap, Turning};
 pub use conic::{Conic, ConicType};
 pub use error::{Error, ErrorAt, Result};
 pub use num::cpu_path;
-pub use quadric::Bezier3;
 pub use quadric::{
-    Box3, ConicInfo, Curve, CurveKind, LineHits, Quadric, Section, SurfaceType, Vertex, VertexKind,
+    Bezier3, Box3, ConicInfo, Curve, CurveKind, LineHits, Quadric, Section, SurfaceType, Vertex,
+    VertexKind,
 };
 pub use spline::{FitOptions, Foot, Spline, SplineHit, SplineHitKind};
 
