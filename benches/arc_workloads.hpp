@@ -20,6 +20,8 @@ struct ThreePoints {
     Vec2 start;
     Vec2 end;
     Vec2 between;
+
+    [[nodiscard]] bool ends_at(Vec2 p) const { return p == start || p == end; }
 };
 
 struct Workload {
@@ -31,6 +33,18 @@ struct Workload {
     /// If set, arc i has the i-th run of queries, which all land on it, and the i-th other arc,
     /// which crosses it. Otherwise every arc meets every query and every other arc.
     bool is_matched = false;
+    /// The one point that each matched pair has in common, where it is known exactly.
+    std::vector<Vec2> contacts;
+
+    [[nodiscard]] std::size_t partners_per_arc() const { return is_matched ? 1 : others.size(); }
+
+    template <class Visit>
+    void each_partner(std::size_t i, Visit visit) const {
+        const std::size_t first = is_matched ? i : 0;
+        for (std::size_t other = first, last = first + partners_per_arc(); other < last; ++other) {
+            visit(other);
+        }
+    }
 };
 
 /// Algorithms 1 and 2 of the thesis (section 5.3). Their tenth inner step is left out, because it
@@ -113,6 +127,14 @@ inline Workload roads(std::string name, Vec2 origin) {
     return work;
 }
 
+inline Workload local_roads() {
+    return roads("roads, local", {0, 0});
+}
+
+inline Workload map_roads() {
+    return roads("roads, map", {690'000, 5'330'000});
+}
+
 /// Arcs of one radius and of length min(radius, 100), with their middles within that length of the
 /// origin in x and y. Queries land on their arc from up to `reach` lengths to either side.
 /// At a radius of 1e16 the sagitta is still some ten units in the last place.
@@ -138,6 +160,40 @@ inline Workload arcs_of_radius(double radius, double reach = 0.1) {
             const double along = within(0.99 * road.after);
             work.queries.push_back(road.at(along, within(reach * length)));
         }
+    }
+    return work;
+}
+
+enum class Contact { Touch, SmoothJoint, Corner };
+
+/// Pairs that touch in their middles or share an end. All points lie on a lattice and on circles of
+/// radius 25 steps, so nothing is rounded and the contact is exact.
+inline Workload contacts(Contact contact) {
+    constexpr int pair_count = 512;
+    std::mt19937_64 engine(1); // every run must time the same input
+    const auto lattice = [&](int low, int high) {
+        return std::uniform_int_distribution(low * 1024, high * 1024)(engine) / 1024.0;
+    };
+
+    Workload work;
+    work.name = contact == Contact::Touch    ? "touching"
+                : contact == Contact::Corner ? "corner"
+                                             : "smooth joint";
+    work.is_matched = true;
+    for (int i = 0; i < pair_count; ++i) {
+        const Vec2 anchor{lattice(-200, 200), lattice(-200, 200)};
+        const auto arc = [&](Vec2 step) {
+            const auto at = [&](double x, double y) {
+                return anchor + x * step + y * left_of(step);
+            };
+            return contact == Contact::Touch ? ThreePoints{at(-15, 5), at(15, 5), anchor}
+                                             : ThreePoints{anchor, at(15, 5), at(7, 1)};
+        };
+        const Vec2 step{lattice(1, 3), lattice(-3, 3)};
+        work.arcs.push_back(arc(step));
+        work.others.push_back(
+            arc(-lattice(1, 2) * (contact == Contact::Corner ? left_of(step) : step)));
+        work.contacts.push_back(anchor);
     }
     return work;
 }

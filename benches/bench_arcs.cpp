@@ -1,5 +1,6 @@
 // Times arcquad's C interface against centre-and-radius arcs, each in its own shared library.
 
+#include "arc_side.hpp"
 #include "arc_workloads.hpp"
 #include "baseline.hpp"
 #include "harness.hpp"
@@ -15,7 +16,9 @@
 
 namespace {
 
+using bench::ArcquadCalls;
 using bench::require;
+using bench::Side;
 using bench::Workload;
 using example::to_vec2;
 using example::Vec2;
@@ -28,83 +31,13 @@ struct BaselineCalls {
     static constexpr auto project = baseline::project_point;
     static constexpr auto project_batch = baseline::project_points;
     static constexpr auto intersect = baseline::intersect_arcs;
-};
-
-struct ArcquadCalls {
-    using Arc = aq_arc;
-    using Point = aq_point;
-    using Hits = aq_intersection;
-    static constexpr auto create = aq_arc_create_with_third_point;
-    static constexpr auto project = aq_arc_project_point;
-    static constexpr auto project_batch = aq_arc_project_points;
-    static aq_status intersect(const Arc* a, const Arc* b, Hits* out) {
-        return aq_arc_intersect(a, b, 0, out);
-    }
-};
-
-/// One library's copy of a workload. Both libraries run the very same loops.
-template <class Calls>
-class Side {
-public:
-    using Arc = typename Calls::Arc;
-    using Point = typename Calls::Point;
-
-    explicit Side(const Workload& work)
-        : work_(work), arcs_(work.arcs.size()), others_(work.others.size()),
-          feet_(work.queries_per_arc) {
-        for (const Vec2 query : work.queries) {
-            queries_.push_back(point(query));
+    static std::vector<Vec2> points(const Hits& found) {
+        std::vector<Vec2> all;
+        for (const auto& hit : found) {
+            all.push_back(hit.point);
         }
-        create_all();
+        return all;
     }
-
-    void create_all() {
-        create(work_.arcs, arcs_);
-        create(work_.others, others_);
-    }
-
-    /// The feet of arc i's queries, by one call each.
-    const std::vector<Point>& project_singly(std::size_t i) {
-        const Arc* arc = &arcs_[i];
-        const Point* query = queries_of(i);
-        for (Point& foot : feet_) {
-            check(Calls::project(arc, *query++, &foot));
-        }
-        return feet_;
-    }
-
-    /// The same feet, by one call for all.
-    const std::vector<Point>& project_batch(std::size_t i) {
-        check(Calls::project_batch(&arcs_[i], queries_of(i), feet_.size(), feet_.data()));
-        return feet_;
-    }
-
-    const typename Calls::Hits& intersect(std::size_t i, std::size_t other) {
-        check(Calls::intersect(&arcs_[i], &others_[other], &hits_));
-        return hits_;
-    }
-
-private:
-    static Point point(Vec2 p) { return {p.x, p.y}; }
-    static void check(int status) { require(status == 0, "a call refused its input"); }
-
-    static void create(const std::vector<bench::ThreePoints>& inputs, std::vector<Arc>& arcs) {
-        Arc* out = arcs.data();
-        for (const bench::ThreePoints& input : inputs) {
-            check(Calls::create(point(input.start), point(input.end), point(input.between), out++));
-        }
-    }
-
-    [[nodiscard]] const Point* queries_of(std::size_t i) const {
-        return &queries_[work_.is_matched ? i * work_.queries_per_arc : 0];
-    }
-
-    const Workload& work_;
-    std::vector<Arc> arcs_;
-    std::vector<Arc> others_;
-    std::vector<Point> queries_;
-    std::vector<Point> feet_;
-    typename Calls::Hits hits_{};
 };
 
 /// Both libraries on one workload.
@@ -130,56 +63,50 @@ public:
                    [this](std::size_t) { theirs_.create_all(); },
                    [this](std::size_t) { ours_.create_all(); }});
 
-        const auto add = [&](const char* operation, std::size_t count, auto their_job,
-                             auto our_job) {
+        const auto add = [&](const char* operation, std::size_t count, auto their_job, auto our_job,
+                             std::pair<double, double> errors) {
             constexpr std::size_t operations_per_part = 32768;
             const std::size_t parts = (count + operations_per_part - 1) / operations_per_part;
-            table.add({work_.name, operation, count, parts, over_arcs(theirs_, their_job, parts),
-                       over_arcs(ours_, our_job, parts)});
+            const auto over_arcs = [&](auto& side, auto job) {
+                return bench::in_parts(work_.arcs.size(), parts,
+                                       [&side, job](std::size_t i) { job(side, i); });
+            };
+            table.add({work_.name, operation, count, parts, over_arcs(theirs_, their_job),
+                       over_arcs(ours_, our_job), errors});
         };
         const auto singly = [](auto& side, std::size_t i) { side.project_singly(i); };
         const auto batch = [](auto& side, std::size_t i) { side.project_batch(i); };
         const auto intersect = [this](auto& side, std::size_t i) {
-            each_partner(i, [&](std::size_t other) { side.intersect(i, other); });
+            work_.each_partner(i, [&](std::size_t other) { side.intersect(i, other); });
         };
-        add("project", query_count(), singly, singly);
-        add("intersect", pair_count(), intersect, intersect);
-        add("batch projection, vs calls", query_count(), singly, batch);
-        add("batch projection, vs batch", query_count(), batch, batch);
+        const double their_error =
+            theirs_.worst_projection_error(&Side<BaselineCalls>::project_singly);
+        const double our_error = ours_.worst_projection_error(&Side<ArcquadCalls>::project_singly);
+        const double their_batch_error =
+            theirs_.worst_projection_error(&Side<BaselineCalls>::project_batch);
+        const double our_batch_error =
+            ours_.worst_projection_error(&Side<ArcquadCalls>::project_batch);
+        add("project", query_count(), singly, singly, {their_error, our_error});
+        add("intersect", pair_count(), intersect, intersect,
+            {worst_hit_error(work_, theirs_), worst_hit_error(work_, ours_)});
+        add("batch projection, vs calls", query_count(), singly, batch,
+            {their_error, our_batch_error});
+        add("batch projection, vs batch", query_count(), batch, batch,
+            {their_batch_error, our_batch_error});
     }
 
 private:
     [[nodiscard]] std::size_t query_count() const {
         return work_.arcs.size() * work_.queries_per_arc;
     }
-    [[nodiscard]] std::size_t partners_per_arc() const {
-        return work_.is_matched ? 1 : work_.others.size();
-    }
-    [[nodiscard]] std::size_t pair_count() const { return work_.arcs.size() * partners_per_arc(); }
-
-    /// A pass that does `job` for every arc in one of `parts` equal runs.
-    template <class Calls, class Job>
-    bench::Pass over_arcs(Side<Calls>& side, Job job, std::size_t parts) const {
-        return [&side, job, parts, count = work_.arcs.size()](std::size_t part) {
-            const std::size_t last = count * (part + 1) / parts;
-            for (std::size_t i = count * part / parts; i < last; ++i) {
-                job(side, i);
-            }
-        };
-    }
-
-    template <class Visit>
-    void each_partner(std::size_t i, Visit visit) const {
-        const std::size_t first = work_.is_matched ? i : 0;
-        for (std::size_t other = first, last = first + partners_per_arc(); other < last; ++other) {
-            visit(other);
-        }
+    [[nodiscard]] std::size_t pair_count() const {
+        return work_.arcs.size() * work_.partners_per_arc();
     }
 
     /// A millionth of the chord tells another answer from the baseline's rounding, which is far
     /// smaller.
     void require_agreement(std::size_t i, Vec2 theirs, aq_point ours) const {
-        const double bound = 1e-6 * norm(work_.arcs[i].end - work_.arcs[i].start);
+        const double bound = 1e-6 * chord(work_.arcs[i]);
         require(norm(theirs - to_vec2(ours)) <= bound, "the libraries disagree on a point");
     }
 
@@ -193,8 +120,7 @@ private:
             for (std::size_t k = 0; k < our_feet.size(); ++k) {
                 require_agreement(i, their_feet[k], our_feet[k]);
                 require_agreement(i, their_batch[k], our_batch[k]);
-                const Vec2 foot = to_vec2(our_feet[k]);
-                landed += foot == work_.arcs[i].start || foot == work_.arcs[i].end ? 0U : 1U;
+                landed += work_.arcs[i].ends_at(to_vec2(our_feet[k])) ? 0U : 1U;
             }
         }
         return landed;
@@ -203,7 +129,7 @@ private:
     std::size_t count_crossing_pairs() {
         std::size_t crossed = 0;
         for (std::size_t i = 0; i < work_.arcs.size(); ++i) {
-            each_partner(i, [&](std::size_t other) {
+            work_.each_partner(i, [&](std::size_t other) {
                 const baseline::Crossings& their_hits = theirs_.intersect(i, other);
                 const aq_intersection& our_hits = ours_.intersect(i, other);
                 require(their_hits.size() == our_hits.hit_count,
@@ -227,16 +153,15 @@ void run() {
     std::printf("arcquad CPU path: %s\n\n", aq_cpu_path());
     std::deque<Contest> contests;
     contests.emplace_back(bench::thesis_loops());
-    contests.emplace_back(bench::roads("roads, map", {690'000, 5'330'000}));
-    contests.emplace_back(bench::roads("roads, local", {0, 0}));
+    contests.emplace_back(bench::map_roads());
+    contests.emplace_back(bench::local_roads());
     bench::Table table;
     for (Contest& contest : contests) {
         contest.verify();
         contest.add_rows(table);
     }
-    table.measure(rounds);
-    std::printf("\nTime for one arc, point or pair; best of %d rounds.\n", rounds);
-    table.print("centre and radius");
+    std::printf("\n");
+    table.report(rounds, "centre and radius");
 }
 
 } // namespace

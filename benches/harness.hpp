@@ -9,6 +9,7 @@
 #include <functional>
 #include <limits>
 #include <numeric>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -34,6 +35,17 @@ inline void improve(double& best_ns, const Pass& pass, std::size_t part) {
     }
 }
 
+/// A pass that does `job(i)` for every i in one of `parts` equal runs of 0 to `count`.
+template <class Job>
+Pass in_parts(std::size_t count, std::size_t parts, Job job) {
+    return [=](std::size_t part) {
+        const std::size_t last = count * (part + 1) / parts;
+        for (std::size_t i = count * part / parts; i < last; ++i) {
+            job(i);
+        }
+    };
+}
+
 /// One job done both ways, in parts short enough to run uninterrupted: under a millisecond each.
 struct Comparison {
     std::string workload;
@@ -42,6 +54,8 @@ struct Comparison {
     std::size_t part_count;
     Pass baseline;
     Pass arcquad;
+    /// The worst errors in eps L, the baseline's first, if the job returns points.
+    std::optional<std::pair<double, double>> errors = std::nullopt;
 };
 
 /// Other load on the machine only ever adds time, so each part counts with the best of many passes.
@@ -53,6 +67,15 @@ public:
         rows_.push_back({std::move(job), unmeasured, unmeasured});
     }
 
+    /// Measures every row and prints the table.
+    void report(int rounds, const char* baseline_name) {
+        measure(rounds);
+        std::printf("Time for one arc, point or pair, best of %d rounds; worst error in eps L.\n",
+                    rounds);
+        print(baseline_name);
+    }
+
+private:
     void measure(int rounds) {
         for (int round = 0; round < rounds; ++round) {
             for (Row& row : rows_) {
@@ -65,8 +88,8 @@ public:
     }
 
     void print(const char* baseline_name) const {
-        std::printf("%-14s %-28s %18s %11s %7s\n", "workload", "operation", baseline_name,
-                    "arcquad", "ratio");
+        std::printf("%-14s %-28s %18s %11s %8s %12s %10s\n", "workload", "operation", baseline_name,
+                    "arcquad", "ratio", "their error", "our error");
         for (const Row& row : rows_) {
             const auto per_operation = [&](const std::vector<double>& parts) {
                 return std::accumulate(parts.begin(), parts.end(), 0.0) /
@@ -74,12 +97,15 @@ public:
             };
             const double baseline = per_operation(row.baseline_ns);
             const double arcquad = per_operation(row.arcquad_ns);
-            std::printf("%-14s %-28s %15.2f ns %8.2f ns %6.2fx\n", row.job.workload.c_str(),
+            std::printf("%-14s %-28s %15.2f ns %8.2f ns %7.3gx", row.job.workload.c_str(),
                         row.job.operation.c_str(), baseline, arcquad, arcquad / baseline);
+            if (row.job.errors) {
+                std::printf(" %12.3g %10.3g", row.job.errors->first, row.job.errors->second);
+            }
+            std::printf("\n");
         }
     }
 
-private:
     struct Row {
         Comparison job;
         std::vector<double> baseline_ns;
