@@ -31,8 +31,8 @@ mod num;
 mod quadric;
 mod spline;
 
-pub use arc::{Arc, Box2, Conics, Extrema, Hit, HitKind, Intersection, Nurbs, Overlap, Turning};
-pub use conic::{Conic, ConicType};
+pub use arc::{Arc, Box2, Extrema, Hit, HitKind, Intersection, Overlap, Turning};
+pub use conic::{Conic, ConicType, Conics, Nurbs};
 pub use error::{Error, ErrorAt, Result};
 pub use num::cpu_path;
 pub use quadric::{

@@ -84,7 +84,7 @@ impl Arc {
 
     /// The arc between valid and distinct ends, with `turn` as half its sweep.
     #[inline(always)]
-    pub(super) fn over_chord(start: Point, end: Point, turn: Turn) -> Result<Self> {
+    pub(crate) fn over_chord(start: Point, end: Point, turn: Turn) -> Result<Self> {
         let arc = Self::unchecked(start, end, turn);
         let fault = if turn.v.hi == 0.0 { Error::CollinearPoints } else { Error::TooLarge };
         require(arc.frame.h.abs() <= LARGEST, fault)?;
@@ -107,7 +107,7 @@ impl Arc {
 
 /// Half the sweep of the arc through three points, if they are distinct.
 #[inline(always)]
-pub(super) fn turn_at(start: Point, end: Point, between: Xy<Dd>) -> Result<Turn> {
+pub(crate) fn turn_at(start: Point, end: Point, between: Xy<Dd>) -> Result<Turn> {
     chord(start, end)?;
     let (before, after) = (between - start.into(), Xy::from(end) - between);
     long_enough(before, Error::CoincidentPoints)?;

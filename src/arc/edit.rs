@@ -73,7 +73,7 @@ impl Arc {
     }
 
     /// The arc of the same circle between two points. `major` is as in [`super::Frame::span`].
-    pub(super) fn with_ends(&self, start: Point, end: Point, major: Option<bool>) -> Self {
+    pub(crate) fn with_ends(&self, start: Point, end: Point, major: Option<bool>) -> Self {
         let frame = fused!(self.carrier.frame().span(start.into(), end.into(), major).rounded());
         Self::assemble(self.carrier, frame, [start, end], self.size, Self::TRIMMED)
     }

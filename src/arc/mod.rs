@@ -5,7 +5,6 @@
 //! frame only where the estimate exceeds the contract.
 
 mod batch;
-mod bezier;
 mod carrier;
 mod create;
 mod edit;
@@ -22,7 +21,6 @@ mod project;
 mod transform;
 
 pub(crate) use batch::{BLOCK, Batch, Distances, Feet, Points};
-pub use bezier::{Conics, Nurbs};
 pub use extent::Box2;
 pub use forms::Turning;
 pub use intersect::{Hit, HitKind, Intersection, Overlap};
@@ -31,8 +29,9 @@ pub use project::Extrema;
 use crate::Point;
 use crate::num::{Dd, EPS, Real, Xy, fused, max};
 use carrier::Carrier;
-pub(crate) use create::direction;
+pub(crate) use create::{direction, turn_at};
 pub(crate) use frame::Frame;
+pub(crate) use pieces::Pieces;
 
 /// The bound of the accuracy contract, as a multiple of L.
 pub(crate) const CONTRACT: f64 = 4.0 * EPS;
@@ -100,7 +99,7 @@ impl Arc {
     }
 
     #[inline(always)]
-    fn has_zero_length(&self) -> bool {
+    pub(crate) fn has_zero_length(&self) -> bool {
         self.start == self.end && self.frame.w > 0.0
     }
 
@@ -111,12 +110,12 @@ impl Arc {
 
     /// The contract's L for an answer at `p`.
     #[inline(always)]
-    fn scale_at<T: Real>(&self, p: Xy<T>) -> f64 {
+    pub(crate) fn scale_at<T: Real>(&self, p: Xy<T>) -> f64 {
         max(p.largest(), self.size)
     }
 
     /// The present span in double-double.
-    fn precise(&self) -> Frame<Dd> {
+    pub(crate) fn precise(&self) -> Frame<Dd> {
         fused!({
             let whole = self.carrier.frame::<Dd>();
             if self.state == Self::AS_DEFINED {

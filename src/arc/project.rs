@@ -60,7 +60,7 @@ impl Foot {
 }
 
 /// The point of an arc nearest to a query, in double-double.
-pub(super) struct Landing {
+pub(crate) struct Landing {
     pub local: Xy<Dd>,
     /// The end on which the query lands, as the caller gave it, with its parameter.
     pub end: Option<(Point, f64)>,
@@ -265,7 +265,7 @@ impl Arc {
     }
 
     /// Projects `query` on the arc whose [`precise`](Self::precise) frame is `frame`.
-    pub(super) fn land(&self, frame: &Frame<Dd>, query: Xy<Dd>) -> Landing {
+    pub(crate) fn land(&self, frame: &Frame<Dd>, query: Xy<Dd>) -> Landing {
         fused!({
             let q = frame.local(query);
             let ray = frame.ray(q);

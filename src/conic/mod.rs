@@ -3,10 +3,13 @@
 //! A [`Conic`] keeps the caller's numbers. Each query moves them into a [`Local`] frame, where the
 //! curve is a ratio of quadratic forms in double-double.
 
+mod arcs;
 mod intersect;
 mod local;
 mod measure;
 mod project;
+
+pub use arcs::{Conics, Nurbs};
 
 use crate::error::require;
 use crate::num::{Dd, Xy, max};

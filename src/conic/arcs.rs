@@ -1,8 +1,6 @@
 //! An arc as rational Bézier pieces or a NURBS, and back.
 
-use super::create::turn_at;
-use super::pieces::Pieces;
-use super::{Arc, CONTRACT};
+use crate::arc::{Arc, CONTRACT, Pieces, turn_at};
 use crate::error::require;
 use crate::num::{Dd, Xy, max};
 use crate::{Conic, Error, Point, Result, input};
@@ -45,7 +43,7 @@ impl Arc {
     /// The weights are positive. The ends are kept, and the joints shared, to the bit.
     pub fn to_conics(&self) -> Conics {
         if self.has_zero_length() {
-            return Conics([Conic::unchecked([self.start; 3], 1.0)].into_iter().collect());
+            return Conics([Conic::unchecked([self.start(); 3], 1.0)].into_iter().collect());
         }
         let frame = self.precise();
         let Pieces { count, reach, .. } = Pieces::new(&frame);
@@ -53,16 +51,16 @@ impl Arc {
         let t = frame.kappa * reach;
         let (less, more) = (-t * t + 1.0, t * t + 1.0);
         let (cos, sin, leg) = (less / more, t.scaled(2.0) / more, reach.scaled(2.0) / less);
-        let turned = |v: Xy<Dd>| v * cos + Xy::new(-v.y, v.x) * sin;
+        let turned = |v: Xy<Dd>| v * cos + v.left() * sin;
 
         let first = Xy::new(-frame.l, Dd::ZERO);
         let (mut from, mut tangent) = (frame.world(first), frame.tangent(first));
-        let (mut start, mut pieces) = (self.start, ArrayVec::new());
+        let (mut start, mut pieces) = (self.start(), ArrayVec::new());
         for left in (0..count as usize).rev() {
             let control = from + tangent * leg;
             tangent = turned(turned(tangent));
             from = control + tangent * leg;
-            let end = if left == 0 { self.end } else { from.point() };
+            let end = if left == 0 { self.end() } else { from.point() };
             pieces.push(Conic::unchecked([start, control.point(), end], cos.hi));
             start = end;
         }
@@ -114,7 +112,8 @@ impl Arc {
             let [start, _, end] = conic.control_points();
             [start.coords.amax(), end.coords.amax(), conic.size()]
         });
-        let scale = corners.fold(max(self.size, self.frame.extent()), max);
+        let scale =
+            corners.fold(max(self.scale_at(Xy::<f64>::default()), self.precise().extent()), max);
         let (reach, frame) = (max(tolerance, CONTRACT * scale), self.precise());
         let stays = |conic: &Conic| {
             let mut probes = (0..=PROBES).map(|i| Dd::from(f64::from(i) / f64::from(PROBES)));
