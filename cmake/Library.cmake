@@ -1,4 +1,4 @@
-# Builds the crate with cargo and presents it as the target arcquad::arcquad.
+# Builds the crate with cargo and presents it as the targets arcquad::arcquad and arcquad::static.
 
 find_program(ARCQUAD_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin"
     DOC "The cargo that builds arcquad")
@@ -6,59 +6,99 @@ if(NOT ARCQUAD_CARGO)
     message(FATAL_ERROR "arcquad is built with cargo, which was not found. "
         "Install Rust from https://rustup.rs, or set ARCQUAD_CARGO to cargo's path.")
 endif()
+set(ARCQUAD_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH
+    "Where cargo keeps what it compiles for arcquad")
 
-set(arcquad_cargo_dir "${PROJECT_BINARY_DIR}/cargo")
+set(arcquad_cargo_output "${ARCQUAD_CARGO_TARGET_DIR}/release")
+set(arcquad_include_dir "${PROJECT_SOURCE_DIR}/include")
 set(arcquad_library_dir "${PROJECT_BINARY_DIR}/lib")
+set(arcquad_runtime_dir "${arcquad_library_dir}")
 
-# rustc records no name in a shared library. Without one, every program that links it would record
-# the library's absolute path.
+# The arcquad_cargo_* names are those that cargo gives; the others are ours. rustc records no name
+# in a shared library. Without one, every program that links it would record its absolute path.
+set(arcquad_cargo_static libarcquad.a)
+set(arcquad_static_name libarcquad.a)
+set(arcquad_import_name "")
+set(arcquad_soname "")
+set(arcquad_rustc_flags "")
 if(WIN32)
-    set(arcquad_cargo_name arcquad.dll)
-    set(arcquad_file_name arcquad.dll)
-    set(arcquad_rustc_flags "")
+    set(arcquad_cargo_shared arcquad.dll)
+    set(arcquad_shared_name arcquad.dll)
+    if(MSVC)
+        set(arcquad_cargo_import arcquad.dll.lib)
+        set(arcquad_import_name arcquad.lib)
+        set(arcquad_cargo_static arcquad.lib)
+        set(arcquad_static_name arcquad_static.lib)
+    else()
+        set(arcquad_cargo_import libarcquad.dll.a)
+        set(arcquad_import_name libarcquad.dll.a)
+    endif()
 elseif(APPLE)
-    set(arcquad_cargo_name libarcquad.dylib)
-    set(arcquad_file_name libarcquad.${PROJECT_VERSION_MAJOR}.dylib)
-    set(arcquad_soname @rpath/${arcquad_file_name})
+    set(arcquad_cargo_shared libarcquad.dylib)
+    set(arcquad_shared_name libarcquad.${PROJECT_VERSION_MAJOR}.dylib)
+    set(arcquad_soname @rpath/${arcquad_shared_name})
     set(arcquad_rustc_flags "-Clink-arg=-Wl,-install_name,${arcquad_soname}")
 else()
-    set(arcquad_cargo_name libarcquad.so)
-    set(arcquad_file_name libarcquad.so.${PROJECT_VERSION_MAJOR})
-    set(arcquad_soname ${arcquad_file_name})
+    set(arcquad_cargo_shared libarcquad.so)
+    set(arcquad_shared_name libarcquad.so.${PROJECT_VERSION_MAJOR})
+    set(arcquad_soname ${arcquad_shared_name})
     set(arcquad_rustc_flags "-Clink-arg=-Wl,-soname,${arcquad_soname}")
 endif()
-set(arcquad_library "${arcquad_library_dir}/${arcquad_file_name}")
+set(arcquad_shared "${arcquad_library_dir}/${arcquad_shared_name}")
+set(arcquad_static "${arcquad_library_dir}/${arcquad_static_name}")
+set(arcquad_unsealed "${PROJECT_BINARY_DIR}/unsealed/${arcquad_cargo_static}")
 
-add_library(arcquad::arcquad SHARED IMPORTED GLOBAL)
-set_target_properties(arcquad::arcquad PROPERTIES
-    IMPORTED_LOCATION "${arcquad_library}"
-    INTERFACE_INCLUDE_DIRECTORIES "${PROJECT_SOURCE_DIR}/include"
-    # A project in C alone has no C++ compiler to ask this of.
-    INTERFACE_COMPILE_FEATURES "$<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_17>")
-
-set(arcquad_byproducts "${arcquad_library}")
-if(MSVC)
-    set(arcquad_import_library "${arcquad_cargo_dir}/release/arcquad.dll.lib")
-elseif(WIN32)
-    set(arcquad_import_library "${arcquad_cargo_dir}/release/libarcquad.dll.a")
-endif()
+# Adds a file of cargo's to those that are copied into the build tree. A copy changes only when its
+# content does, so nothing is relinked needlessly.
+set(arcquad_copy_commands "")
+set(arcquad_copies "")
+macro(arcquad_take cargo_name copy)
+    list(APPEND arcquad_copy_commands COMMAND "${CMAKE_COMMAND}" -E copy_if_different
+        "${arcquad_cargo_output}/${cargo_name}" "${copy}")
+    list(APPEND arcquad_copies "${copy}")
+endmacro()
+arcquad_take(${arcquad_cargo_shared} "${arcquad_shared}")
 if(WIN32)
-    list(APPEND arcquad_byproducts "${arcquad_import_library}")
-    set_target_properties(arcquad::arcquad PROPERTIES IMPORTED_IMPLIB "${arcquad_import_library}")
+    arcquad_take(${arcquad_cargo_import} "${arcquad_library_dir}/${arcquad_import_name}")
+    arcquad_take(${arcquad_cargo_static} "${arcquad_static}")
 else()
-    set_target_properties(arcquad::arcquad PROPERTIES IMPORTED_SONAME "${arcquad_soname}")
+    arcquad_take(${arcquad_cargo_static} "${arcquad_unsealed}")
 endif()
 
-# Cargo runs on every build and judges freshness itself; the copy changes only when the library
-# does, so nothing is relinked needlessly. The library is optimised in every CMake configuration.
-file(MAKE_DIRECTORY "${arcquad_library_dir}")
+# Cargo runs on every build and judges freshness itself. It optimises in every CMake configuration.
 add_custom_target(arcquad_cargo ALL
-    COMMAND "${ARCQUAD_CARGO}" rustc --lib --crate-type cdylib --release --locked
-        --no-default-features --target-dir "${arcquad_cargo_dir}" -- ${arcquad_rustc_flags}
-    COMMAND "${CMAKE_COMMAND}" -E copy_if_different
-        "${arcquad_cargo_dir}/release/${arcquad_cargo_name}" "${arcquad_library}"
-    BYPRODUCTS ${arcquad_byproducts}
+    COMMAND "${ARCQUAD_CARGO}" rustc --lib --crate-type cdylib,staticlib --release --locked
+        --no-default-features --target-dir "${ARCQUAD_CARGO_TARGET_DIR}" -- ${arcquad_rustc_flags}
+    ${arcquad_copy_commands}
+    BYPRODUCTS ${arcquad_copies}
     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
-    COMMENT "Building ${arcquad_file_name} with cargo"
+    COMMENT "Building arcquad with cargo"
     USES_TERMINAL VERBATIM)
+
+include("${CMAKE_CURRENT_LIST_DIR}/NativeLibraries.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/Targets.cmake")
+arcquad_import_targets(GLOBAL)
 add_dependencies(arcquad::arcquad arcquad_cargo)
+add_dependencies(arcquad::static arcquad_cargo)
+
+if(NOT WIN32)
+    if(APPLE)
+        set(arcquad_linker "${CMAKE_C_COMPILER}")
+    else()
+        # GNU ld, whichever linker the rest of the build uses: not all others have the options.
+        find_program(ARCQUAD_LD NAMES ld.bfd ld REQUIRED DOC "The GNU ld that seals libarcquad.a")
+        mark_as_advanced(ARCQUAD_LD)
+        set(arcquad_linker "${ARCQUAD_LD}")
+    endif()
+    set(arcquad_seal "${CMAKE_CURRENT_LIST_DIR}/Seal.cmake")
+    add_custom_command(OUTPUT "${arcquad_static}"
+        COMMAND "${CMAKE_COMMAND}" "-Dshared=${arcquad_shared}" "-Dunsealed=${arcquad_unsealed}"
+            "-Dsealed=${arcquad_static}" "-Dlinker=${arcquad_linker}" "-Dnm=${CMAKE_NM}"
+            "-Dobjcopy=${CMAKE_OBJCOPY}" "-Dar=${CMAKE_AR}" -P "${arcquad_seal}"
+        DEPENDS "${arcquad_unsealed}" "${arcquad_seal}"
+        COMMENT "Sealing ${arcquad_static_name}"
+        VERBATIM)
+    add_custom_target(arcquad_seal ALL DEPENDS "${arcquad_static}")
+    add_dependencies(arcquad_seal arcquad_cargo)
+    add_dependencies(arcquad::static arcquad_seal)
+endif()
