@@ -25,6 +25,8 @@ has_header() {
 has_package() {
     case $1 in
     g++) has_command "${CXX:-c++}" ;;
+    ninja-build) has_command ninja ;;
+    dpkg-dev) has_command dpkg-shlibdeps ;;
     doctest-dev) has_header doctest/doctest.h ;;
     libeigen3-dev) has_header eigen3/signature_of_eigen3_matrix_library ;;
     *) has_command "$1" ;;
