@@ -31,12 +31,20 @@ struct Foot {
     std::size_t arc = 0;
 };
 
+// GCC's -Wshadow holds the scoped enumerator Overlap to hide the type of that name.
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow"
+#endif
 /// How a spline meets a second curve.
 enum class SplineHitKind : std::int32_t {
     Crossing = AQ_HIT_CROSSING,
     Touch = AQ_HIT_TOUCH,
     Overlap = AQ_HIT_OVERLAP,
 };
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
+#endif
 
 /// A point or stretch that a spline shares with a second curve.
 struct SplineHit {
