@@ -3,6 +3,7 @@
 
 find_package(doctest REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(Threads REQUIRED)
 find_program(ARCQUAD_VALGRIND valgrind)
 if(NOT ARCQUAD_VALGRIND)
     message(STATUS "arcquad: valgrind was not found, so the memory checks are left out")
@@ -19,8 +20,8 @@ target_compile_definitions(arcquad_doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST
 
 file(GLOB suites CONFIGURE_DEPENDS *_test.cpp *_test.c)
 if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    # These replace glibc's malloc and call fork.
-    list(FILTER suites EXCLUDE REGEX "/(allocation|no_exceptions)_test.cpp$")
+    # These replace glibc's malloc, call fork, and count on what -ffast-math links in.
+    list(FILTER suites EXCLUDE REGEX "/(allocation|no_exceptions|fast_math)_test.cpp$")
 endif()
 
 foreach(source IN LISTS suites)
@@ -34,14 +35,26 @@ foreach(source IN LISTS suites)
     endif()
 
     add_test(NAME ${suite} COMMAND ${target})
-    if(ARCQUAD_VALGRIND)
+    # Valgrind does not flush subnormal numbers to zero, as fast_math_test needs, and is too slow
+    # for the threads of result_bits_test, which run under the sanitizers instead.
+    if(ARCQUAD_VALGRIND AND NOT suite MATCHES "^(fast_math|result_bits)_test$")
         # nouserintercepts leaves allocation_test's counting malloc in place.
         add_test(NAME ${suite}_valgrind COMMAND "${ARCQUAD_VALGRIND}" --quiet --error-exitcode=1
             --leak-check=full --soname-synonyms=somalloc=nouserintercepts $<TARGET_FILE:${target}>)
+        # Valgrind 3.19 cannot decode one encoding of vmovq between registers, which the AVX2 path
+        # holds, and ends the program with SIGILL. All paths are built from the same source.
+        set_tests_properties(${suite}_valgrind PROPERTIES ENVIRONMENT ARCQUAD_MAX_CPU=baseline)
     endif()
 endforeach()
 
 target_link_libraries(arcquad_eigen_test PRIVATE Eigen3::Eigen)
+target_link_libraries(arcquad_result_bits_test PRIVATE Threads::Threads)
+target_compile_definitions(arcquad_c99_test PRIVATE CRATE_VERSION="${PROJECT_VERSION}")
+
+foreach(path IN ITEMS baseline avx2)
+    add_test(NAME result_bits_test_${path} COMMAND arcquad_result_bits_test)
+    set_tests_properties(result_bits_test_${path} PROPERTIES ENVIRONMENT ARCQUAD_MAX_CPU=${path})
+endforeach()
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     target_sources(arcquad_no_exceptions_test PRIVATE support/with_exceptions.cpp)
@@ -54,4 +67,6 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_test(NAME soname COMMAND "${CMAKE_OBJDUMP}" -p $<TARGET_FILE:arcquad_c99_test>)
     set_tests_properties(soname PROPERTIES
         PASS_REGULAR_EXPRESSION "NEEDED +libarcquad\\.so\\.${PROJECT_VERSION_MAJOR}\n")
+
+    include(promises.cmake)
 endif()

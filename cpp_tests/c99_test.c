@@ -154,6 +154,15 @@ static void the_cpu_path_is_named(void) {
           strcmp(path, "avx512") == 0);
 }
 
+static void header_and_library_have_the_version_of_the_crate(void) {
+    char joined[64];
+    snprintf(joined, sizeof joined, "%d.%d.%d", AQ_VERSION_MAJOR, AQ_VERSION_MINOR,
+             AQ_VERSION_PATCH);
+    CHECK(strcmp(joined, CRATE_VERSION) == 0);
+    CHECK(strcmp(AQ_VERSION_STRING, CRATE_VERSION) == 0);
+    CHECK(strcmp(aq_version(), CRATE_VERSION) == 0);
+}
+
 int main(void) {
     layouts_are_fixed();
     an_arc_is_projected_on_intersected_and_trimmed();
@@ -165,6 +174,7 @@ int main(void) {
     spline_layouts_are_fixed();
     points_are_fitted_and_a_fit_is_cancelled();
     the_cpu_path_is_named();
+    header_and_library_have_the_version_of_the_crate();
     printf("%d passed, %d failed\n", passed, failed);
     return failed != 0;
 }
