@@ -100,7 +100,7 @@ struct Scene {
         // A cubic with an inflection, and noise of an eighth.
         for (std::int64_t x = -30; x <= 30; ++x) {
             const std::int64_t y = x * (x * x - 600) * (1 << 14) + dice.whole();
-            trace.push_back({static_cast<double>(x), static_cast<double>(y) * 0x1p-23});
+            trace.emplace_back(static_cast<double>(x), static_cast<double>(y) * 0x1p-23);
         }
         spline = fit();
     }
