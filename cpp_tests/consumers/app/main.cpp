@@ -2,6 +2,9 @@
 #include <arcquad.hpp>
 
 int main() {
-    arcquad::Status status;
-    return arcquad::Arc::create_segment({0, 0}, {3, 4}, status).length(status) == 5 ? 0 : 1;
+    try {
+        return arcquad::Arc::create_segment({0, 0}, {3, 4}).length() == 5 ? 0 : 1;
+    } catch (...) {
+        return 1;
+    }
 }
