@@ -64,7 +64,7 @@ impl Scene {
             pair.iter().flat_map(|surface| [surface.origin, surface.anchor()]).chain(corners);
         let radius = a.radius().max(b.radius());
         let mut largest = places.map(|p| p.coords.amax()).fold(radius, f64::max);
-        if clip.is_none() {
+        if clip.is_none() && pair.iter().all(|surface| surface.kind() != Kind::Sphere) {
             let sizes = pair.iter().filter(|surface| surface.kind() == Kind::General);
             // The radius of curvature stands in for a radius where nothing else gives a scale.
             largest = sizes
