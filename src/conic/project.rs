@@ -3,11 +3,21 @@
 //! Newton's method on (point − query) · derivative finds the stationary point that it starts near.
 //! The numerator of that product is a quartic, so here it runs once between each two roots of the
 //! quartic's derivative, cannot leave them, and the nearest of the results and the ends wins.
+//! Most queries need less: the signs of the quartic's coefficients show that it has only one root.
 
 use super::Conic;
-use super::local::{Local, roots};
-use crate::num::{Dd, Xy};
+use super::local::{Local, pair, roots};
+use crate::num::{Dd, EPS, Form, Xy, bracketed_root};
 use crate::{Point, Result, input};
+use std::ops::RangeInclusive;
+
+/// With such a weight the speed is at most a small multiple of the size, so a parameter found to a
+/// fixed precision places the point as well. Other weights crowd the curve into a few parameters.
+const EVEN_WEIGHTS: RangeInclusive<f64> = 0.25..=4.0;
+
+/// A quartic below this share of its size at an end may have a root just outside, which Newton's
+/// method, at a precision of √eps, could take for the one inside.
+const CLEAR_OF_ENDS: f64 = 1.0 / (1 << 20) as f64;
 
 impl Conic {
     /// The point of the curve nearest to `query`. Of several, any one.
@@ -33,8 +43,12 @@ impl Local {
         }
         let q = self.local(query);
         let [x, y] = self.seen_from(q);
+        let quartic = x * self.heading[0] + y * self.heading[1];
+        if EVEN_WEIGHTS.contains(&self.conic.weight) && rises_through_zero_once(&quartic) {
+            return only_root(&quartic);
+        }
         let mut best = (Dd::ZERO, Xy::default());
-        for u in [Dd::ONE].into_iter().chain(roots(&(x * self.heading[0] + y * self.heading[1]))) {
+        for u in [Dd::ONE].into_iter().chain(roots(&quartic)) {
             // The difference of squared distances, factored so that a far query cancels nothing.
             let p = self.local_point(u);
             if (p - best.1).dot((p - q) + (best.1 - q)).hi < 0.0 {
@@ -43,4 +57,32 @@ impl Local {
         }
         best.0
     }
+}
+
+/// Descartes' rule of signs: the distance then falls to one minimum between the ends, and rises.
+fn rises_through_zero_once(quartic: &Form) -> bool {
+    let c = quartic.c.map(|c| c.hi);
+    let least = CLEAR_OF_ENDS * quartic.size();
+    c[0] < -least && c[4] > least && c.is_sorted_by_key(|&c| c > 0.0)
+}
+
+/// The root of a quartic that [`rises_through_zero_once`]: in doubles, then in double-double.
+fn only_root(quartic: &Form) -> Dd {
+    let c = quartic.c.map(|c| c.hi);
+    // De Casteljau's scheme, on the coefficients over their binomials.
+    let rough = |u: f64| {
+        let mut b = [c[0], c[1] / 4.0, c[2] / 6.0, c[3] / 4.0, c[4]];
+        for count in (2..=4).rev() {
+            for i in 0..count {
+                b[i] += u * (b[i + 1] - b[i]);
+            }
+        }
+        (b[0] + u * (b[1] - b[0]), 4.0 * (b[1] - b[0]))
+    };
+    let start = bracketed_root(rough, [0.0, 1.0], c[0] / (c[0] - c[4]), EPS.sqrt());
+    let fine = |u: Dd| {
+        let (value, noise) = (quartic.at(pair(u)), 4.0 * EPS * EPS * quartic.terms_at(pair(u)));
+        (if value.hi.abs() <= noise { Dd::ZERO } else { value }, rough(u.hi).1)
+    };
+    bracketed_root(fine, [Dd::ZERO, Dd::ONE], start.clamp(0.0, 1.0).into(), EPS * EPS)
 }
