@@ -4,7 +4,8 @@
 //! the signed sweep, the circle is F = κ(x² + y² − l²) + 2wy = 0. Half the gradient of F is
 //! g = (κx, κy + w), which on the circle is the unit normal to the right.
 
-use crate::num::{Dd, Real, Xy};
+use crate::input::SMALLEST;
+use crate::num::{Dd, Real, Xy, unit_scale};
 
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
@@ -159,7 +160,13 @@ impl Frame<f64> {
 impl Frame<Dd> {
     /// Where `ray` meets the circle; `None` for the zero ray, or a line's missing far side.
     #[inline(always)]
-    pub fn meet(&self, ray: Ray<Dd>) -> Option<Xy<Dd>> {
+    pub fn meet(&self, mut ray: Ray<Dd>) -> Option<Xy<Dd>> {
+        let length = self.gradient(ray).largest();
+        if length < SMALLEST {
+            // Its square, times a length, could underflow.
+            let scale = unit_scale(length.max(f64::MIN_POSITIVE));
+            ray = Ray { x: ray.x.scaled(scale), g_y: ray.g_y.scaled(scale) };
+        }
         let foot = self.foot(ray, self.gradient(ray).norm());
         (foot.norm_bound() < f64::INFINITY).then_some(foot)
     }
