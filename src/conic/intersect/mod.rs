@@ -17,9 +17,11 @@ use arrayvec::ArrayVec;
 const PROBES: [f64; 3] = [0.5, 0.25, 0.75];
 /// The secant method starts about one gap's width from the closest approach.
 const MOST_SECANT_STEPS: usize = 8;
+/// Projecting to and fro is needed only across wide gaps, where it converges quickly.
+const MOST_ROUND_TRIPS: usize = 16;
 
-/// Up to four each of crossings, turns and own ends, and two ends of the other curve.
-const MOST_STOPS: usize = 14;
+/// Up to four each of crossings, turns and own ends, two ends of the other curve, and one approach.
+const MOST_STOPS: usize = 15;
 
 type Stops = ArrayVec<Stop, MOST_STOPS>;
 
@@ -151,6 +153,22 @@ impl Pair {
         stop
     }
 
+    /// A place within the tolerance, if no stop is. Across a gap as wide as the curves' radii, the
+    /// equation need not turn where the gap does.
+    fn approach(&self, stops: &[Stop]) -> Option<Stop> {
+        if stops.iter().any(|stop| self.is_near(stop)) {
+            return None;
+        }
+        let closer = |stop: &Stop| {
+            let next = self.stop(Role::Turn, self.a.nearest(self.b.point(stop.u_b)));
+            (next.gap < stop.gap).then_some(next)
+        };
+        let starts = stops.iter().filter(|stop| stop.gap <= 2.0 * self.tolerance);
+        starts
+            .flat_map(|&start| std::iter::successors(Some(start), closer).take(MOST_ROUND_TRIPS))
+            .find(|stop| self.is_near(stop))
+    }
+
     /// All stops, in order along `a`.
     fn stops(&self) -> Stops {
         let own_ends = [Dd::ZERO, Dd::ONE].into_iter().chain(self.a.tips());
@@ -168,6 +186,7 @@ impl Pair {
         let [crossings, turns] = equation::crossings_and_turns(&self.a, &self.b);
         stops.extend(crossings.into_iter().map(|u| self.stop(Role::Plain, u)));
         stops.extend(turns.into_iter().map(|u| self.settled(self.stop(Role::Turn, u))));
+        stops.extend(self.approach(&stops));
         stops.sort_unstable_by(|p, q| p.u_a.total_cmp(&q.u_a));
         stops
     }
