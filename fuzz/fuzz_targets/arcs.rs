@@ -10,7 +10,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| run(bytes, check));
 /// The contract's 4 eps L for an answer, for the query that checks it, and for each edit before.
 const SLACK: f64 = 32.0 * EPS;
 
-/// An arc and the bound on its points, in which the chord that defined it counts after any trimming.
+/// An arc and the bound on its points, in which its defining chord or radius outlasts trimming.
 fn create(d: &mut Draw) -> Option<(aq_arc, f64)> {
     let (kind, p, q) = (d.byte(), d.point(), d.point());
     let flags = u32::from(kind / 64);
@@ -29,6 +29,9 @@ fn create(d: &mut Draw) -> Option<(aq_arc, f64)> {
         _ => ask!(aq_arc_biarc(p, d.point(), q, d.point()); 2).map(|two| two[flags as usize % 2]),
     }?;
     let mut defining = scale(&arc);
+    if matches!(kind % 12, 7 | 8) {
+        defining += ask!(aq_arc_radius(&raw const arc))?;
+    }
     match d.byte() % 16 {
         1 => _ = call!(aq_arc_revert(&raw mut arc)),
         2 => _ = call!(aq_arc_set_start(&raw mut arc, d.point())),

@@ -1,0 +1,58 @@
+//! Small inputs on which the targets in `fuzz/` once found a fault.
+
+use arcquad::{Arc, Conic, Point, Point3, Quadric};
+
+const EPS: f64 = f64::EPSILON;
+
+fn conic(points: [[f64; 2]; 3], weight: f64) -> Conic {
+    let [p0, p1, p2] = points.map(Point::from);
+    Conic::create(p0, p1, p2, weight).unwrap()
+}
+
+#[test]
+fn a_query_all_but_at_the_centre_lands_on_the_circle() {
+    let [start, opposite, top] = [[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0]].map(Point::from);
+    let circle = Arc::create_full_circle(start, opposite, top).unwrap();
+    for offset in [1e-100, 2.3e-162, 1e-300] {
+        let query = Point::new(0.0, offset);
+        assert!((circle.unit_tangent(query).unwrap().norm() - 1.0).abs() <= 4.0 * EPS);
+        assert!((circle.project_point(query).unwrap().coords.norm() - 1.0).abs() <= 4.0 * EPS);
+    }
+}
+
+#[test]
+fn a_conic_that_all_but_rests_at_an_end_finds_its_own_points() {
+    for points in
+        [[[0.0, 0.0], [0.0, 1e-294], [1.0, 1.0]], [[1.0, 1.0], [0.0, 0.0], [0.0, -1e-294]]]
+    {
+        let query = Point::new(0.25, 0.25);
+        let foot = conic(points, 1.0).project_point(query).unwrap();
+        assert!((foot - query).norm() <= 4.0 * EPS, "{foot}");
+    }
+}
+
+#[test]
+fn a_hit_at_the_very_start_of_a_long_conic_has_a_parameter_in_range() {
+    let small = conic([[1.000030517578125, 0.0], [0.0, 3.0], [1.0, 1.0]], 1.0);
+    let end = [2.5108406941546723e58, 1.0000305175781241];
+    let long = conic([[-1.0, 1.0], [0.0, 1.0], end], 1.0000305175781523);
+    let found = small.intersect(&long, 0.0).unwrap();
+    assert!(!found.hits().is_empty());
+    assert!(found.hits().iter().all(|hit| (0.0..=1.0).contains(&hit.u_b)), "{found:?}");
+}
+
+#[test]
+fn conics_meet_within_a_tolerance_near_their_size() {
+    let a = conic([[2.0, 0.0], [0.0, 0.0], [1.0, -2.0]], 1.0);
+    let b = conic([[4.0, 3.0], [0.0, 0.0], [1.0, 1.0]], 1.0);
+    assert!((a.point_at(0.25).unwrap() - b.point_at(0.7).unwrap()).norm() < 1.0);
+    assert!(!a.intersect(&b, 1.0).unwrap().hits().is_empty());
+}
+
+#[test]
+fn an_almost_flat_quadric_does_not_blur_a_sphere() {
+    let floor = [0.0, 0.0, 0.0, 0.0, 0.0, 1e-100, 0.0, 0.0, 1.0, 0.3];
+    let floor = Quadric::from_coefficients(floor).unwrap();
+    let ball = Quadric::sphere(Point3::new(0.1, 0.1, 0.1), 0.1).unwrap();
+    assert!(!floor.meets(&ball, None, 0.0).unwrap());
+}
