@@ -14,6 +14,7 @@ const SLACK: f64 = 32.0 * EPS;
 fn create(d: &mut Draw) -> Option<(aq_arc, f64)> {
     let (kind, p, q) = (d.byte(), d.point(), d.point());
     let flags = u32::from(kind / 64);
+    let mut given_radius = 0.0;
     let mut arc = match kind % 12 {
         0 => ask!(aq_arc_create_with_third_point(p, q, d.point())),
         1 => ask!(aq_arc_create_with_tangent_at_start(p, q, d.point())),
@@ -22,16 +23,20 @@ fn create(d: &mut Draw) -> Option<(aq_arc, f64)> {
         4 => ask!(aq_arc_create_segment(p, q)),
         5 => ask!(aq_arc_create_with_bulge(p, q, d.number())),
         6 => ask!(aq_arc_create_with_least_radius(p, q, d.number(), flags)),
-        7 => ask!(aq_arc_create_with_center(p, q, d.point(), flags, d.number())),
-        8 => ask!(aq_arc_create_with_angles(p, q.x, q.y, d.number())),
+        7 => {
+            let center = d.point();
+            given_radius = distance(p, center);
+            ask!(aq_arc_create_with_center(p, q, center, flags, d.number()))
+        }
+        8 => {
+            given_radius = q.x;
+            ask!(aq_arc_create_with_angles(p, q.x, q.y, d.number()))
+        }
         9 => ask!(aq_arc_create_with_heading(p, q.x, q.y, d.number())),
         10 => ask!(aq_arc_create_circle_with_diameter(p, q, flags)),
         _ => ask!(aq_arc_biarc(p, d.point(), q, d.point()); 2).map(|two| two[flags as usize % 2]),
     }?;
-    let mut defining = scale(&arc);
-    if matches!(kind % 12, 7 | 8) {
-        defining += ask!(aq_arc_radius(&raw const arc))?;
-    }
+    let mut defining = scale(&arc) + given_radius;
     match d.byte() % 16 {
         1 => _ = call!(aq_arc_revert(&raw mut arc)),
         2 => _ = call!(aq_arc_set_start(&raw mut arc, d.point())),
