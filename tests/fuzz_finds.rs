@@ -1,6 +1,6 @@
 //! Small inputs on which the targets in `fuzz/` once found a fault.
 
-use arcquad::{Arc, Conic, Point, Point3, Quadric};
+use arcquad::{Arc, Conic, FitOptions, Point, Point3, Quadric, Spline};
 
 const EPS: f64 = f64::EPSILON;
 
@@ -55,4 +55,17 @@ fn an_almost_flat_quadric_does_not_blur_a_sphere() {
     let floor = Quadric::from_coefficients(floor).unwrap();
     let ball = Quadric::sphere(Point3::new(0.1, 0.1, 0.1), 0.1).unwrap();
     assert!(!floor.meets(&ball, None, 0.0).unwrap());
+}
+
+#[test]
+fn the_arcs_that_close_a_loop_pass_its_points() {
+    let twins = [[-8.673617379884035e-19, 6.0], [-8.673617379883918e-19, 6.0]];
+    let points = [[6.0, 0.0], [0.0, -2.0], twins[0], twins[1]].map(Point::from);
+    let mut options = FitOptions::default();
+    (options.closed, options.channel) = (true, true);
+    options.min_radius = Some(1.734723475976807e-18);
+    let spline = Spline::fit(&points, 2.0, options).unwrap();
+    for point in points {
+        assert!(spline.project_point(point).unwrap().offset.abs() <= 2.0, "{point}");
+    }
 }

@@ -151,8 +151,11 @@ impl Course<'_> {
             .runs(joint, Run::within(kappa, kappa))
             .take_while(|(gate, run)| run.furthest <= length && gate + 1 < self.gates.len());
         let next = before.last().map_or(joint.next, |(gate, _)| gate + 1);
-        let middle = self.extend(joint, Link::Arc, from.after(at - from.at, at), next)?;
-        self.extend(&middle, Link::Arc, Pose { at: end, tangent }, self.gates.len())?;
+        let passes_through = |pose: Pose| {
+            let middle = self.extend(joint, Link::Arc, pose, next)?;
+            self.extend(&middle, Link::Arc, Pose { at: end, tangent }, self.gates.len())
+        };
+        passes_through(from.after(at - from.at, at))?;
         let [first, last] = Arc::biarc_near(
             from.at.point(),
             from.tangent.vector(),
@@ -161,6 +164,9 @@ impl Course<'_> {
             Some(at.point()),
         )
         .ok()?;
+        // Where `at` is ill-conditioned the biarc has another joint, so what was built is judged too.
+        let leaving = last.unit_tangent(last.start()).ok()?;
+        passes_through(Pose { at: last.start().into(), tangent: Xy::new(leaving.x, leaving.y) })?;
         [first, last]
             .iter()
             .all(|arc| self.rules.permits(arc.get_curvature()))
