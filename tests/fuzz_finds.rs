@@ -69,3 +69,21 @@ fn the_arcs_that_close_a_loop_pass_its_points() {
         assert!(spline.project_point(point).unwrap().offset.abs() <= 2.0, "{point}");
     }
 }
+
+#[test]
+fn a_needle_whose_curve_is_mostly_rounding_noise_is_measured_in_bounded_work() {
+    let (center, n) = (Point3::new(-0.1, 0.1, 0.1), 6.500000000000053);
+    let semi_axes = [8.034939880108281e-9, 6.5, 27917287423.9];
+    let mut needle = Quadric::ellipsoid(center, semi_axes.into()).unwrap();
+    needle.rotate(center, [6.5; 3].into(), 6.5).unwrap();
+    let k = [6.5, 6.5, 0.0999999999999991, -27917287423.9, n, n, n, n, n, n];
+    let origin = Point3::new(1.6965791616796164e-53, -8.034939880108281e-9, n);
+    let other = Quadric::from_coefficients_at(k, origin).unwrap();
+    let section = needle.intersect(&other, None, 0.0).unwrap();
+    assert!(!section.curves().is_empty());
+    for curve in section.curves().iter().filter(|curve| curve.is_bounded()) {
+        let chord = (curve.point_at(0.5).unwrap() - curve.point_at(0.0).unwrap()).norm();
+        assert!(curve.length().unwrap() >= chord);
+        assert!(curve.project_point(center).is_ok() && curve.sample(5).is_ok());
+    }
+}

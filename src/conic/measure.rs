@@ -9,6 +9,9 @@ use arrayvec::ArrayVec;
 /// The narrowest feature that adds to the length is 2^-48 wide, from the heaviest weight.
 const MOST_HALVINGS: usize = 64;
 
+/// The curve is cut where its speed changes fast, so little is left to resolve.
+const QUADRATURE_HALVINGS: u32 = 8;
+
 impl Conic {
     /// The length. Where a straight conic turns back, both ways count.
     pub fn length(&self) -> Result<f64> {
@@ -64,6 +67,6 @@ impl Local {
             let w = self.denominator(u);
             (self.heading_at(u).norm() / (w * w)).hi
         };
-        width.abs() * (2.0 * integral(&half_speed))
+        width.abs() * (2.0 * integral(&half_speed, QUADRATURE_HALVINGS))
     }
 }

@@ -45,13 +45,12 @@ const GAUSS: [(f64, f64); 5] = [
     (0.973_906_528_517_171_7, 0.066_671_344_308_688_14),
 ];
 
-/// The integral of a positive, smooth `f` over [0, 1], to a few rounding errors.
-pub fn integral(f: &impl Fn(f64) -> f64) -> f64 {
-    /// Callers cut their curves into tame spans first, so little is left to resolve.
-    const MOST_HALVINGS: u32 = 8;
+/// The integral of a positive, smooth `f` over [0, 1], to a few rounding errors if that takes no
+/// more than `most_halvings` levels of bisection.
+pub fn integral(f: &impl Fn(f64) -> f64, most_halvings: u32) -> f64 {
     let whole = gauss(f, 0.0, 1.0);
     // Halving gains a factor of 2^20, so agreement to this leaves less than a rounding error.
-    refined(f, 0.0, 1.0, whole, 1024.0 * EPS * whole, MOST_HALVINGS)
+    refined(f, 0.0, 1.0, whole, 1024.0 * EPS * whole, most_halvings)
 }
 
 fn refined(

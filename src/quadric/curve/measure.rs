@@ -9,6 +9,9 @@ use crate::{Point3, Result, input};
 /// Seen from near its centre of curvature, a tame span can hold several extrema of the distance.
 /// One that may hold the nearest point is searched in this many parts.
 const SEARCH_PARTS: u32 = 8;
+/// A tame span's length settles within this many halvings. One that is rounding noise never does,
+/// and a curve can have thousands of those.
+const MOST_HALVINGS: u32 = 1;
 
 impl Curve {
     /// The length of a bounded curve.
@@ -66,7 +69,11 @@ impl Curve {
 
     fn length_between(&self, from: Dd, to: Dd) -> f64 {
         let width = to - from;
-        width.hi * integral(&|fraction| self.node(from + width * fraction).velocity.norm())
+        width.hi
+            * integral(
+                &|fraction| self.node(from + width * fraction).velocity.norm(),
+                MOST_HALVINGS,
+            )
     }
 
     fn nearest(&self, query: Point3) -> Result<Node> {
