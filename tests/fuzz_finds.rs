@@ -1,6 +1,6 @@
 //! Small inputs on which the targets in `fuzz/` once found a fault.
 
-use arcquad::{Arc, Conic, FitOptions, Point, Point3, Quadric, Spline};
+use arcquad::{Arc, Conic, FitOptions, Point, Point3, Quadric, Spline, Turning};
 
 const EPS: f64 = f64::EPSILON;
 
@@ -86,4 +86,15 @@ fn a_needle_whose_curve_is_mostly_rounding_noise_is_measured_in_bounded_work() {
         assert!(curve.length().unwrap() >= chord);
         assert!(curve.project_point(center).is_ok() && curve.sample(5).is_ok());
     }
+}
+
+#[test]
+fn a_far_offset_of_a_tiny_arc_keeps_its_distance_from_others() {
+    let [start, end, center] = [[1.0, 8e-19], [1.0, 4e-19], [1.0, 0.9]].map(Point::from);
+    let tiny = Arc::create_with_center(start, end, center, Turning::Clockwise, 0.9).unwrap();
+    // The right half of the circle of radius 0.9 about (1, 0).
+    let half = tiny.offset(0.9).unwrap();
+    let wall = Arc::create_segment(Point::new(3.0, -1.0), Point::new(3.0, 1.0)).unwrap();
+    assert!((half.distance_to_arc(&wall) - 1.1).abs() <= 12.0 * EPS);
+    assert!(half.intersect(&wall, 0.0).unwrap().hits().is_empty());
 }

@@ -27,10 +27,12 @@ impl Arc {
             }
         };
         let start = moved(self.start, -1.0);
+        // Neither chord nor radius grows by more than twice the distance.
+        let growth = factor.hi.min(1.0 + 2.0 * distance.abs() / self.size);
         self.carried(
             carrier,
             [start, if self.start == self.end { start } else { moved(self.end, 1.0) }],
-            factor.hi,
+            growth,
         )
     }
 
