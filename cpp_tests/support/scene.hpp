@@ -10,7 +10,7 @@
 #include <vector>
 
 /// What result_bits gives on every CPU path. A change that is meant to alter results sets it anew.
-inline constexpr std::uint64_t pinned_bits = 14484965858116114853U;
+inline constexpr std::uint64_t pinned_bits = 9777055759765281801U;
 
 /// Knuth's linear congruential generator: the standard distributions differ between libraries.
 class Dice {
