@@ -1,11 +1,11 @@
-//! Arcs of any doubles: answers are finite, and points lie on the arcs they belong to.
+//! Arcs of any doubles: points lie on the arcs they belong to, and measures agree.
 
 #![no_main]
 
 use arcquad::ffi::*;
 use arcquad_fuzz::*;
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| run(bytes, check));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| run("arcs", bytes, check));
 
 /// The contract's 4 eps L for an answer, for the query that checks it, and for each edit before.
 const SLACK: f64 = 32.0 * EPS;
@@ -74,41 +74,117 @@ fn check(d: &mut Draw) -> Option<()> {
     let (first, bound) = create(d)?;
     let a = &raw const first;
     let (u, p) = (d.parameter(), d.point());
-    ask!(aq_arc_sweep(a));
-    ask!(aq_arc_get_curvature(a));
-    ask!(aq_arc_center(a));
-    ask!(aq_arc_radius(a));
-    ask!(aq_arc_bulge(a));
-    ask!(aq_arc_end_heading(a));
-    ask!(aq_arc_to_nurbs(a));
-    ask!(aq_arc_derivative_at(a, u));
-    ask!(aq_arc_second_derivative_at(a, u));
-    ask!(aq_arc_project_point_on_infinite_segment(a, p));
-    ask!(aq_arc_project_point_parameter(a, p));
-    if let Some(tangent) = ask!(aq_arc_unit_tangent(a, p)) {
-        within("unit tangent", (tangent.x.hypot(tangent.y) - 1.0).abs(), SLACK);
-    }
-    let (on, extent) = (ask!(aq_arc_point_at(a, u))?, ask!(aq_arc_bounding_box(a))?);
+    let on = ask!(aq_arc_point_at(a, u))?;
     lies_on(a, on, bound);
-    let (low, high) = (extent.min, extent.max);
-    let outside = (low.x - on.x).max(on.x - high.x).max(low.y - on.y).max(on.y - high.y);
-    within("outside the box", outside, bound);
-    let along = ask!(aq_arc_point_at_length(a, ask!(aq_arc_length_at(a, u))?))?;
-    within("point at length", distance(along, on), bound);
-    let foot = ask!(aq_arc_project_point(a, p))?;
-    lies_on(a, foot, bound);
-    within("not nearest", distance(p, foot) - distance(p, on), bound + SLACK * magnitude(p));
+    match d.byte() % 8 {
+        0 => check_measures(a, u, on, bound),
+        1 => check_points(a, u, on, bound),
+        2 => check_projection(a, p, on, bound),
+        mode => {
+            let (mut second, more) = create(d)?;
+            let (b, mut tolerance, mut bound) = (&raw mut second, d.number(), bound + more);
+            if mode == 3 {
+                // Moved onto a point of the first, the second arc must meet it.
+                let shift = difference(on, ask!(aq_arc_point_at(b, d.parameter()))?);
+                call!(aq_arc_translate(b, shift)).then_some(())?;
+                bound += SLACK * scale(b);
+                tolerance = tolerance.max(2.0 * bound);
+            }
+            check_pair([a, b], on, tolerance, bound)?;
+            check_circles([a, b], tolerance, bound)?;
+            check_fillet([a, b], d.number(), bound)
+        }
+    }
+}
 
-    let (second, more) = create(d)?;
-    let b = &raw const second;
-    let (tolerance, bound) = (d.number(), bound + more);
+fn check_measures(a: *const aq_arc, u: f64, on: aq_point, bound: f64) -> Option<()> {
+    let (length, sweep) = (ask!(aq_arc_length(a))?, ask!(aq_arc_sweep(a))?);
+    let curvature = ask!(aq_arc_get_curvature(a))?;
+    within("sweep", (sweep - curvature * length).abs(), SLACK * sweep.abs());
+    if let Some((center, radius)) = ask!(aq_arc_center(a)).zip(ask!(aq_arc_radius(a))) {
+        within("radius", (radius * curvature.abs() - 1.0).abs(), SLACK);
+        within("centre", (distance(center, on) - radius).abs(), bound + SLACK * radius);
+    }
+    if let Some(bulge) = ask!(aq_arc_bulge(a)) {
+        within("bulge", (4.0 * bulge.atan() - sweep).abs(), SLACK * sweep.abs());
+    }
+    let (leaving, arriving) = (ask!(aq_arc_start_heading(a))?, ask!(aq_arc_end_heading(a))?);
+    within("headings", kink(arriving - leaving - sweep), SLACK);
+    let (sin, cos) = (leaving + curvature * ask!(aq_arc_length_at(a, u))?).sin_cos();
+    let tangent = vector(aq_point { x: cos, y: sin });
+    let first = vector(ask!(aq_arc_derivative_at(a, u))?);
+    let second = vector(ask!(aq_arc_second_derivative_at(a, u))?);
+    let speed = first.norm();
+    within("derivative", (first - tangent * speed).norm(), SLACK * speed);
+    within("speed", (speed - length).abs(), 0.5 * length);
+    let bend = tangent.perp(&second) - curvature * speed * speed;
+    within("second derivative", bend.abs(), SLACK * second.abs().sum());
+    Some(())
+}
+
+fn check_points(a: *const aq_arc, u: f64, on: aq_point, bound: f64) -> Option<()> {
+    within("outside the box", outside(ask!(aq_arc_bounding_box(a))?, on), bound);
+    within("batch", distance(ask!(aq_arc_points_at(a, &u, 1))?, on), 0.0);
+    let (length, before) = (ask!(aq_arc_length(a))?, ask!(aq_arc_length_at(a, u))?);
+    within("point at length", distance(ask!(aq_arc_point_at_length(a, before))?, on), bound);
+    let parts = ask!(aq_arc_split(a, u); 2)?;
+    for (part, share) in parts.iter().zip([before, length - before]) {
+        within("split", (ask!(aq_arc_length(part))? - share).abs(), bound);
+        lies_on(a, ask!(aq_arc_midpoint(part))?, bound);
+    }
+    for (i, sample) in (0..).zip(ask!(aq_arc_sample(a, 5); 5)?) {
+        let along = ask!(aq_arc_point_at_length(a, 0.25 * f64::from(i) * length))?;
+        within("sample", distance(sample, along), bound);
+    }
+    for side in list!(aq_arc_flatten(a, length / 64.0); 32)?.windows(2) {
+        let middle =
+            aq_point { x: side[0].x.midpoint(side[1].x), y: side[0].y.midpoint(side[1].y) };
+        lies_on(a, side[0], bound);
+        lies_on(a, middle, length / 64.0 + bound);
+    }
+    let nurbs = ask!(aq_arc_to_nurbs(a))?;
+    let [p0, p1, p2, ..] = nurbs.points.map(vector);
+    let shoulder = (0.5 * (p0 + p2) + p1 * nurbs.weights[1]) / (1.0 + nurbs.weights[1]);
+    lies_on(a, aq_point { x: shoulder.x, y: shoulder.y }, bound);
+    Some(())
+}
+
+fn check_projection(a: *const aq_arc, p: aq_point, on: aq_point, bound: f64) -> Option<()> {
+    let (foot, far_bound) = (ask!(aq_arc_project_point(a, p))?, bound + SLACK * magnitude(p));
+    lies_on(a, foot, bound);
+    within("not nearest", distance(p, foot) - distance(p, on), far_bound);
+    within("batch", distance(ask!(aq_arc_project_points(a, &p, 1))?, foot), 0.0);
+    within(
+        "distance",
+        (ask!(aq_arc_signed_distance(a, p))?.abs() - distance(p, foot)).abs(),
+        far_bound,
+    );
+    let at = ask!(aq_arc_point_at(a, ask!(aq_arc_project_point_parameter(a, p))?))?;
+    within("parameter", (distance(p, at) - distance(p, foot)).abs(), far_bound);
+    within("unit tangent", (vector(ask!(aq_arc_unit_tangent(a, p))?).norm() - 1.0).abs(), SLACK);
+    let on_circle = ask!(aq_arc_project_point_on_infinite_segment(a, p))?;
+    lies_on_circle(a, on_circle, bound);
+    within("not nearest on the circle", distance(p, on_circle) - distance(p, foot), far_bound);
+    let (mut extrema, mut count) = ([foot; 2], 0);
+    call!(aq_arc_get_extremal_points(a, p, extrema.as_mut_ptr(), &raw mut count)).then_some(())?;
+    extrema.into_iter().for_each(|extremum| lies_on(a, extremum, bound));
+    Some(())
+}
+
+#[track_caller]
+fn lies_on_circle(arc: *const aq_arc, p: aq_point, bound: f64) {
+    if let Some(foot) = ask!(aq_arc_project_point_on_infinite_segment(arc, p)) {
+        within("off the circle", distance(foot, p), bound + SLACK * magnitude(p));
+    }
+}
+
+fn check_pair([a, b]: [*const aq_arc; 2], on: aq_point, tolerance: f64, bound: f64) -> Option<()> {
     let [near_a, near_b] = ask!(aq_arc_closest_points(a, b); 2)?;
     lies_on(a, near_a, bound);
     lies_on(b, near_b, bound);
     let gap = distance(near_a, near_b);
+    within("distance of arcs", (gap - ask!(aq_arc_distance_to_arc(a, b))?).abs(), bound);
     within("not closest", gap - ask!(aq_arc_signed_distance(b, on))?.abs(), bound);
-    ask!(aq_arc_intersect_circles(a, b, tolerance));
-    ask!(aq_arc_intersect_with_circle(a, b, tolerance));
     let found = ask!(aq_arc_intersect(a, b, tolerance))?;
     for hit in &found.hits[..found.hit_count as usize] {
         for (arc, u) in [(a, hit.u_a), (b, hit.u_b)] {
@@ -117,11 +193,44 @@ fn check(d: &mut Draw) -> Option<()> {
             within("hit parameter", distance(at, hit.point), tolerance + bound);
         }
     }
+    for overlap in &found.overlaps[..found.overlap_count as usize] {
+        for (u_a, u_b) in overlap.u_a.into_iter().zip(overlap.u_b) {
+            lies_on(b, ask!(aq_arc_point_at(a, u_a))?, tolerance + bound);
+            lies_on(a, ask!(aq_arc_point_at(b, u_b))?, 2.0 * (tolerance + bound));
+        }
+    }
     if found.hit_count + found.overlap_count == 0 {
         within("missed contact", tolerance - gap, bound);
     }
-    for piece in ask!(aq_arc_fillet(a, b, d.number()); 3)? {
-        ask!(aq_arc_midpoint(&raw const piece));
+    Some(())
+}
+
+fn check_circles([a, b]: [*const aq_arc; 2], tolerance: f64, bound: f64) -> Option<()> {
+    let one = ask!(aq_arc_intersect_with_circle(a, b, tolerance))?;
+    for hit in &one.hits[..one.hit_count as usize] {
+        lies_on(a, hit.point, tolerance + bound);
+        lies_on_circle(b, hit.point, tolerance + bound);
+    }
+    let both = ask!(aq_arc_intersect_circles(a, b, tolerance))?;
+    for hit in &both.hits[..both.hit_count as usize] {
+        [a, b].into_iter().for_each(|arc| lies_on_circle(arc, hit.point, tolerance + bound));
+    }
+    Some(())
+}
+
+fn check_fillet([a, b]: [*const aq_arc; 2], radius: f64, bound: f64) -> Option<()> {
+    let path = ask!(aq_arc_fillet(a, b, radius); 3)?;
+    let bound = bound + SLACK * radius;
+    let curvature = |arc: &aq_arc| ask!(aq_arc_get_curvature(arc)).map(f64::abs);
+    within("fillet's radius", (curvature(&path[1])? * radius - 1.0).abs(), bound / radius);
+    for (joint, given) in path.windows(2).zip([a, b]) {
+        let (before, after) = (&raw const joint[0], &raw const joint[1]);
+        let place = ask!(aq_arc_end(before))?;
+        within("fillet's joint", distance(place, ask!(aq_arc_start(after))?), 0.0);
+        lies_on(given, place, bound);
+        let turn = ask!(aq_arc_end_heading(before))? - ask!(aq_arc_start_heading(after))?;
+        let bends = curvature(&joint[0])? + curvature(&joint[1])?;
+        within("fillet's kink", kink(turn), SLACK + bound * bends);
     }
     Some(())
 }

@@ -1,11 +1,20 @@
-//! Fits to any doubles: the spline is connected, smooth, and within the tolerance of each point.
+//! Fits to any doubles keep every promise, and the splines' answers agree with their arcs.
 
 #![no_main]
 
-use arcquad::ffi::*;
-use arcquad_fuzz::*;
+#[path = "../../tests/fitting/contract.rs"]
+#[expect(dead_code, reason = "the tests use the rest")]
+mod contract;
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| run(bytes, check));
+use arcquad::ffi::*;
+use arcquad::{Arc, Error};
+use arcquad_fuzz::*;
+use contract::Job;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| run("fitting", bytes, check));
+
+/// The rounding of an answer and of the queries that check it.
+const SLACK: f64 = 32.0 * EPS;
 
 struct Spline(*mut aq_spline);
 
@@ -18,58 +27,92 @@ impl Drop for Spline {
 fn check(d: &mut Draw) -> Option<()> {
     let (mode, count, tolerance) = (d.byte(), usize::from(d.byte() % 16), d.number());
     let points: Vec<_> = (0..count).map(|_| d.point()).collect();
+    let tolerances: Option<Vec<_>> =
+        (mode & 128 != 0).then(|| (0..count).map(|_| d.number()).collect());
     let mut option = |bit: u8| if mode & bit == 0 { 0.0 } else { d.number() };
     let options = aq_fit_options {
         size: size_of::<aq_fit_options>(),
         flags: u32::from(mode & 3),
         start_tangent: aq_point { x: option(4), y: option(4) },
         end_tangent: aq_point { x: option(8), y: option(8) },
-        tolerances: std::ptr::null(),
+        tolerances: tolerances.as_ref().map_or(std::ptr::null(), |each| each.as_ptr()),
         corner_angle: option(16),
         min_radius: option(32),
         max_radius: option(64),
         progress: None,
         user: std::ptr::null_mut(),
     };
-    trace(format_args!("{points:?}"));
+    let given = |value: f64| (value != 0.0).then_some(value);
+    let direction = |v: aq_point| (magnitude(v) != 0.0).then(|| vector(v));
+    let job = Job {
+        points: points.iter().map(|&p| vector(p).into()).collect(),
+        tolerance,
+        closed: options.flags & AQ_FIT_CLOSED != 0,
+        channel: options.flags & AQ_FIT_CHANNEL != 0,
+        start_tangent: direction(options.start_tangent),
+        end_tangent: direction(options.end_tangent),
+        tolerances: tolerances.clone(),
+        corner_angle: given(options.corner_angle),
+        min_radius: given(options.min_radius),
+        max_radius: given(options.max_radius),
+    };
+    trace(format_args!("{job:?}"));
     let (mut spline, no_index) = (Spline(std::ptr::null_mut()), std::ptr::null_mut());
-    let (given, out) = (points.as_ptr(), &raw mut spline.0);
-    call!(aq_spline_fit_with_options(given, count, tolerance, &options, out, no_index))
-        .then_some(())?;
+    let status = unsafe {
+        aq_spline_fit_with_options(
+            points.as_ptr(),
+            count,
+            tolerance,
+            &options,
+            &raw mut spline.0,
+            no_index,
+        )
+    };
+    assert!(
+        status != Error::Unsatisfiable as aq_status || mode & 124 != 0,
+        "gave up without options"
+    );
+    accepted(status).then_some(())?;
     let s = spline.0;
-    let length = ask!(aq_spline_length(s))?;
-    ask!(aq_spline_area(s));
-    ask!(aq_spline_bounding_box(s));
-    for &p in &points {
-        let gap = distance(p, ask!(aq_spline_project_point(s, p))?.point);
-        within("point missed", gap, tolerance + 8.0 * EPS * (magnitude(p) + length));
-    }
-
     let arcs = (0..unsafe { aq_spline_arc_count(s) }).map(|i| ask!(aq_spline_arc(s, i)));
-    let mut arcs: Vec<_> = arcs.collect::<Option<_>>()?;
-    for arc in &arcs {
-        let curvature = ask!(aq_arc_get_curvature(arc))?.abs();
-        within("too tight", curvature * options.min_radius, 1.0 + 8.0 * EPS);
-        if curvature > 0.0 && options.max_radius > 0.0 {
-            within("too flat", 1.0 - curvature * options.max_radius, 8.0 * EPS);
-        }
+    // An `aq_arc` begins with the bytes of an `Arc`.
+    let arcs: Vec<Arc> =
+        arcs.map(|arc| unsafe { std::mem::transmute_copy(&arc.expect("an arc")) }).collect();
+    if let Err(fault) = job.verify(&arcs) {
+        panic!("{fault:?}");
     }
-    if options.flags & AQ_FIT_CLOSED == 0 {
-        let ends = [ask!(aq_arc_start(&arcs[0]))?, ask!(aq_arc_end(arcs.last()?))?];
-        within(
-            "end moved",
-            distance(ends[0], points[0]) + distance(ends[1], points[count - 1]),
-            0.0,
-        );
-    } else {
-        arcs.push(arcs[0]);
+    check_queries(s, &arcs, d)
+}
+
+fn check_queries(s: *const aq_spline, arcs: &[Arc], d: &mut Draw) -> Option<()> {
+    let (length, extent) = (ask!(aq_spline_length(s))?, ask!(aq_spline_bounding_box(s))?);
+    let bound = SLACK * (length + magnitude(extent.min) + magnitude(extent.max));
+    within("length", (length - contract::length(arcs)).abs(), bound * arcs.len() as f64);
+    if let Some(area) = ask!(aq_spline_area(s)) {
+        within("area", area.abs(), length * length / (4.0 * std::f64::consts::PI) + bound * length);
     }
-    for joint in arcs.windows(2) {
-        let (before, after) = (&raw const joint[0], &raw const joint[1]);
-        within("gap", distance(ask!(aq_arc_end(before))?, ask!(aq_arc_start(after))?), 0.0);
-        if options.corner_angle == 0.0 {
-            let turn = ask!(aq_arc_end_heading(before))? - ask!(aq_arc_start_heading(after))?;
-            within("kink", 2.0 * (turn / 2.0).sin().abs(), 1e-9 + 16.0 * EPS);
+    let gap = |p: aq_point| {
+        let gaps = arcs.iter().filter_map(|arc| arc.signed_distance(vector(p).into()).ok());
+        gaps.map(f64::abs).reduce(f64::min)
+    };
+    let on = ask!(aq_spline_point_at(s, d.parameter() * length))?;
+    within("off the spline", gap(on)?, bound);
+    within("outside the box", outside(extent, on), bound);
+    let query = d.point();
+    let (foot, far_bound) =
+        (ask!(aq_spline_project_point(s, query))?, bound + SLACK * magnitude(query));
+    within("not nearest", (distance(query, foot.point) - gap(query)?).abs(), far_bound);
+    within("offset", (distance(query, foot.point) - foot.offset.abs()).abs(), far_bound);
+    within("station", distance(ask!(aq_spline_point_at(s, foot.station))?, foot.point), bound);
+    if d.byte() == 1 {
+        for hit in list!(aq_spline_intersect_self(s, 0.0); 32)? {
+            for station in [hit.station_a, hit.station_b] {
+                within(
+                    "crossing",
+                    distance(ask!(aq_spline_point_at(s, station))?, hit.point),
+                    bound,
+                );
+            }
         }
     }
     Some(())

@@ -148,13 +148,17 @@ impl Job {
     fn outcome(&self) -> Result<Vec<Arc>, Fault> {
         let spline = self.fit().map_err(|refusal| ("success", format!("{refusal:?}")))?;
         require(spline.is_closed() == self.closed, "closed as asked", String::new)?;
-        let arcs = spline.arcs();
+        self.verify(spline.arcs())?;
+        Ok(spline.arcs().to_vec())
+    }
+
+    /// Whether these arcs keep every promise of this job.
+    pub fn verify(&self, arcs: &[Arc]) -> Result<(), Fault> {
         self.check_joints(arcs)?;
         self.check_ends(arcs)?;
         self.check_radii(arcs)?;
         self.check_order(arcs)?;
-        self.check_detours(arcs)?;
-        Ok(arcs.to_vec())
+        self.check_detours(arcs)
     }
 
     /// Each point with its tolerance, plus the 4 eps L of each of the check's two evaluations.
