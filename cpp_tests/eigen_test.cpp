@@ -39,6 +39,11 @@ TEST_CASE("an expression is answered with the vector that it evaluates to") {
     check(Eigen::Map<const Vector2d>(in_space.data()));
 }
 
+// These are as large as two doubles. Read in place, their pointers would pass for coordinates.
+static_assert(!arcquad::detail::is_packed<Eigen::VectorXd>());
+static_assert(!arcquad::detail::is_packed<Eigen::RowVectorXd>());
+static_assert(arcquad::detail::is_packed<Vector2d>());
+
 TEST_CASE("batches work on arrays of vectors") {
     std::vector<Vector2d> points{{6, 8}, {-8, 6}};
     const std::vector<Vector2d> feet = upper_half().project_points(points);

@@ -4,7 +4,9 @@
 #include <doctest/doctest.h>
 
 #include <array>
+#include <iterator>
 #include <list>
+#include <sstream>
 #include <type_traits>
 #include <vector>
 
@@ -46,6 +48,16 @@ struct Single {
 
 struct Pixel {
     int x, y;
+};
+
+std::istream& operator>>(std::istream& in, Plain& point) {
+    return in >> point.x >> point.y;
+}
+
+struct Streamed {
+    std::istream* in;
+    [[nodiscard]] std::istream_iterator<Plain> begin() const { return {*in}; }
+    [[nodiscard]] std::istream_iterator<Plain> end() const { return {}; }
 };
 
 } // namespace
@@ -94,4 +106,11 @@ TEST_CASE("an array of the caller's points is projected in place") {
     upper_half().project_points(points.data(), points.size(), points.data());
     CHECK(is_near(points[0], {3, 4}));
     CHECK(is_near(points[1], {-4, 3}));
+}
+
+TEST_CASE("a range that can be read only once loses no point") {
+    std::istringstream text("6 8 -8 6");
+    const std::vector<Plain> feet = upper_half().project_points(Streamed{&text});
+    REQUIRE(feet.size() == 2);
+    CHECK(is_near(feet[1], {-4, 3}));
 }

@@ -1,7 +1,8 @@
 /// The C++17 interface of arcquad. Include this header; those under arcquad/ are its parts.
 ///
-/// Every call forwards to the C function of the same name in arcquad.h, which states its accuracy
-/// and what it refuses. These headers do no arithmetic, so compiler flags cannot change a result.
+/// Every call forwards to a C function in arcquad.h, mostly of the same name, which states its
+/// accuracy and what it refuses. These headers do no arithmetic, so compiler flags cannot change a
+/// result.
 /// Names in arcquad::detail are not part of the interface.
 #pragma once
 

@@ -85,47 +85,42 @@ public:
     /// The arc with DXF's `bulge`, tan(sweep / 4).
     [[nodiscard]] static Arc create_with_bulge(Point start, Point end, double bulge,
                                                OnError on_error = {}) {
-        return Arc(on_error.get<aq_arc>(aq_arc_create_with_bulge, start, end, bulge));
+        return {on_error, aq_arc_create_with_bulge, start, end, bulge};
     }
     /// The arc with a positive `radius`, as in G-code's R form; more than half a turn if `large`.
     [[nodiscard]] static Arc create_with_radius(Point start, Point end, double radius,
                                                 Turning turning, bool large,
                                                 OnError on_error = {}) {
-        return Arc(on_error.get<aq_arc>(aq_arc_create_with_radius, start, end, radius,
-                                        flags(turning, large)));
+        return {on_error, aq_arc_create_with_radius, start, end, radius, flags(turning, large)};
     }
     /// The same, but a radius too small grows to half the chord, as in SVG.
     [[nodiscard]] static Arc create_with_least_radius(Point start, Point end, double radius,
                                                       Turning turning, bool large,
                                                       OnError on_error = {}) {
-        return Arc(on_error.get<aq_arc>(aq_arc_create_with_least_radius, start, end, radius,
-                                        flags(turning, large)));
+        return {
+            on_error, aq_arc_create_with_least_radius, start, end, radius, flags(turning, large)};
     }
     /// The arc about `center`, as in G-code's I J form. The ends are kept, and their distances from
     /// `center` may differ by `tolerance`. Equal ends give the full circle.
     [[nodiscard]] static Arc create_with_center(Point start, Point end, Point center,
                                                 Turning turning, double tolerance = 0,
                                                 OnError on_error = {}) {
-        return Arc(on_error.get<aq_arc>(aq_arc_create_with_center, start, end, center,
-                                        flags(turning), tolerance));
+        return {on_error, aq_arc_create_with_center, start, end, center, flags(turning), tolerance};
     }
     /// The arc about `center` that starts at `start_angle` and turns by `sweep`, in radians.
     [[nodiscard]] static Arc create_with_angles(Point center, double radius, double start_angle,
                                                 double sweep, OnError on_error = {}) {
-        return Arc(
-            on_error.get<aq_arc>(aq_arc_create_with_angles, center, radius, start_angle, sweep));
+        return {on_error, aq_arc_create_with_angles, center, radius, start_angle, sweep};
     }
     /// The arc that leaves `start` at the angle `heading`, as in OpenDRIVE.
     [[nodiscard]] static Arc create_with_heading(Point start, double heading, double curvature,
                                                  double length, OnError on_error = {}) {
-        return Arc(
-            on_error.get<aq_arc>(aq_arc_create_with_heading, start, heading, curvature, length));
+        return {on_error, aq_arc_create_with_heading, start, heading, curvature, length};
     }
     /// The full circle from `start` whose diameter ends at `opposite`, as GIS formats state it.
     [[nodiscard]] static Arc create_circle_with_diameter(Point start, Point opposite,
                                                          Turning turning, OnError on_error = {}) {
-        return Arc(on_error.get<aq_arc>(aq_arc_create_circle_with_diameter, start, opposite,
-                                        flags(turning)));
+        return {on_error, aq_arc_create_circle_with_diameter, start, opposite, flags(turning)};
     }
     /// Two arcs with equal chords that join smoothly, and have the given tangents at the ends.
     [[nodiscard]] static std::array<Arc, 2> biarc(Point start, Point start_tangent, Point end,
@@ -140,9 +135,8 @@ public:
                                          OnError on_error = {}) {
         static_assert(sizeof(Conic) == sizeof(aq_conic));
         const Conic* first = std::data(conics);
-        return Arc(on_error.get<aq_arc>(aq_arc_from_conics,
-                                        reinterpret_cast<const aq_conic*>(first), std::size(conics),
-                                        tolerance));
+        return {on_error, aq_arc_from_conics, reinterpret_cast<const aq_conic*>(first),
+                std::size(conics), tolerance};
     }
 
     // Properties
@@ -382,16 +376,16 @@ public:
     }
     /// The part from `u0` to `u1`, which is not less.
     [[nodiscard]] Arc sub_arc(double u0, double u1, OnError on_error = {}) const {
-        return Arc(on_error.get<aq_arc>(aq_arc_sub_arc, &raw_, u0, u1));
+        return {on_error, aq_arc_sub_arc, &raw_, u0, u1};
     }
     /// The arc of the same circle that runs on from the end for `length`; if that is negative, the
     /// one that leads up to the start.
     [[nodiscard]] Arc neighbor(double length, OnError on_error = {}) const {
-        return Arc(on_error.get<aq_arc>(aq_arc_neighbor, &raw_, length));
+        return {on_error, aq_arc_neighbor, &raw_, length};
     }
     /// The parallel arc at `distance` to the left.
     [[nodiscard]] Arc offset(double distance, OnError on_error = {}) const {
-        return Arc(on_error.get<aq_arc>(aq_arc_offset, &raw_, distance));
+        return {on_error, aq_arc_offset, &raw_, distance};
     }
 
     // Editing
@@ -437,9 +431,10 @@ private:
         return static_cast<std::uint32_t>(turning) | (large ? std::uint32_t{AQ_ARC_LARGE} : 0U);
     }
 
-    template <class Create, class... Points>
-    Arc(OnError on_error, Create create, Points... points)
-        : raw_(on_error.get<aq_arc>(create, detail::to_c(points)...)) {}
+    /// The output of a C function, written in place.
+    template <class Create, class... Inputs>
+    Arc(OnError on_error, Create create, Inputs... inputs)
+        : raw_(on_error.get<aq_arc>(create, inputs...)) {}
 
     template <class Function, class P>
     [[nodiscard]] PointFor<P> ask(Function function, const P& query, OnError on_error) const {

@@ -63,7 +63,8 @@ template <class P>
 constexpr bool is_packed() {
     if constexpr (sizeof(P) == sizeof(aq_point) && std::is_same_v<Coordinate<P>, double>) {
         if constexpr (has<EigenValue, P>) {
-            return std::is_same_v<P, EigenValue<P>>;
+            // A vector of dynamic size has this size too, but holds a pointer and a length.
+            return std::is_same_v<P, EigenValue<P>> && P::SizeAtCompileTime == 2;
         } else if constexpr (has<WritableFields, P> && std::is_standard_layout_v<P>) {
             return std::is_same_v<decltype(P::y), double> && offsetof(P, x) == 0 &&
                    offsetof(P, y) == offsetof(aq_point, y);
@@ -142,8 +143,7 @@ auto with_c_array(const Range& points, Use use) {
     if constexpr (has<Contiguous, Range> && is_packed<ElementOf<Range>>()) {
         return use(as_c_array(std::data(points)), std::size(points));
     } else {
-        std::vector<aq_point> copy;
-        copy.reserve(static_cast<std::size_t>(std::distance(std::begin(points), std::end(points))));
+        std::vector<aq_point> copy; // Not reserved: counting would use up a range that reads input.
         for (const auto& point : points) {
             copy.push_back(to_c(point));
         }

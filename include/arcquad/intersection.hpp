@@ -42,7 +42,8 @@ public:
           overlaps_(detail::first<Overlap, 2>(raw.overlaps, raw.overlap_count)) {}
 
     /// The stretches shared by arcs of one circle or line. size() and empty() do not count them.
-    // A copy, so that a loop over intersect(a, b).overlaps() does not outlive what it reads.
+    /// The list is a copy, so a loop over intersect(a, b).overlaps() is safe, and a reference to
+    /// overlaps()[0] dangles.
     [[nodiscard]] SmallList<Overlap, 2> overlaps() const { return overlaps_; }
 
 private:

@@ -12,7 +12,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
-#include <limits>
 #include <memory>
 #include <optional>
 #include <string>
@@ -133,10 +132,8 @@ public:
     [[nodiscard]] static Spline from_arcs(const Range& arcs, bool closed, double tolerance,
                                           OnError on_error = {}) {
         std::vector<aq_arc> raw;
-        raw.reserve(static_cast<std::size_t>(std::distance(std::begin(arcs), std::end(arcs))));
-        for (const Arc& arc : arcs) {
-            raw.push_back(arc.c_arc());
-        }
+        std::transform(std::begin(arcs), std::end(arcs), std::back_inserter(raw),
+                       [](const Arc& arc) { return arc.c_arc(); });
         return make(on_error, aq_spline_from_arcs, raw.data(), raw.size(), closed, tolerance);
     }
     /// From vertices, each with the bulge of the arc that leaves it, as in DXF. The last bulge of
@@ -276,7 +273,7 @@ private:
     /// Calls a C function whose last parameters are the new spline and the place at fault.
     template <class Function, class... Inputs>
     static Spline make(OnError on_error, Function function, Inputs... inputs) {
-        constexpr std::size_t nowhere = std::numeric_limits<std::size_t>::max();
+        constexpr std::size_t nowhere = SIZE_MAX; // <windows.h> may have made max() a macro.
         aq_spline* made = nullptr;
         std::size_t index = nowhere;
         const aq_status code = function(inputs..., &made, &index);
