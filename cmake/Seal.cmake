@@ -11,6 +11,7 @@ endmacro()
 
 cmake_path(REPLACE_FILENAME unsealed arcquad.o OUTPUT_VARIABLE object)
 cmake_path(REPLACE_FILENAME unsealed interface.txt OUTPUT_VARIABLE interface_file)
+cmake_path(REPLACE_FILENAME unsealed undefined.txt OUTPUT_VARIABLE undefined_file)
 
 if(CMAKE_HOST_APPLE)
     run("${nm}" -gU "${shared}" OUTPUT_VARIABLE exports)
@@ -30,8 +31,15 @@ else()
     # and catching a panic would crash.
     run("${linker}" -r --force-group-allocation --gc-sections ${roots} "${unsealed}" -o "${object}")
     # A linker that optimises would read the bitcode, in which every symbol is still global.
-    run("${objcopy}" "--keep-global-symbols=${interface_file}" --strip-debug
+    run("${objcopy}" "--keep-global-symbols=${interface_file}"
         --remove-section=.llvmbc --remove-section=.llvmcmd "${object}")
+    # Weak references from the code that was dropped stay behind as strong ones. Another Rust
+    # library's weak references to what an older libc lacks would then fail to link.
+    run("${nm}" --undefined-only --format=posix "${object}" OUTPUT_VARIABLE undefined)
+    string(REGEX REPLACE " [^\n]*" "" undefined "${undefined}")
+    file(WRITE "${undefined_file}" "${undefined}")
+    # Given nothing else to strip, objcopy would pass over this list.
+    run("${objcopy}" --strip-debug "--strip-unneeded-symbols=${undefined_file}" "${object}")
 endif()
 
 file(REMOVE "${sealed}")
