@@ -18,7 +18,13 @@ else()
     # The name without a version is the one that -larcquad looks for.
     file(MAKE_DIRECTORY "${arcquad_staging}")
     file(CREATE_LINK ${arcquad_shared_name} "${arcquad_staging}/${arcquad_cargo_shared}" SYMBOLIC)
-    install(FILES "${arcquad_shared}" "${arcquad_staging}/${arcquad_cargo_shared}"
+    # As install(TARGETS) has it: Debian wants no execute bit, and RPM's tools look for one.
+    if(CMAKE_INSTALL_SO_NO_EXE)
+        set(arcquad_shared_kind FILES)
+    else()
+        set(arcquad_shared_kind PROGRAMS)
+    endif()
+    install(${arcquad_shared_kind} "${arcquad_shared}" "${arcquad_staging}/${arcquad_cargo_shared}"
         DESTINATION "${CMAKE_INSTALL_LIBDIR}")
     set(arcquad_library_to_runtime .)
 endif()
