@@ -1,8 +1,12 @@
 # Each *_test.cpp (doctest) and *_test.c (plain C99) here is one program, run as it is and, where
 # there is valgrind, under that too.
 
-find_package(doctest REQUIRED)
-find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(doctest QUIET)
+find_package(Eigen3 QUIET NO_MODULE)
+if(NOT doctest_FOUND OR NOT Eigen3_FOUND)
+    message(FATAL_ERROR "arcquad's tests need doctest and Eigen (on Debian, doctest-dev and "
+        "libeigen3-dev). Install them, or configure with -DARCQUAD_BUILD_TESTS=OFF.")
+endif()
 find_package(Threads REQUIRED)
 find_program(ARCQUAD_VALGRIND valgrind)
 if(NOT ARCQUAD_VALGRIND)

@@ -2,6 +2,7 @@
 #
 # A block with `int main` is a program. Any other is the body of a void function, given arcquad.hpp,
 # <cstdio> and <vector>, or in C arcquad.h and <stdio.h>; those of one language share a program.
+# The cmake blocks are built by consumers/run.
 #
 # Inputs: ROOT (the source tree), SCRATCH, LIBRARY (the shared one), COMPILER_c and COMPILER_cpp.
 cmake_minimum_required(VERSION 3.20)
@@ -21,10 +22,20 @@ function(compile_and_run name language source)
     execute_process(COMMAND "${program}" WORKING_DIRECTORY "${SCRATCH}" COMMAND_ERROR_IS_FATAL ANY)
 endfunction()
 
+# A block marked c++ or rust, or not at all, would escape every test.
+function(check_languages page)
+    file(STRINGS "${page}" fences REGEX "^ *(```|~~~)" ENCODING UTF-8)
+    list(JOIN fences " " fences)
+    if(NOT fences MATCHES "^(```(c|cpp|cmake|sh|text) ``` ?)*$")
+        message(FATAL_ERROR "${page} has a block that is not marked c, cpp, cmake, sh or text")
+    endif()
+endfunction()
+
 file(GLOB pages "${ROOT}/README.md" "${ROOT}/docs/*.md")
 set(count 0)
 foreach(page IN LISTS pages)
     file(READ "${page}" rest)
+    check_languages("${page}")
     set(line 1)
     while(rest MATCHES "```(cpp|c) *\n")
         set(language ${CMAKE_MATCH_1})

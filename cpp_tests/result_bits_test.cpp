@@ -3,8 +3,18 @@
 
 #include <doctest/doctest.h>
 
+#include <cstdlib>
 #include <future>
 #include <string>
+
+TEST_CASE("the path is no higher than the one asked for") {
+    const char* variable = std::getenv("ARCQUAD_MAX_CPU");
+    const std::string cap = variable == nullptr ? "" : variable;
+    const std::string path = aq_cpu_path();
+    if (cap == "baseline" || cap == "avx2") {
+        CHECK((path == cap || path == "baseline"));
+    }
+}
 
 TEST_CASE("results have the pinned bits") {
     const std::uint64_t bits = result_bits(Scene());

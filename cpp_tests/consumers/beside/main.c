@@ -1,10 +1,11 @@
-/* Calls arcquad, the host's libm and, with WITH_SECOND, another Rust library. */
+/* Calls arcquad, the host's libm and, with WITH_SECOND or WITH_SEALED, other Rust libraries. */
 #include <arcquad.h>
 
 #include <math.h>
 #include <stdbool.h>
 
 bool second_catches_a_panic(void);
+bool aq_sealed_catches_a_panic(void);
 
 int main(int argc, char** argv) {
     aq_arc arc;
@@ -14,6 +15,11 @@ int main(int argc, char** argv) {
     (void)argv;
 #ifdef WITH_SECOND
     if (!second_catches_a_panic()) {
+        return 1;
+    }
+#endif
+#ifdef WITH_SEALED
+    if (!aq_sealed_catches_a_panic()) {
         return 1;
     }
 #endif
