@@ -57,8 +57,11 @@ std::string_view trim(std::string_view text, std::string_view padding = " \t") {
     return text.substr(0, text.find_last_not_of(padding) + 1);
 }
 
-/// Drops a byte-order mark and narrows UTF-16. Only ASCII has a meaning here, so the rest becomes
-/// '?'.
+/// The minus sign of word processors and web pages, U+2212, in UTF-8.
+constexpr std::string_view typeset_minus = "\xE2\x88\x92";
+
+/// Drops a byte-order mark and narrows UTF-16. Only ASCII and the minus sign have a meaning here,
+/// so the rest becomes '?'.
 std::string decode(std::string_view bytes) {
     const bool little_endian = starts_with(bytes, "\xFF\xFE");
     if (!little_endian && !starts_with(bytes, "\xFE\xFF")) {
@@ -71,7 +74,8 @@ std::string decode(std::string_view bytes) {
     for (std::size_t i = 2; i < bytes.size(); i += 2) {
         const char low = bytes[little_endian ? i : i + 1];
         const char high = bytes[little_endian ? i + 1 : i];
-        text += high == 0 ? low : '?';
+        const bool is_minus = high == 0x22 && low == 0x12;
+        text += high == 0 ? low : is_minus ? '-' : '?';
     }
     return text;
 }
@@ -110,6 +114,9 @@ Fields split(std::string_view text, char separator) {
     }
     for (std::string& field : fields) {
         field = std::string(trim(field));
+        if (starts_with(field, typeset_minus)) {
+            field.replace(0, typeset_minus.size(), "-");
+        }
     }
     return fields;
 }
@@ -161,7 +168,9 @@ std::vector<std::size_t> columns_named(const Fields& header,
     for (std::size_t i = 0; i < header.size(); ++i) {
         const std::string label = lower_case(header[i].substr(0, header[i].find_first_of("([")));
         const auto matches = [&](std::string_view name) {
-            return trim(label, " #") == name || label == std::string(name) + "_m";
+            const std::string wanted = lower_case(std::string(name));
+            return trim(label, " #") == wanted || label == wanted + "_m" ||
+                   lower_case(header[i]) == wanted;
         };
         if (std::any_of(names.begin(), names.end(), matches)) {
             columns.push_back(i);
@@ -219,7 +228,8 @@ public:
     double read(const std::string& field, std::size_t line) {
         const std::optional<double> value = to_number(field);
         if (!value || !std::isfinite(*value)) {
-            fail(line, "expected a finite number such as -1234.5, found " + excerpt(field));
+            fail(line, "expected a finite number such as -1234.5, found " + excerpt(field) +
+                           "; write plain digits, without units or grouping marks");
         }
         const std::size_t mark = field.find_first_of(".,");
         if (mark == npos) {
@@ -264,6 +274,12 @@ std::size_t column_of(const std::vector<Line>& lines, const Layout& layout, std:
     return columns[0];
 }
 
+/// Whether a row is labelled as a spreadsheet's sum, whose numbers would pass for a point.
+bool is_total(const Fields& fields) {
+    const std::string label = lower_case(std::string(trim(fields[0], ": ")));
+    return label == "total" || label == "totals" || label == "grand total" || label == "sum";
+}
+
 Table parse_table(std::string_view bytes, std::string_view extra) {
     const std::string text = decode(bytes);
     const std::vector<Line> lines = filled_lines(text);
@@ -277,9 +293,13 @@ Table parse_table(std::string_view bytes, std::string_view extra) {
             continue;
         }
         if (std::count(line.text.begin(), line.text.end(), '"') % 2 != 0) {
-            fail(line.number, "a quote is not closed in " + excerpt(line.text));
+            fail(line.number, "a quote is not closed in " + excerpt(line.text) +
+                                  "; close it, or take the line break out of the field");
         }
         const Fields fields = split(line.text, layout.separator);
+        if (is_total(fields)) {
+            fail(line.number, excerpt(fields[0]) + " marks a row of totals; remove it");
+        }
         if (fields.size() < layout.width || filled_width(fields) > layout.width) {
             const char* hint = fields.size() < layout.width
                                    ? ""

@@ -1,7 +1,8 @@
 // Reads x,y points from CSV as people and spreadsheets save it. The locale plays no part.
 //
 // - Text is ASCII, UTF-8, a code page or UTF-16, with any line ending.
-// - Fields are separated by commas, semicolons, tabs, bars or spaces, and may be quoted.
+// - Fields are separated by commas, semicolons, tabs, bars or spaces, and may be quoted. They hold
+//   no line breaks: a pair of ditto marks would look the same, and swallow a point.
 // - Blank rows, lines that start with "# ", and lines of text above the data are skipped.
 // - A header that names x and y (or easting and northing, or lon and lat) picks those columns.
 //   Without one there must be exactly two, x first.

@@ -46,6 +46,7 @@ says(arcfit help "^Usage: arcfit" --help)
 says(arcfit keeps_a_corner "Arcs: 2, of length 40\n" "${corner}" --corner-angle 45 --out corner.svg)
 says(arcfit names_the_line_at_fault "corner.csv: line 6: .*negative"
     "${corner}" --tolerance-column damaged)
+says(arcfit takes_the_column_in_any_case "line 6: .*negative" "${corner}" --tolerance-column Damaged)
 says(arcfit names_the_bad_line "damaged.csv: line 3: .*\"one\"" "${damaged}")
 says(arcfit wants_the_column "one column \"width\"" "${corner}" --tolerance-column width)
 says(arcfit keeps_its_input "would overwrite the input" "${corner}" --out "${corner}")

@@ -78,6 +78,18 @@ TEST_CASE("a damaged row is refused with its line") {
     }
 }
 
+TEST_CASE("a row of totals does not pass for a point") {
+    check_refuses("id,x,y\n1,2,3\n2,4,5\nTotal,6,8\n", "line 4: \"Total\" marks a row of totals");
+    check_reads_the_two_points("id,x,y\nsummit,1.5,-2\ntotal station,3000,4.25\n");
+}
+
+TEST_CASE("a typeset minus sign is a minus") {
+    const std::string minus = "\xE2\x88\x92";
+    check_reads_the_two_points("1.5," + minus + "2\n3000,4.25\n");
+    const std::string wide{'\xFE', '\xFF', 0x22, 0x12, 0, '1', 0, ',', 0, '2'};
+    CHECK(parse_points(wide) == std::vector<Vec2>{{-1, 2}});
+}
+
 TEST_CASE("a damaged first row does not pass for a header") {
     for (const char* row :
          {"1,two", "#DIV/0!,2", "1m,2m", "nan,nan", "'1','2'", "1", "one 2", "P1 1 2"}) {
