@@ -137,8 +137,7 @@ private:
     /// `sine` and `cosine` are proportional to those of half the signed sweep.
     CenterRadiusArc(Vec2 start, Vec2 end, double sine, double cosine)
         : start_(start), end_(end), is_major_(cosine < 0) {
-        // Below this half sweep the sagitta, r θ²/2, is less than the centre's rounding error, r
-        // eps.
+        // Below this half sweep the sagitta, r θ²/2, is less than the centre's error, r eps.
         constexpr double flat_angle_squared = 2 * std::numeric_limits<double>::epsilon();
         if (cosine > 0 && sine * sine <= flat_angle_squared * cosine * cosine) {
             return;

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <iomanip>
-#include <limits>
 #include <locale>
 #include <sstream>
 #include <utility>
@@ -18,29 +17,20 @@ constexpr double margin = 30;
 constexpr double text_line = 22;
 
 /// Maps points to pixels. Viewers draw in single precision, so map coordinates must not reach them.
-class Viewport {
-public:
-    void include(Vec2 p) {
-        low_ = {std::min(low_.x, p.x), std::min(low_.y, p.y)};
-        high_ = {std::max(high_.x, p.x), std::max(high_.y, p.y)};
-    }
+struct Viewport {
+    Bounds box;
+
+    [[nodiscard]] double extent() const { return std::max(box.size().x, box.size().y); }
 
     [[nodiscard]] double height() const {
-        return extent() > 0 ? plot_size * (high_.y - low_.y) / extent() : 0;
+        return extent() > 0 ? plot_size * box.size().y / extent() : 0;
     }
 
     /// Centred across the plot, and measured down from its top.
     [[nodiscard]] Vec2 pixel(Vec2 p) const {
         const double scale = extent() > 0 ? plot_size / extent() : 0;
-        return {plot_size / 2 + scale * (p.x - (low_.x + high_.x) / 2), scale * (high_.y - p.y)};
+        return {plot_size / 2 + scale * (p.x - box.middle().x), scale * (box.high.y - p.y)};
     }
-
-private:
-    [[nodiscard]] double extent() const { return std::max(high_.x - low_.x, high_.y - low_.y); }
-
-    static constexpr double infinity = std::numeric_limits<double>::infinity();
-    Vec2 low_{infinity, infinity};
-    Vec2 high_{-infinity, -infinity};
 };
 
 void write_path(std::ostream& out, const std::vector<Vec2>& pixels, const Style& style) {
@@ -81,7 +71,7 @@ std::string Drawing::to_svg() const {
     Viewport view;
     for (const Layer& layer : layers_) {
         for (const std::vector<Vec2>& polyline : layer.polylines) {
-            std::for_each(polyline.begin(), polyline.end(), [&](Vec2 p) { view.include(p); });
+            std::for_each(polyline.begin(), polyline.end(), [&](Vec2 p) { view.box.include(p); });
         }
     }
 

@@ -1,6 +1,7 @@
 // The examples' own point type: plain x and y, as an application would have.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 
 namespace example {
@@ -48,6 +49,19 @@ inline Vec2 direction(double angle) {
 inline double angle_between(Vec2 from, Vec2 to) {
     return std::atan2(cross(from, to), dot(from, to));
 }
+
+/// The least box around the points it has been given.
+struct Bounds {
+    Vec2 low{HUGE_VAL, HUGE_VAL};
+    Vec2 high{-HUGE_VAL, -HUGE_VAL};
+
+    void include(Vec2 p) {
+        low = {std::min(low.x, p.x), std::min(low.y, p.y)};
+        high = {std::max(high.x, p.x), std::max(high.y, p.y)};
+    }
+    [[nodiscard]] Vec2 size() const { return high - low; }
+    [[nodiscard]] Vec2 middle() const { return 0.5 * (low + high); }
+};
 
 /// Converts from any other type with x and y.
 template <class Point>

@@ -3,6 +3,7 @@
 
 #include "center_radius_arc.hpp"
 #include "csv.hpp"
+#include "flags.hpp"
 #include "layout.hpp"
 #include "spline.hpp"
 #include "svg.hpp"
@@ -14,12 +15,10 @@
 #include <cstddef>
 #include <cstdio>
 #include <exception>
-#include <filesystem>
 #include <limits>
 #include <optional>
 #include <stdexcept>
 #include <string>
-#include <system_error>
 #include <vector>
 
 namespace {
@@ -61,8 +60,7 @@ Options parse_options(const std::vector<std::string>& args) {
             options.csv = args[i];
         }
     }
-    std::error_code missing_file;
-    if (options.csv && std::filesystem::equivalent(*options.csv, options.svg, missing_file)) {
+    if (options.csv && is_same_file(*options.csv, options.svg)) {
         throw std::runtime_error("the drawing would overwrite the input, " + options.svg);
     }
     return options;

@@ -18,8 +18,7 @@ namespace example {
 
 struct Operation {
     const char* name;
-    double
-        allowance; // what arcquad promises, in units of eps times the largest coordinate or chord
+    double allowance; // arcquad's promise, in eps times the largest coordinate or chord
 };
 
 // A trimmed length carries the error of the crossing as well as its own.

@@ -106,20 +106,18 @@ class Camera {
 public:
     Camera(const Scene& scene, Vec2 corner)
         : eye_(unit(scene.eye)), right_(unit(cross({0, 0, 1}, eye_))), down_(cross(right_, eye_)) {
-        Vec2 low = (*this)(scene.first.origin);
-        Vec2 high = low;
+        Bounds box;
         for (const Body& body : {scene.first, scene.second}) {
             for (const Wire& part : convex_parts(body, eye_)) {
                 for (const Vec2 p : (*this)(part)) {
-                    low = {std::min(low.x, p.x), std::min(low.y, p.y)};
-                    high = {std::max(high.x, p.x), std::max(high.y, p.y)};
+                    box.include(p);
                 }
             }
         }
         const Vec2 room = panel_size - Vec2{0, caption_height};
-        scale_ = std::min((room.x - 2 * padding) / (high.x - low.x),
-                          (room.y - 2 * padding) / (high.y - low.y));
-        shift_ = corner + 0.5 * (room - scale_ * (low + high));
+        scale_ =
+            std::min((room.x - 2 * padding) / box.size().x, (room.y - 2 * padding) / box.size().y);
+        shift_ = corner + (0.5 * room - scale_ * box.middle());
     }
 
     Vec2 operator()(Vec3 p) const { return shift_ + scale_ * Vec2{dot(p, right_), dot(p, down_)}; }
