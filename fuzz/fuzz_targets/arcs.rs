@@ -196,7 +196,7 @@ fn check_pair([a, b]: [*const aq_arc; 2], on: aq_point, tolerance: f64, bound: f
     for overlap in &found.overlaps[..found.overlap_count as usize] {
         for (u_a, u_b) in overlap.u_a.into_iter().zip(overlap.u_b) {
             lies_on(b, ask!(aq_arc_point_at(a, u_a))?, tolerance + bound);
-            lies_on(a, ask!(aq_arc_point_at(b, u_b))?, 2.0 * (tolerance + bound));
+            lies_on(a, ask!(aq_arc_point_at(b, u_b))?, tolerance + bound);
         }
     }
     if found.hit_count + found.overlap_count == 0 {

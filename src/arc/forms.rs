@@ -38,9 +38,14 @@ impl Arc {
 
     /// The DXF bulge. A full circle has none.
     pub fn bulge(&self) -> Result<f64> {
-        require(!self.is_closed(), Error::FullCircle)?;
         let frame = self.precise();
-        Ok(if frame.l.hi == 0.0 { 0.0 } else { (frame.h / frame.l).hi + 0.0 })
+        if frame.l.hi == 0.0 && frame.w.hi > 0.0 {
+            return Ok(0.0);
+        }
+        // Distinct ends can be roundings of one point of the circle.
+        let bulge = (frame.h / frame.l).hi + 0.0;
+        require(!self.is_closed() && bulge.is_finite(), Error::FullCircle)?;
+        Ok(bulge)
     }
 
     /// From the ends and the radius, as in SVG and G-code's R form. `large` chooses the arc of more

@@ -122,10 +122,8 @@ impl Arc {
             arc.land(&arc.precise(), p).distance <= CONTRACT * arc.scale_at(p)
         };
         // Arcs that are tangent already leave no corner to round.
-        if !(lies_on(self, from)
-            && lies_on(next, to)
-            && chord.largest() > CONTRACT * self.scale_at(from))
-        {
+        let scale = self.scale_at(from).max(next.size).max(inward.largest());
+        if !(lies_on(self, from) && lies_on(next, to) && chord.largest() > CONTRACT * scale) {
             return None;
         }
         let carrier = Carrier::over(from, chord, around(chord.scaled(0.5), inward, turning));

@@ -2,6 +2,7 @@
 
 use super::Overlap;
 use super::careful::{Pair, Reach, Side};
+use crate::Point;
 use crate::arc::pieces::Pieces;
 use crate::num::{Dd, Xy, fused};
 use arrayvec::ArrayVec;
@@ -64,8 +65,13 @@ impl Pair<'_> {
             // which of them is meant.
             let (low, high) = if own.runs_with(other, middle) { (0, 1) } else { (1, 0) };
             let between = other.parameter(middle);
-            u_b[low] = if u_b[low] > between { 0.0 } else { u_b[low] };
-            u_b[high] = if u_b[high] < between { 1.0 } else { u_b[high] };
+            let is_at = |i: usize, p: Point| ([start, end][i] - p.into()).norm().hi <= tolerance;
+            if u_b[low] > between && is_at(low, other.arc.start) {
+                u_b[low] = 0.0;
+            }
+            if u_b[high] < between && is_at(high, other.arc.end) {
+                u_b[high] = 1.0;
+            }
         }
         Some((Overlap { u_a: [from, to], u_b }, [start, end]))
     }
