@@ -6,7 +6,7 @@
 //! Most queries need less: the signs of the quartic's coefficients show that it has only one root.
 
 use super::Conic;
-use super::local::{Local, pair, roots};
+use super::local::{Local, pair, parameter, rate, roots};
 use crate::num::{Dd, EPS, Form, Xy, bracketed_root};
 use crate::{Point, Result, input};
 use std::ops::RangeInclusive;
@@ -48,7 +48,17 @@ impl Local {
             return only_root(&quartic);
         }
         let mut best = (Dd::ZERO, Xy::default());
-        for u in [Dd::ONE].into_iter().chain(roots(&quartic)) {
+        // Near a weight of -1 the roots crowd together, and only the factors keep their digits.
+        let polished = |u: Dd| {
+            let at = |forms: [Form; 2]| Xy::new(forms[0].at(pair(u)), forms[1].at(pair(u)));
+            let (away, heading) = (at([x, y]), at(self.heading));
+            let slope = at([x, y].map(rate)).dot(heading) + away.dot(at(self.heading.map(rate)));
+            parameter(pair(u - away.dot(heading) / slope))
+        };
+        let stationary = roots(&quartic);
+        let refined = stationary.iter().copied().filter(|_| self.conic.weight < 0.0);
+        for u in [Dd::ONE].into_iter().chain(stationary.clone()).chain(refined.filter_map(polished))
+        {
             // The difference of squared distances, factored so that a far query cancels nothing.
             let p = self.local_point(u);
             if (p - best.1).dot((p - q) + (best.1 - q)).hi < 0.0 {
