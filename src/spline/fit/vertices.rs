@@ -87,10 +87,13 @@ fn distinct(
             _ => vertices.push(Vertex { at, tolerance, index: index as u32 }),
         }
     }
-    if options.closed
-        && vertices.len() > 1
-        && is_repeat(vertices[0].at, vertices[vertices.len() - 1].at)
-    {
+    let (last, end) = (vertices.len() - 1, points.len() - 1);
+    if !options.closed {
+        // The spline ends on the last point to the bit, even if that all but repeats another.
+        let is_resolved = last > 0 || points[end] == points[0];
+        require(is_resolved, Error::TooSmall).map_err(|error| error.at(end))?;
+        vertices[last].at = points[end];
+    } else if last > 0 && is_repeat(vertices[0].at, vertices[last].at) {
         vertices.pop();
     }
     Ok(vertices)
