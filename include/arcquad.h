@@ -342,7 +342,7 @@ enum aq_error
    */
   AQ_NO_NORMAL = 23,
   /**
-   * The structure of the intersection cannot be decided in double-double precision.
+   * The intersection cannot be resolved in double-double precision.
    */
   AQ_UNDECIDED = 24,
   /**

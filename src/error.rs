@@ -57,7 +57,7 @@ pub enum Error {
     NotRigid = 22,
     /// The surface has no normal at that point.
     NoNormal = 23,
-    /// The structure of the intersection cannot be decided in double-double precision.
+    /// The intersection cannot be resolved in double-double precision.
     Undecided = 24,
     /// The index is not below the count.
     IndexOutOfRange = 25,
@@ -133,7 +133,7 @@ const MESSAGES: &[&CStr] = &[
     c"The call needs a cylinder or a cone.",
     c"The matrix is not a rotation and a translation.",
     c"The surface has no normal at that point.",
-    c"The structure of the intersection cannot be decided in double-double precision.",
+    c"The intersection cannot be resolved in double-double precision.",
     c"The index is not below the count.",
     c"The curve runs to infinity; give a clip box.",
     c"The curve is not a line or conic.",

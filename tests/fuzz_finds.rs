@@ -1,6 +1,9 @@
 //! Small inputs on which the targets in `fuzz/` once found a fault.
 
-use arcquad::{Arc, Conic, FitOptions, Point, Point3, Quadric, Spline, Turning};
+use arcquad::{
+    Arc, Box3, Conic, Error, FitOptions, Point, Point3, Quadric, Spline, Turning, Vector3,
+};
+use std::f64::consts::TAU;
 
 const EPS: f64 = f64::EPSILON;
 
@@ -71,7 +74,7 @@ fn the_arcs_that_close_a_loop_pass_its_points() {
 }
 
 #[test]
-fn a_needle_whose_curve_is_mostly_rounding_noise_is_measured_in_bounded_work() {
+fn a_needle_whose_curve_is_mostly_rounding_noise_has_no_length() {
     let (center, n) = (Point3::new(-0.1, 0.1, 0.1), 6.500000000000053);
     let semi_axes = [8.034939880108281e-9, 6.5, 27917287423.9];
     let mut needle = Quadric::ellipsoid(center, semi_axes.into()).unwrap();
@@ -80,12 +83,7 @@ fn a_needle_whose_curve_is_mostly_rounding_noise_is_measured_in_bounded_work() {
     let origin = Point3::new(1.6965791616796164e-53, -8.034939880108281e-9, n);
     let other = Quadric::from_coefficients_at(k, origin).unwrap();
     let section = needle.intersect(&other, None, 0.0).unwrap();
-    assert!(!section.curves().is_empty());
-    for curve in section.curves().iter().filter(|curve| curve.is_bounded()) {
-        let chord = (curve.point_at(0.5).unwrap() - curve.point_at(0.0).unwrap()).norm();
-        assert!(curve.length().unwrap() >= chord);
-        assert!(curve.project_point(center).is_ok() && curve.sample(5).is_ok());
-    }
+    assert!(section.curves().iter().any(|curve| curve.length() == Err(Error::Undecided)));
 }
 
 #[test]
@@ -97,4 +95,107 @@ fn a_far_offset_of_a_tiny_arc_keeps_its_distance_from_others() {
     let wall = Arc::create_segment(Point::new(3.0, -1.0), Point::new(3.0, 1.0)).unwrap();
     assert!((half.distance_to_arc(&wall) - 1.1).abs() <= 12.0 * EPS);
     assert!(half.intersect(&wall, 0.0).unwrap().hits().is_empty());
+}
+
+#[test]
+fn ends_that_round_to_one_point_of_the_circle_give_no_bulge_of_zero() {
+    let mut arc = Arc::create_with_angles(Point::new(9.8e55, 0.0), 1.0, 0.0, 0.0).unwrap();
+    arc.extend(1.0, 4.0).unwrap();
+    let sweep = arc.bulge().map_or(TAU, |bulge| 4.0 * bulge.atan());
+    assert!((sweep - arc.sweep()).abs() <= 32.0 * EPS, "{sweep}");
+}
+
+#[test]
+fn an_overlap_across_a_long_segment_names_none_of_its_far_parts() {
+    let short = Arc::create_segment(Point::new(1.0, 1.99), Point::new(1.0, 0.01)).unwrap();
+    for tilt in [-1e-3, 0.0, 1e-3] {
+        let long =
+            Arc::create_segment(Point::new(1.9, 1.0), Point::new(-12.0, 1.0 + tilt)).unwrap();
+        for [a, b] in [[short, long], [long, short]] {
+            for overlap in a.intersect(&b, 1.0).unwrap().overlaps() {
+                for (u_a, u_b) in overlap.u_a.into_iter().zip(overlap.u_b) {
+                    assert!((a.point_at(u_a).unwrap() - b.point_at(u_b).unwrap()).norm() <= 1.0);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_fillet_is_not_made_of_the_rounding_of_a_tiny_circle() {
+    let (tiny, origin) = (1.0691058840368783e-50, Point::origin());
+    let dot =
+        Arc::create_circle_with_diameter(Point::new(tiny, 0.0), origin, Turning::CounterClockwise);
+    let circle = Arc::create_full_circle(Point::new(tiny, tiny), Point::new(0.0, 4.0), origin);
+    for radius in [1.0000000000000258, 4.0] {
+        let path = dot.unwrap().fillet(&circle.unwrap(), radius);
+        let found = path.map_or(radius, |[_, fillet, _]| fillet.radius().unwrap());
+        assert!((found - radius).abs() <= 8.0 * EPS * radius, "{found}");
+    }
+}
+
+#[test]
+fn a_straight_conic_that_all_but_passes_infinity_finds_its_own_points() {
+    let weight = -0.9999999999999958;
+    let line = conic([[-weight, 0.0], [0.0, 0.0], [-1.0, 0.0]], weight);
+    let scale = line.bounding_box().unwrap().max.x;
+    for x in [7.936345567519395e-5, -0.3, 40.0] {
+        let query = Point::new(x, 0.0);
+        assert!((line.project_point(query).unwrap() - query).norm() <= 4.0 * EPS * scale);
+    }
+}
+
+#[test]
+fn a_fit_ends_on_a_last_point_that_all_but_repeats_the_one_before() {
+    let points = [[1.0, -6.0], [1e-144, 1e-144], [0.0, 0.0]].map(Point::from);
+    let spline = Spline::fit(&points, 0.1, FitOptions::default()).unwrap();
+    assert_eq!(spline.arcs().last().unwrap().end(), points[2]);
+    let refusal = Spline::fit(&points[1..], 0.1, FitOptions::default()).unwrap_err();
+    assert_eq!((refusal.error, refusal.index), (Error::TooSmall, Some(1)));
+}
+
+#[test]
+fn an_almost_flat_quadric_does_not_blur_a_pipe_or_a_cone() {
+    for bend in [1e-9, 1e-13] {
+        // z = 1 + bend (x² − y²) cuts both in a loop of radius 1, as a plane would.
+        let saddle = [bend, -bend, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -1.0, 1.0];
+        let saddle = Quadric::from_coefficients(saddle).unwrap();
+        let pipe = Quadric::cylinder(Point3::origin(), Vector3::z(), 1.0).unwrap();
+        for other in [pipe, Quadric::cone(Point3::origin(), Vector3::z(), 1.0).unwrap()] {
+            let section = saddle.intersect(&other, None, 0.0).unwrap();
+            assert!(section.vertices().is_empty());
+            let feet = section
+                .curves()
+                .iter()
+                .map(|curve| curve.project_point(Point3::new(2.0, 0.0, 1.0)));
+            let foot = feet.map(Result::unwrap).find(|foot| foot.coords.amax() < 2.0).unwrap();
+            assert!((foot.z - 1.0 - bend * foot.x * foot.x).abs() <= 64.0 * EPS, "{foot}");
+            assert!(other.value(foot).unwrap().abs() <= 64.0 * EPS, "{foot}");
+        }
+    }
+}
+
+#[test]
+fn a_point_that_double_double_cannot_place_is_refused() {
+    let axis = Vector3::new(257.00000000000523, 257.00000000000824, 4210689.000000135);
+    let hair = Quadric::cylinder(Point3::new(7.205759403792864e16, 257.0, 257.0), axis, 3e-33);
+    let semi_axes = Vector3::new(257.00000000000665, 7.205759403792896e16, 4398046511104.0625);
+    let blade = Quadric::ellipsoid(Point3::new(1.0, 1.0, 257.0), semi_axes).unwrap();
+    // The axis passes the ellipsoid at a distance of 7e16.
+    let found = blade.intersect(&hair.unwrap(), None, 0.0);
+    let count = found.map(|section| section.vertices().len() + section.curves().len());
+    assert!(matches!(count, Ok(0) | Err(Error::Undecided)), "{count:?}");
+}
+
+#[test]
+fn a_curve_stays_within_the_tolerance_of_a_flat_box() {
+    let pipe =
+        Quadric::cylinder(Point3::new(1.0, 1.0, 1.0), Vector3::repeat(1.0), 1.0000019).unwrap();
+    let other = Quadric::from_coefficients([1.0, 0.0, 0.0, 0.0, -1.0, 1.0, 1.0, 1.0, 1.0, 1.0]);
+    let clip = Box3 { min: Point3::new(0.0, -4.0, 0.0), max: Point3::new(0.0, 1.0, 4.0) };
+    for curve in pipe.intersect(&other.unwrap(), Some(clip), 1.0).unwrap().curves() {
+        for p in curve.sample(9).unwrap() {
+            assert!((clip.min - p).sup(&(p - clip.max)).max() <= 1.0, "{p}");
+        }
+    }
 }

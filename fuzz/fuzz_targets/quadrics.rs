@@ -20,6 +20,8 @@ struct Surface {
     scale: f64,
     /// The largest quadratic coefficient, if its value is a polynomial and not a distance.
     bend: Option<f64>,
+    /// At least the radius of curvature of a surface given by coefficients, near their origin.
+    flatness: f64,
     has_limits: bool,
 }
 
@@ -46,6 +48,7 @@ fn steps(length: f64) -> [Vector3; 3] {
 impl Surface {
     fn draw(d: &mut Draw) -> Option<Self> {
         let (kind, p, v, size) = (d.byte() % 6, d.point3(), d.point3(), d.number());
+        let mut flatness = 0.0;
         let (mut quadric, radius, bend) = match kind {
             0 => (ask!(aq_quadric_plane(p, v))?, 0.0, None),
             1 => (ask!(aq_quadric_sphere(p, size))?, size, None),
@@ -56,6 +59,10 @@ impl Surface {
                 let k = [(); 10].map(|()| d.number());
                 trace(format_args!("aq_quadric coefficients {k:?}"));
                 let bend = k[..6].iter().fold(0.0, |bend, k| k.abs().max(bend));
+                if bend > 0.0 {
+                    flatness = Vector3::new(k[6], k[7], k[8]).map(|k| k / bend).abs().sum();
+                    flatness = (flatness + 2.0 * (k[9].abs() / bend).sqrt()).min(AQ_NO_LIMIT);
+                }
                 (ask!(aq_quadric_from_coefficients_at(k.as_ptr(), p))?, 0.0, Some(bend))
             }
         };
@@ -65,7 +72,7 @@ impl Surface {
             2 => has_limits = call!(aq_quadric_set_axial_limits(q, d.number(), d.number())),
             _ => {}
         }
-        Some(Self { quadric, scale, bend, has_limits })
+        Some(Self { quadric, scale, bend, flatness, has_limits })
     }
 
     fn value(&self, p: Vector3) -> Option<f64> {
@@ -81,7 +88,8 @@ impl Surface {
         let Some(bend) = self.bend else { return Some(reach) };
         let slope = |step: Vector3| Some(0.5 * (self.value(p + step)? - self.value(p - step)?));
         let [x, y, z] = steps(reach).map(slope);
-        Some(x?.abs() + y?.abs() + z?.abs() + 4.0 * bend * reach * reach)
+        let underflow = f64::MIN_POSITIVE * (1.0 + p.amax() + self.scale).powi(2);
+        Some(x?.abs() + y?.abs() + z?.abs() + 4.0 * bend * reach * reach + underflow)
     }
 
     #[track_caller]
@@ -98,7 +106,8 @@ impl Surface {
             return self.value(p);
         }
         let along = self.normal(p)? * step;
-        Some(self.value(p)? * 2.0 * step / (self.value(p + along)? - self.value(p - along)?))
+        let rise = self.value(p + along)? - self.value(p - along)?;
+        (rise * EPS).is_normal().then_some(self.value(p)? * 2.0 * step / rise)
     }
 }
 
@@ -155,6 +164,11 @@ impl Scene {
     }
 }
 
+/// L, where the input has no length of its own or a surface is almost flat.
+fn largest(given: f64, flatness: f64) -> f64 {
+    if given < SMALLEST { flatness.max(1.0) } else { given.max(16.0 * EPS * flatness) }
+}
+
 fn check(d: &mut Draw) -> Option<()> {
     let pair = [Surface::draw(d)?, Surface::draw(d)?];
     let (mode, u, query) = (d.byte(), d.parameter(), d.point3());
@@ -165,9 +179,9 @@ fn check(d: &mut Draw) -> Option<()> {
     let clip = (mode & 2 != 0).then(|| aq_box3 { min: d.point3(), max: d.point3() });
     trace(format_args!("aq_quadric box {clip:?}"));
     let corner = clip.map_or(0.0, |clip| xyz(clip.min).amax().max(xyz(clip.max).amax()));
-    let scale = pair[0].scale.max(pair[1].scale).max(corner);
-    // Without a length in the input, the size of the surfaces stands in for L.
-    let scene = (scale >= SMALLEST).then_some(Scene { pair, clip, tolerance, scale })?;
+    let given = pair[0].scale.max(pair[1].scale).max(corner);
+    let flatness = if clip.is_some() { 0.0 } else { pair[0].flatness.max(pair[1].flatness) };
+    let scene = Scene { pair, clip, tolerance, scale: largest(given, flatness) };
 
     let [a, b] = scene.pair.each_ref().map(|surface| &raw const surface.quadric);
     let clip = clip.as_ref().map_or(std::ptr::null(), std::ptr::from_ref);
@@ -210,7 +224,7 @@ fn check_line(surface: &Surface, from: aq_point3, direction: aq_point3) -> Optio
         within("unit normal", (normal.norm() - 1.0).abs(), LEAST);
     }
     let hits = ask!(aq_quadric_intersect_line(q, from, direction))?;
-    let scale = Some(surface.scale.max(xyz(from).amax())).filter(|&scale| scale >= SMALLEST)?;
+    let scale = largest(surface.scale, surface.flatness).max(xyz(from).amax());
     for (p, t) in hits.points.map(xyz).into_iter().zip(hits.t).take(hits.count as usize) {
         let reach = (LEAST + 2.0 * EPS) * scale.max(p.amax());
         surface.holds("hit", p, reach);

@@ -94,9 +94,22 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
 fn is_inside(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
     let middle = shape.point((from + to).scaled(0.5));
     let is_near = |s: Dd| from < s && s < to && scene.affine(shape.point(s)).is_some();
-    middle.within(f64::INFINITY).is_some_and(|p| scene.margin(p) >= -0.5 * scene.tolerance)
+    let margin = middle.within(f64::INFINITY).map_or(f64::NEG_INFINITY, |p| scene.margin(p));
+    (margin >= 0.0 || margin >= -0.5 * scene.tolerance && !strays(shape, scene, from, to))
         && (scene.affine(middle).is_some()
             || shape.knots().into_iter().any(|s| is_near(s) || is_near(s + 2.0)))
+}
+
+/// Whether a stretch that runs just outside a fence gets as far as t from one.
+fn strays(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
+    let mut cuts = Vec::new();
+    for fence in &scene.fences {
+        shape.add_cuts(fence.with_w(fence.w() + scene.tolerance), &mut cuts);
+    }
+    // Some cuts belong to another sheet.
+    let is_out = |p: Hom| scene.margin(p) < -0.75 * scene.tolerance;
+    let within = cuts.into_iter().flat_map(|s| [s, s + 2.0]).filter(|&s| from <= s && s <= to);
+    within.filter_map(|s| scene.affine(shape.point(s))).any(is_out)
 }
 
 /// Moves the end of a piece onto the fence, if it is not there. A cut is a root of a resultant, and

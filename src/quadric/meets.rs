@@ -23,6 +23,7 @@ impl Quadric {
             }
             _ => {}
         }
+        let scene = std::sync::Arc::new(scene);
         let section = Section::of(&scene)?;
         Ok(section.shares_surface() && shows_in_box(&scene)
             || !section.curves().is_empty()

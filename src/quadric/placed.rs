@@ -20,12 +20,18 @@ impl LocalFrame {
         Hom::between(self.origin, p).scaled(self.scale) + Hom::ORIGIN
     }
 
+    /// The largest of the caller's coordinates of a point with w = 1, in local units.
+    pub fn magnitude(&self, p: Hom) -> f64 {
+        (p.vector() + self.origin.coords * self.scale).amax()
+    }
+
     /// For a point with w = 1.
     pub fn world(&self, p: Hom) -> Point3 {
         (p.scaled(1.0 / self.scale) + Hom::direction(self.origin.coords)).vector().into()
     }
 }
 
+#[derive(Debug)]
 pub struct Placed {
     pub kind: Kind,
     /// The centre or apex, or the point of the axis or plane that is nearest to the origin.

@@ -72,7 +72,7 @@ impl Quadric {
         let unit = along.dot(Hom::direction(direction)).scaled(scene.frame.scale);
         for p in meeting.points().filter(|&p| scene.contains(p)) {
             hits.t[hits.count] = (along.dot(p - from) / unit).hi;
-            hits.points[hits.count] = scene.frame.world(p);
+            hits.points[hits.count] = scene.publish(p)?;
             hits.count += 1;
             hits.tangential = matches!(meeting, LineMeeting::Touch(_));
         }

@@ -4,7 +4,7 @@ use super::placed::{LocalFrame, Placed};
 use super::space::Hom;
 use super::surface::{Kind, Quadric};
 use crate::error::require;
-use crate::num::{EPS, unit_scale};
+use crate::num::{Dd, EPS, unit_scale};
 use crate::{Error, Point3, Result, input};
 use arrayvec::ArrayVec;
 
@@ -30,17 +30,24 @@ const SNAP_SHARE: f64 = 7.0 / 8.0;
 const GENERAL_SNAP_SHARE: f64 = 1.0 / 4.0;
 /// The factor between a length and one that dwarfs it.
 const WELL_ABOVE: f64 = 1024.0;
+/// The least L, as a share of the scene's size: t is then a thousand double-double roundings of that.
+const RESOLVED: f64 = 16.0 * EPS;
 /// A radius below the extent over this is a detail that needs a scale of its own.
 pub const THIN: f64 = 16.0;
 
+#[derive(Debug)]
 pub struct Scene {
     /// The surface with the smaller radius, and the other.
     pub surfaces: [Placed; 2],
     pub frame: LocalFrame,
-    /// t, in local units.
+    /// L and t, in local units.
+    largest: f64,
     pub tolerance: f64,
     /// The radius about the origin within which the tolerance holds as it is.
     pub reach: f64,
+    /// What lies beyond this distance would be at infinity if directions that are parallel within
+    /// the tolerance were exactly so.
+    pub horizon: f64,
     /// The size of the box, or without one that of the surfaces and the distance between them. The
     /// frame puts it between 1 and 2.
     pub extent: f64,
@@ -59,37 +66,24 @@ impl Scene {
             require(min.coords <= max.coords, Error::InvertedBox)?;
         }
         let pair = if b.rank() < a.rank() { [b, a] } else { [a, b] };
-        let corners = clip.iter().flat_map(|clip| [clip.min, clip.max]);
-        let places =
-            pair.iter().flat_map(|surface| [surface.origin, surface.anchor()]).chain(corners);
-        let radius = a.radius().max(b.radius());
-        let mut largest = places.map(|p| p.coords.amax()).fold(radius, f64::max);
-        if clip.is_none() && pair.iter().all(|surface| surface.kind() != Kind::Sphere) {
-            let sizes = pair.iter().filter(|surface| surface.kind() == Kind::General);
-            // The radius of curvature stands in for a radius where nothing else gives a scale.
-            largest = sizes
-                .map(|surface| surface.size)
-                .reduce(f64::min)
-                .map_or(largest, |size| size.max(largest));
-        }
-        if largest < input::SMALLEST {
-            // Only cones and planes through the origin, which look the same at every scale.
-            largest = 1.0;
-        }
+        let (largest, widest) = magnitudes(pair, clip);
         let tolerance = tolerance.max(LEAST_TOLERANCE * largest);
-        let origin = choose_origin(pair, clip, largest);
+        let radius = a.radius().max(b.radius());
+        let origin = choose_origin(pair, clip, widest);
         let (extent, reach) = if let Some(Box3 { min, max }) = clip {
             let corner = (min - origin).abs().sup(&(max - origin).abs()).norm();
             let extent = corner.max(radius).max(tolerance);
             (extent, extent)
         } else {
             let sizes = pair
-                .map(|s| if s.kind() == Kind::General { s.size.min(largest) } else { s.radius() });
+                .map(|s| if s.kind() == Kind::General { s.size.min(widest) } else { s.radius() });
             let apart = (a.anchor() - b.anchor()).norm().max(sizes[0]).max(sizes[1]);
             // Cones with almost one apex have no size of their own, and are seen from well above t.
             let extent = apart.max((tolerance * largest).sqrt()).max(WELL_ABOVE * tolerance);
-            (extent, largest.max(extent))
+            (extent, widest.max(extent))
         };
+        let blur = tolerance.max(LEAST_TOLERANCE * widest);
+        let horizon = (extent * (reach / blur)).max(WELL_ABOVE * reach);
         let detail = if pair[0].radius() > 0.0 { pair[0].radius().max(tolerance) } else { extent };
 
         let scale = unit_scale(extent);
@@ -102,13 +96,15 @@ impl Scene {
                 fences.extend([axis.with_w(-min.0[i]), (-axis).with_w(max.0[i])]);
             }
         }
-        let [tolerance, reach, extent, detail] =
-            [tolerance, reach, extent, detail].map(|length| length * scale);
+        let [largest, tolerance, reach, horizon, extent, detail] =
+            [largest, tolerance, reach, horizon, extent, detail].map(|length| length * scale);
         Ok(Self {
             surfaces,
             frame,
+            largest,
             tolerance,
             reach,
+            horizon,
             extent,
             detail,
             fences,
@@ -116,20 +112,14 @@ impl Scene {
         })
     }
 
-    /// What lies beyond this distance would be at infinity if directions that are parallel within
-    /// the tolerance were exactly so.
-    pub fn horizon(&self) -> f64 {
-        (self.extent * self.reach / self.tolerance).max(WELL_ABOVE * self.reach)
-    }
-
     /// `p` with w = 1, unless it lies beyond the horizon.
     pub fn finite(&self, p: Hom) -> Option<Hom> {
-        p.within(self.horizon())
+        p.within(self.horizon)
     }
 
     /// `p` with w = 1, unless the rounding of a direction could put it at infinity.
     pub fn affine(&self, p: Hom) -> Option<Hom> {
-        p.within(self.horizon().max(self.extent / LEAST_TOLERANCE))
+        p.within(self.horizon.max(self.extent / LEAST_TOLERANCE))
     }
 
     /// Whether a finite point is within the tolerance of the box and the limits.
@@ -153,15 +143,24 @@ impl Scene {
     /// [`Self::strain`] for a point that is returned. Far out, where its own rounding exceeds t,
     /// that takes the place of t.
     pub fn strain_on(&self, p: Hom) -> f64 {
-        self.strain(p) / (LEAST_TOLERANCE * p.length() / self.tolerance).max(1.0)
+        self.strain(p) / self.coarsening(p)
+    }
+
+    fn coarsening(&self, p: Hom) -> f64 {
+        (LEAST_TOLERANCE * self.remoteness(p) / self.tolerance).max(1.0)
+    }
+
+    /// How far out `p` lies, both in this frame and in the caller's.
+    fn remoteness(&self, p: Hom) -> f64 {
+        p.length().min(self.frame.magnitude(p))
     }
 
     /// [`Self::strain`] for a curve that runs out of reach, from which the surfaces part at an angle
     /// of up to t over the reach. Outside a box nothing is returned, so there they may part as fast
     /// as a change of coefficients can act.
     pub fn strain_along(&self, p: Hom) -> f64 {
-        let growth = (p.length() / self.reach).max(1.0);
-        self.strain(p) / growth / if self.has_box { growth } else { 1.0 }
+        let (local, far) = (p.length() / self.reach, self.remoteness(p) / self.reach);
+        self.strain(p) / self.coarsening(p).max(if self.has_box { local * local } else { far })
     }
 
     pub fn is_on_both(&self, p: Hom) -> bool {
@@ -171,6 +170,48 @@ impl Scene {
     pub fn is_along_both(&self, p: Hom) -> bool {
         self.strain_along(p) <= 1.0
     }
+
+    /// t for a point that is returned, less that point's rounding. Beyond L it grows in proportion.
+    pub fn tolerance_at(&self, p: Hom) -> f64 {
+        let magnitude = self.frame.magnitude(p);
+        self.tolerance * (magnitude / self.largest).max(1.0) - EPS * magnitude
+    }
+
+    /// A point of the section in the caller's coordinates. Every point that is returned passes
+    /// here, so that none is silently off the surfaces or outside the fences.
+    pub fn publish(&self, mut p: Hom) -> Result<Point3> {
+        let allowed = self.tolerance_at(p);
+        require(self.margin(p) >= -allowed.max(self.tolerance), Error::Undecided)?;
+        let is_off = |surface: &Placed, p: Hom| !(0.0..=allowed).contains(&surface.offset(p).abs());
+        if let Some(surface) = self.surfaces.iter().find(|surface| is_off(surface, p)) {
+            // A special curve lies on one surface, and between the places at which it was judged it
+            // may stray a little further from the other. Half-way, it is near enough to both.
+            p = p - surface.matrix.apply(p).spatial().unit() * Dd::from(0.5 * surface.offset(p));
+            require(!self.surfaces.iter().any(|surface| is_off(surface, p)), Error::Undecided)?;
+        }
+        Ok(self.frame.world(p))
+    }
+}
+
+/// L; and the size of the whole scene, which is larger where a surface given by coefficients is
+/// almost flat, and the intersection may run all round it.
+fn magnitudes(pair: [&Quadric; 2], clip: Option<Box3>) -> (f64, f64) {
+    let radius = pair[0].radius().max(pair[1].radius());
+    let others = clip.map_or_else(|| pair.map(Quadric::anchor), |clip| [clip.min, clip.max]);
+    let places = pair.map(|surface| surface.origin).into_iter().chain(others);
+    let given = places.map(|p| p.coords.amax()).fold(radius, f64::max);
+    let curved =
+        pair.iter().filter(|surface| surface.kind() == Kind::General && surface.size > 0.0);
+    let is_bounded = clip.is_some() || pair.iter().any(|surface| surface.kind() == Kind::Sphere);
+    // A pipe has a scale of its own, beside which a size that cannot be resolved is infinite.
+    let matters = |&size: &f64| !is_bounded && (radius == 0.0 || RESOLVED * size <= given);
+    let size = curved.map(|surface| surface.size).reduce(f64::min).filter(matters).unwrap_or(0.0);
+    if given >= input::SMALLEST {
+        return (given.max(RESOLVED * size), given.max(size));
+    }
+    // Cones and planes through the origin look the same at every scale.
+    let stand_in = if size >= input::SMALLEST { size } else { 1.0 };
+    (stand_in, stand_in)
 }
 
 /// A place near the intersection: on the axis of the thinner surface where there is one.

@@ -5,6 +5,7 @@ use super::scene::{Box3, Scene};
 use super::solve::{Findings, solve};
 use super::{Curve, Quadric};
 use crate::{Point3, Result};
+use std::sync::Arc;
 
 /// What is special about a vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +51,7 @@ impl Section {
         self.shares_surface
     }
 
-    pub(super) fn of(scene: &Scene) -> Result<Self> {
+    pub(super) fn of(scene: &Arc<Scene>) -> Result<Self> {
         let Findings { loci, mut vertices, shares_surface } = solve(scene)?;
         let mut curves = Vec::new();
         for locus in loci {
@@ -72,9 +73,8 @@ impl Section {
         }
         curves.shrink_to_fit();
         let inside = vertices.into_iter().filter(|&(p, _)| scene.contains(p));
-        let vertices =
-            inside.map(|(p, kind)| Vertex { point: scene.frame.world(p), kind }).collect();
-        Ok(Self { curves, vertices, shares_surface })
+        let vertices = inside.map(|(p, kind)| Ok(Vertex { point: scene.publish(p)?, kind }));
+        Ok(Self { curves, vertices: vertices.collect::<Result<_>>()?, shares_surface })
     }
 }
 
@@ -86,6 +86,6 @@ impl Quadric {
     /// isolated point is missed, and surfaces within t of a special position are treated as in it.
     /// The order of the surfaces does not matter.
     pub fn intersect(&self, other: &Self, clip: Option<Box3>, tolerance: f64) -> Result<Section> {
-        Section::of(&Scene::new(self, other, clip, tolerance)?)
+        Section::of(&Arc::new(Scene::new(self, other, clip, tolerance)?))
     }
 }

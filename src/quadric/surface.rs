@@ -192,7 +192,7 @@ fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
     const MOST_STEPS: usize = 16;
     let bend = matrix.restricted(&Hom::axes()).size_at(1.0);
     let (mut place, mut size) = (Vector3::zeros(), 0.0);
-    for _ in 0..MOST_STEPS {
+    for step in 0..MOST_STEPS {
         let at = Hom::direction(place) + Hom::ORIGIN;
         let polar = matrix.apply(at);
         let (value, slope) = (polar.dot(at).hi, polar.length());
@@ -201,8 +201,8 @@ fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
         } else {
             0.0
         };
-        // A step that is small beside the surface's own size gains nothing.
-        if slope == 0.0 || value.abs() <= 0.25 * slope * size {
+        // A further step that is small beside the surface's own size gains nothing.
+        if slope == 0.0 || step > 0 && value.abs() <= 0.25 * slope * size {
             break;
         }
         let along = polar.spatial().unit();

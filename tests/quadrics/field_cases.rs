@@ -2,11 +2,11 @@
 
 use arcquad::Point3;
 
-use crate::contract::{Pair, assert_near, structure};
+use crate::contract::{HALF, Pair, assert_near, structure};
 use crate::support::families::Dice;
 use crate::support::report::Report;
 use crate::support::shapes::Shape::{self, Cone, Cylinder, Sphere};
-use crate::support::shapes::{O, X, Xyz, Z, tilted};
+use crate::support::shapes::{O, X, Xyz, Z, cube, tilted};
 
 /// Holds each pair to the contract and to its structure, in both orders.
 fn assert_structures(cases: impl IntoIterator<Item = ([Shape; 2], &'static str)>, tolerance: f64) {
@@ -75,4 +75,15 @@ fn extreme_proportions_give_every_loop_once() {
         ),
     ];
     assert_structures(cases, 0.0);
+}
+
+#[test]
+fn a_cone_all_but_on_a_pipes_ruling_keeps_its_curve_beside_the_apex() {
+    let apex = [-1.699781719377361, -0.997513055708152, 0.34016144795575837];
+    let pipe = Cylinder(O, [0.37474083345634773, -0.7989604104280382, -0.47035260210729396], 2.0);
+    let cone = Cone(apex, [0.37900247120702596, -1.2619086357741784, -1.8066387911747936], 0.5);
+    let (mut pair, mut report) = (Pair::new([pipe, cone]), Report::default());
+    pair.find_witnesses(apex.into(), &[1e-5, 1e-7, 1e-9, 1e-11], &mut Dice::new(1));
+    pair.check((Some(cube(O.into(), HALF)), 0.0), &mut report, |_, _, _| ());
+    report.finish();
 }

@@ -3,7 +3,7 @@
 use super::{Curve, CurveKind};
 use crate::num::{Dd, Jet, Xy};
 use crate::quadric::shape::Shape;
-use crate::quadric::space::Path;
+use crate::quadric::space::{Hom, Path};
 use crate::quadric::sweep::half_turn;
 use crate::{Error, Point3, Result};
 
@@ -32,26 +32,30 @@ impl Curve {
         self.require_bounded()?;
         if self.kind == CurveKind::Line {
             let [start, end] = [Dd::ZERO, Dd::ONE].map(|u| self.local(u));
-            let points = [start, (start + end).scaled(0.5), end].map(|p| self.frame.world(p));
-            return Ok(vec![Bezier3 { points, weight: 1.0 }]);
+            return Ok(vec![self.published([start, (start + end).scaled(0.5), end], 1.0)?]);
         }
         let Shape::Rational(path) = &*self.shape else { return Err(Error::NotAConic) };
         let in_pieces = |count: u32| {
             let stop = |i: u32| Dd::from(f64::from(i) / f64::from(count));
             (0..count).map(|i| self.bezier(path, [stop(i), stop(i + 1)])).collect()
         };
-        (1..=MOST_PIECES).find_map(in_pieces).ok_or(Error::InternalError)
+        (1..=MOST_PIECES).find_map(in_pieces).unwrap_or(Err(Error::Undecided))
     }
 
     /// The piece between two inner parameters, unless it turns too far.
-    fn bezier(&self, path: &Path, ends: [Dd; 2]) -> Option<Bezier3> {
+    fn bezier(&self, path: &Path, ends: [Dd; 2]) -> Option<Result<Bezier3>> {
         let [from, to] = ends.map(|u| argument(self.piece.parameter(u)));
         let (first, last) = (path.at(from), path.at(to));
         let middle = (path.at(from + to) - first - last).scaled(0.5);
         let weight = (middle.w() / (first.w() * last.w()).sqrt()).hi * first.w().hi.signum();
         let points = [self.local(ends[0]), middle.over(middle.w()), self.local(ends[1])];
-        (weight >= LEAST_WEIGHT)
-            .then(|| Bezier3 { points: points.map(|p| self.frame.world(p)), weight })
+        (LEAST_WEIGHT..f64::INFINITY).contains(&weight).then(|| self.published(points, weight))
+    }
+
+    fn published(&self, [start, control, end]: [Hom; 3], weight: f64) -> Result<Bezier3> {
+        let scene = &self.scene;
+        let points = [scene.publish(start)?, scene.frame.world(control), scene.publish(end)?];
+        Ok(Bezier3 { points, weight })
     }
 }
 

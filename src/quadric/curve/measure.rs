@@ -2,9 +2,10 @@
 
 use super::Curve;
 use super::spans::Node;
+use crate::error::{require, with_room};
 use crate::num::{Dd, EPS, bracketed_root, integral};
 use crate::quadric::space::Hom;
-use crate::{Point3, Result, input};
+use crate::{Error, Point3, Result, input};
 
 /// Seen from near its centre of curvature, a tame span can hold several extrema of the distance.
 /// One that may hold the nearest point is searched in this many parts.
@@ -16,25 +17,17 @@ const MOST_HALVINGS: u32 = 1;
 impl Curve {
     /// The length of a bounded curve.
     pub fn length(&self) -> Result<f64> {
-        self.require_bounded()?;
-        let lengths = self
-            .tame_nodes()
-            .windows(2)
-            .fold(Dd::ZERO, |sum, pair| sum + self.length_between(pair[0].u, pair[1].u));
-        Ok(lengths.hi / self.frame.scale)
+        Ok(self.lengths(&self.bounded_nodes()?)?.1.hi / self.scene.frame.scale)
     }
 
     /// `count` points, at least 2, equal arc lengths apart from the start to the end.
     pub fn sample(&self, count: usize) -> Result<Vec<Point3>> {
         input::sample_count(count)?;
-        self.require_bounded()?;
-        let mut points = crate::error::with_room(count)?;
-        let nodes = self.tame_nodes();
-        let lengths: Vec<f64> =
-            nodes.windows(2).map(|pair| self.length_between(pair[0].u, pair[1].u)).collect();
-        let step = lengths.iter().fold(Dd::ZERO, |sum, &length| sum + length)
-            / Dd::from((count - 1) as f64);
-        points.push(self.frame.world(nodes[0].point));
+        let nodes = self.bounded_nodes()?;
+        let mut points = with_room(count)?;
+        let (lengths, total) = self.lengths(&nodes)?;
+        let step = total / Dd::from((count - 1) as f64);
+        points.push(self.scene.publish(nodes[0].point)?);
         let mut passed = Dd::ZERO;
         for (pair, &length) in nodes.windows(2).zip(&lengths) {
             let (from, to) = (pair[0].u, pair[1].u);
@@ -49,22 +42,32 @@ impl Curve {
                 let start = from + (to - from) * (ahead / length);
                 // Newton's next step would be the square of this one.
                 let u = bracketed_root(miss, [from, to], start, EPS.sqrt() * (to - from).hi / 16.0);
-                points.push(self.frame.world(self.local(u)));
+                points.push(self.scene.publish(self.local(u))?);
             }
             passed = passed + length;
         }
-        points.resize(count, self.frame.world(nodes[nodes.len() - 1].point));
+        points.resize(count, self.scene.publish(nodes[nodes.len() - 1].point)?);
         Ok(points)
     }
 
     /// The point of the curve nearest to `query`.
     pub fn project_point(&self, query: Point3) -> Result<Point3> {
-        Ok(self.frame.world(self.nearest(query)?.point))
+        self.scene.publish(self.nearest(query)?.point)
     }
 
     /// The parameter of the point of the curve nearest to `query`.
     pub fn project_point_parameter(&self, query: Point3) -> Result<f64> {
         Ok(self.pace().outer(self.nearest(query)?.u))
+    }
+
+    /// The local length of each span, and their sum.
+    fn lengths(&self, nodes: &[Node]) -> Result<(Vec<f64>, Dd)> {
+        let lengths: Vec<f64> =
+            nodes.windows(2).map(|pair| self.length_between(pair[0].u, pair[1].u)).collect();
+        let total = lengths.iter().fold(Dd::ZERO, |sum, &length| sum + length);
+        // A curve that strays beyond the horizon can pass through infinity by rounding.
+        require(total.hi.is_finite(), Error::TooLarge)?;
+        Ok((lengths, total))
     }
 
     fn length_between(&self, from: Dd, to: Dd) -> f64 {
@@ -78,7 +81,7 @@ impl Curve {
 
     fn nearest(&self, query: Point3) -> Result<Node> {
         input::point3(query)?;
-        let query = self.frame.local(query);
+        let query = self.scene.frame.local(query);
         // The squared distance less a constant, which a far query would otherwise drown it in.
         let remoteness = |node: &Node| node.point.spatial().dot(node.point - query.scaled(2.0));
         let nearer = |a: Node, b: Node| if remoteness(&b) < remoteness(&a) { b } else { a };

@@ -8,7 +8,6 @@ mod spans;
 mod unroll;
 
 use super::clip::Piece;
-use super::placed::LocalFrame;
 use super::scene::Scene;
 use super::shape::Shape;
 use super::solve::Locus;
@@ -68,9 +67,7 @@ pub struct Curve {
     kind: CurveKind,
     tangential: bool,
     conic: Option<ConicInfo>,
-    frame: LocalFrame,
-    /// The section's tolerance, in local units.
-    tolerance: f64,
+    scene: Arc<Scene>,
     /// What moves each end along the tangent onto its fence, where the parameter is too coarse.
     nudges: [Vector3; 2],
     /// Made by the first query that needs it.
@@ -78,7 +75,7 @@ pub struct Curve {
 }
 
 impl Curve {
-    pub(super) fn new(locus: &Locus, piece: Piece, scene: &Scene) -> Self {
+    pub(super) fn new(locus: &Locus, piece: Piece, scene: &Arc<Scene>) -> Self {
         let Locus { shape, kind, tangential, conic } = locus.clone();
         let mut curve = Self {
             shape,
@@ -86,8 +83,7 @@ impl Curve {
             kind,
             tangential,
             conic,
-            frame: scene.frame,
-            tolerance: scene.tolerance,
+            scene: Arc::clone(scene),
             nudges: [Vector3::zeros(); 2],
             pace: OnceLock::new(),
         };
@@ -97,7 +93,8 @@ impl Curve {
             if let Some(fence) = scene.fences.iter().min_by(|a, b| depth(a).total_cmp(&depth(b))) {
                 let nudge = node.velocity * (-depth(fence) / node.velocity.dot(&fence.vector()));
                 // The curve leaves its tangent with the square of the step.
-                if nudge.norm_squared() <= scene.tolerance * scene.detail / 64.0 {
+                let is_short = nudge.norm_squared() <= scene.tolerance * scene.detail / 64.0;
+                if is_short && scene.contains(node.point + Hom::direction(nudge)) {
                     curve.nudges[end] = nudge;
                 }
             }
@@ -140,7 +137,7 @@ impl Curve {
     /// The point at `u`. An end at infinity is refused.
     pub fn point_at(&self, u: f64) -> Result<Point3> {
         let [point] = self.checked_jet(u)?;
-        Ok(self.frame.world(point))
+        self.scene.publish(point)
     }
 
     /// The unit tangent at `u`. At a cusp, the direction in which the curve leaves.
@@ -158,7 +155,7 @@ impl Curve {
         }
         let speed = velocity.length();
         let curvature =
-            2.0 * velocity.unit().cross(bend).length() / speed / speed * self.frame.scale;
+            2.0 * velocity.unit().cross(bend).length() / speed / speed * self.scene.frame.scale;
         require(curvature.is_finite(), Error::TooLarge)?;
         Ok(curvature)
     }
@@ -171,7 +168,7 @@ impl Curve {
         let middle = self.local(0.5.into());
         [0.0, 1.0]
             .iter()
-            .all(|&u| (self.local(u.into()) - middle).length() <= self.tolerance)
+            .all(|&u| (self.local(u.into()) - middle).length() <= self.scene.tolerance)
             .then_some(middle)
     }
 

@@ -5,6 +5,7 @@
 
 use super::Curve;
 use super::spans::Node;
+use crate::Result;
 use crate::num::Dd;
 
 /// For each tame node, the caller's parameter and the inner one, both rising from 0 to 1.
@@ -57,5 +58,13 @@ impl Curve {
     /// [`Self::find_tame_nodes`], without searching again.
     pub(super) fn tame_nodes(&self) -> Vec<Node> {
         self.pace().0.iter().map(|&(_, u)| self.node(u)).collect()
+    }
+
+    /// The tame nodes of a curve that must be bounded, and sound all along.
+    pub(super) fn bounded_nodes(&self) -> Result<Vec<Node>> {
+        self.require_bounded()?;
+        let nodes = self.tame_nodes();
+        nodes.iter().try_for_each(|node| self.scene.publish(node.point).map(drop))?;
+        Ok(nodes)
     }
 }

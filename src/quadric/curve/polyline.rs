@@ -26,40 +26,36 @@ impl Curve {
     /// Points of the curve, from its start to its end, whose polyline stays within `max_deviation`
     /// of it. A closed curve's polyline repeats its first point.
     pub fn polyline(&self, max_deviation: f64) -> Result<Vec<Point3>> {
-        self.trace(max_deviation, |p| self.frame.world(p))
+        self.trace(max_deviation, |p| self.scene.publish(p))
     }
 
     /// The polyline, with each local point passed through `map` in order.
     pub(super) fn trace<T>(
         &self,
         max_deviation: f64,
-        mut map: impl FnMut(Hom) -> T,
+        map: impl Fn(Hom) -> Result<T>,
     ) -> Result<Vec<T>> {
         input::positive_tolerance(max_deviation)?;
         self.require_bounded()?;
         if self.kind == CurveKind::Line {
-            return Ok([0.0, 1.0].map(|u| map(self.local(u.into()))).into());
+            return [0.0, 1.0].into_iter().map(|u| map(self.local(u.into()))).collect();
         }
         let nodes = self.tame_nodes();
         // Rounding the points takes its share, but no more than half.
-        let wanted = max_deviation * self.frame.scale;
-        let rounding = EPS
-            * nodes
-                .iter()
-                .map(|node| self.frame.world(node.point).coords.amax())
-                .fold(0.0, f64::max);
-        let allowed = (wanted - rounding * self.frame.scale).max(0.5 * wanted);
+        let wanted = max_deviation * self.scene.frame.scale;
+        let magnitudes = nodes.iter().map(|node| self.scene.frame.magnitude(node.point));
+        let allowed = (wanted - EPS * magnitudes.fold(0.0, f64::max)).max(0.5 * wanted);
 
         let expected: f64 =
             nodes.windows(2).map(|pair| self.parts(&pair[0], &pair[1], allowed)).sum();
         require(expected <= MOST_POINTS as f64, Error::TooManyPoints)?;
         let mut points = crate::error::with_room(expected as usize + 1)?;
-        points.push(map(nodes[0].point));
+        points.push(map(nodes[0].point)?);
         for pair in nodes.windows(2) {
             self.refine(&pair[0], &pair[1], allowed, MOST_ROUNDS, &mut |p| {
                 require(points.len() < MOST_POINTS, Error::TooManyPoints)?;
                 points.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
-                points.push(map(p));
+                points.push(map(p)?);
                 Ok(())
             })?;
         }

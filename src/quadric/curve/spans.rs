@@ -68,7 +68,7 @@ impl Curve {
         if !self.piece.infinite[end] {
             return Dd::from(end as f64);
         }
-        let far = self.local(0.5.into()).length().max(1.0) / LEAST_TOLERANCE;
+        let far = self.local(0.5.into()).length().max(self.scene.reach) / LEAST_TOLERANCE;
         // The end is known only to rounding, so the distance stops growing at some point.
         let mut best = (0.0, inset(1));
         for u in (1..MOST_HALVINGS - 8).step_by(2).map(inset) {
@@ -106,7 +106,7 @@ impl Curve {
                 let middle = self.node((from.u + to.u).scaled(0.5));
                 let span = Span::new(&from, middle.point, &to);
                 let is_resolved = from.u < middle.u && middle.u < to.u;
-                (is_resolved && !span.is_tame(self.tolerance))
+                (is_resolved && !span.is_tame(self.scene.tolerance))
                     .then(|| (span.size(), [from, middle, to]))
             };
             let mut wild: Vec<_> = open.drain(..).filter_map(judge).collect();

@@ -14,15 +14,13 @@ impl Curve {
     /// The [`polyline`](Self::polyline) as (t, u): the angle about the axis of `surface`, and the
     /// height along it. The angle starts in [0, 2π) and is continuous across the seam.
     pub fn surface_coordinates(&self, surface: &Quadric, max_deviation: f64) -> Result<Vec<Point>> {
-        let chart = Chart::new(surface, &self.frame)?;
-        let placed = Placed::new(surface, &self.frame);
-        let mut on_surface = true;
+        let chart = Chart::new(surface, &self.scene.frame)?;
+        let placed = Placed::new(surface, &self.scene.frame);
         let mut points = self.trace(max_deviation, |p| {
-            let allowed = self.tolerance * p.length().max(1.0) + LEAST_TOLERANCE * p.length();
-            on_surface &= placed.offset(p).abs() <= allowed;
-            (chart.coordinates(p), chart.radial(p) > self.tolerance)
+            let allowed = self.scene.tolerance * p.length().max(1.0) + LEAST_TOLERANCE * p.length();
+            require(placed.offset(p).abs() <= allowed, Error::OffSurface)?;
+            Ok((chart.coordinates(p), chart.radial(p) > self.scene.tolerance))
         })?;
-        require(on_surface, Error::OffSurface)?;
         // At a cone's apex the angle means nothing, so it keeps its neighbour's.
         let mut angle = points.iter().find(|(_, has_angle)| *has_angle).map_or(0.0, |(p, _)| p.x);
         for (p, has_angle) in &mut points {

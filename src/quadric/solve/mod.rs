@@ -7,11 +7,12 @@
 //! 3. A member is a cone with its vertex on the curve, which is then rational ([`singular`]).
 //! 4. Otherwise the rulings of a member are swept ([`smooth`]).
 //!
-//! Algebra proposes a special structure, and distance decides ([`snap`]): its curves and points
-//! must lie within the tolerance of both surfaces. So a special position is recognised in any
-//! frame, and recognising it never makes the answer unsound.
+//! Algebra proposes a special structure ([`snap`]), and distance decides ([`judge`]): its curves
+//! and points must lie within the tolerance of both surfaces. So a special position is recognised
+//! in any frame, and recognising it never makes the answer unsound.
 
 mod conic;
+mod judge;
 mod pencil;
 mod planar;
 mod same;

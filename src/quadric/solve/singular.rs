@@ -65,7 +65,7 @@ fn propose(scene: &Scene, view: &View, partner: &Surface, leverage: f64) -> Opti
     let polar = partner.matrix.apply(vertex);
     let slope =
         view.diagonal.vectors[..3].iter().map(|&v| polar.dot(v).hi.abs()).fold(0.0, f64::max);
-    let is_remote = polar.dot(vertex).hi.abs() * scene.horizon() <= slope * view.radius;
+    let is_remote = polar.dot(vertex).hi.abs() * scene.horizon <= slope * view.radius;
     (snap.is_noise() || scene.finite(vertex).map_or(is_remote, |p| scene.is_on_both(p)))
         .then_some(snap)
 }

@@ -119,7 +119,7 @@ impl Slice {
 /// The most special slice of `surface` that lies on both surfaces, given that `plane` came from the
 /// change `snap`. `None` if not even the plain slice does.
 pub fn slice(scene: &Scene, plane: Hom, surface: &Surface, snap: Snap) -> Option<Slice> {
-    if plane.w().hi.abs() >= scene.horizon() * plane.length() {
+    if plane.w().hi.abs() >= scene.horizon * plane.length() {
         return Some(Slice::Nothing);
     }
     let plane = plane.unit();

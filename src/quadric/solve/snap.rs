@@ -1,14 +1,10 @@
-//! Proposing that a form has a lower rank than it does, and judging the proposal.
+//! Proposing that a form has a lower rank than it does.
 
-use super::Findings;
 use crate::num::Dd;
 use crate::quadric::NOISE;
-use crate::quadric::clip::pieces;
 use crate::quadric::diagonal::Diagonal;
 use crate::quadric::scene::{Scene, THIN};
-use crate::quadric::shape::Shape;
 use crate::quadric::space::{Hom, Matrix};
-use crate::quadric::surface::Kind;
 use arrayvec::ArrayVec;
 
 /// A shift of a surface by t changes its form by t times the gradient, and elimination may grow
@@ -16,9 +12,6 @@ use arrayvec::ArrayVec;
 pub const WORTH_JUDGING: f64 = 32.0;
 /// What is dropped must be small beside the last square that is kept.
 const SEPARATION: f64 = 0.25;
-/// The distance of a curve from a nearby quadric is a trigonometric polynomial of low degree, over a
-/// slowly changing gradient. This many places find its size, on the whole curve and on each piece.
-const PLACES: u32 = 12;
 
 /// A quadric as a combination of the two surfaces.
 #[derive(Clone, Copy)]
@@ -133,7 +126,7 @@ impl View {
 
 /// A proposed change of a form, relative to the size of its terms.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub struct Snap(f64);
+pub struct Snap(pub(super) f64);
 
 impl Snap {
     pub const NONE: Self = Self(0.0);
@@ -156,75 +149,4 @@ impl Snap {
         let floor = NOISE / 1024.0;
         self.0.max(floor).total_cmp(&other.0.max(floor))
     }
-
-    /// Whether the findings that follow from the change lie on both surfaces.
-    pub fn allows(self, scene: &Scene, findings: &Findings) -> bool {
-        // Even at a cone's apex, a change of the form moves its zeros by only its square root.
-        if self.0.sqrt() <= scene.tolerance / scene.reach / 16.0 {
-            return true;
-        }
-        let fits =
-            |p: Hom| if scene.has_box { scene.is_along_both(p) } else { scene.is_on_both(p) };
-        findings.vertices.iter().all(|&(p, _)| fits(p))
-            && findings.loci.iter().all(|locus| lies_on_both(scene, &locus.shape))
-    }
-
-    /// Whether sound findings may also be taken as complete. A change acts without bound far out,
-    /// so distance has a say only if something lies within reach.
-    pub fn vouches_for(self, scene: &Scene, findings: &Findings) -> bool {
-        let is_near = |p: Hom| p.within(2.0 * scene.reach).is_some();
-        let comes_near = |shape: &Shape| {
-            fractions(PLACES).any(|u| is_near(shape.point(u.scaled(2.0))))
-                || !pieces(shape, scene).is_empty()
-        };
-        self.is_noise()
-            || findings.shares_surface
-            || findings.vertices.iter().any(|&(p, _)| is_near(p) || scene.strain(p) <= 1.0)
-            || findings.loci.iter().any(|locus| comes_near(&locus.shape))
-    }
-}
-
-fn fractions(places: u32) -> impl Iterator<Item = Dd> {
-    (0..=places).map(move |i| Dd::from(f64::from(i) / f64::from(places)))
-}
-
-/// A step every few decades, down to what a double-double resolves.
-fn decades() -> impl Iterator<Item = Dd> {
-    (1..=PLACES).map(|i| Dd::from(1.0 / (1u128 << (7 * i)) as f64))
-}
-
-fn lies_on_both(scene: &Scene, shape: &Shape) -> bool {
-    // A close call gets a closer look.
-    stays_below(scene, shape, PLACES, 0.5) || stays_below(scene, shape, 8 * PLACES, 1.0)
-}
-
-fn stays_below(scene: &Scene, shape: &Shape, places: u32, strain: f64) -> bool {
-    let along =
-        |s: Dd| scene.affine(shape.point(s)).is_none_or(|p| scene.strain_along(p) <= strain);
-    let on = |s: Dd| scene.affine(shape.point(s)).is_none_or(|p| scene.strain_on(p) <= strain);
-    // Outside the box, the whole curve shows that the structure is right.
-    if scene.has_box && !fractions(places).skip(1).all(|u| along(u.scaled(2.0))) {
-        return false;
-    }
-    // A change of the form counts for most where the gradient is least: beside a cone's apex.
-    let cones = scene.surfaces.iter().filter(|surface| surface.kind == Kind::Cone);
-    if !cones
-        .flat_map(|cone| shape.approaches(cone.axis.with_w(-cone.axis.dot(cone.point))))
-        .all(along)
-    {
-        return false;
-    }
-    // A curve that comes near infinity can run a long way within a sliver of its parameter.
-    let around = |s: Dd| decades().flat_map(move |step| [s + step, s - step]);
-    if !shape.is_plainly_bounded() && !shape.knots().into_iter().flat_map(around).all(along) {
-        return false;
-    }
-    pieces(shape, scene).iter().all(|piece| {
-        if piece.infinite == [false; 2] {
-            let mut places = fractions(places).skip(usize::from(piece.closed));
-            return piece.closed && scene.has_box || places.all(|u| on(piece.parameter(u)));
-        }
-        let far = decades().flat_map(|u| [u, -u + 1.0]);
-        fractions(places).chain(far).all(|u| along(piece.parameter(u)))
-    })
 }

@@ -1,0 +1,105 @@
+//! Judging a proposed change by the distance of its findings from both surfaces.
+
+use super::Findings;
+use super::snap::Snap;
+use crate::num::Dd;
+use crate::quadric::clip::pieces;
+use crate::quadric::scene::Scene;
+use crate::quadric::shape::Shape;
+use crate::quadric::space::Hom;
+use crate::quadric::surface::Kind;
+
+/// The places of a first look, on a stretch or on one side of a critical parameter.
+const PLACES: u32 = 12;
+/// A close call gets a look at this many.
+const CLOSE_PLACES: u32 = 8 * PLACES;
+/// The distance of a curve from a nearby quadric is a trigonometric polynomial of low degree, over a
+/// slowly changing gradient. So the even places of a first look see at least this share of its size.
+const SEEN_EVENLY: f64 = 0.5;
+/// The steps from a critical parameter go down to 2 to minus this power, which a double-double
+/// still resolves.
+const FINEST_STEP: u32 = 84;
+/// The steps of a first look are a factor of 2^7 apart, and a peak between two of them is higher by
+/// up to the root of that.
+const SEEN_IN_STEPS: f64 = 1.0 / 12.0;
+
+impl Snap {
+    /// Whether the findings that follow from the change lie on both surfaces.
+    pub fn allows(self, scene: &Scene, findings: &Findings) -> bool {
+        // Even at a cone's apex, a change of the form moves its zeros by only its square root.
+        if self.0.sqrt() <= scene.tolerance / scene.reach / 16.0 {
+            return true;
+        }
+        let fits =
+            |p: Hom| if scene.has_box { scene.is_along_both(p) } else { scene.is_on_both(p) };
+        findings.vertices.iter().all(|&(p, _)| fits(p))
+            && findings.loci.iter().all(|locus| lies_on_both(scene, &locus.shape))
+    }
+
+    /// Whether sound findings may also be taken as complete. A change acts without bound far out,
+    /// so distance has a say only if something lies within reach.
+    pub fn vouches_for(self, scene: &Scene, findings: &Findings) -> bool {
+        let is_near = |p: Hom| p.within(2.0 * scene.reach).is_some();
+        let comes_near = |shape: &Shape| {
+            fractions(PLACES).any(|u| is_near(shape.point(u.scaled(2.0))))
+                || !pieces(shape, scene).is_empty()
+        };
+        self.is_noise()
+            || findings.shares_surface
+            || findings.vertices.iter().any(|&(p, _)| is_near(p) || scene.strain(p) <= 1.0)
+            || findings.loci.iter().any(|locus| comes_near(&locus.shape))
+    }
+}
+
+fn fractions(places: u32) -> impl Iterator<Item = Dd> {
+    (0..=places).map(move |i| Dd::from(f64::from(i) / f64::from(places)))
+}
+
+/// Ever shorter steps to either side.
+fn steps(places: u32) -> impl Iterator<Item = f64> {
+    let step = move |i: u32| libm::ldexp(1.0, -((FINEST_STEP * i / places) as i32));
+    (1..=places).map(step).flat_map(|step| [step, -step])
+}
+
+/// Whether a strain stays below 1, of which a first look sees at least the share `seen`.
+fn passes(seen: f64, stays_below: impl Fn(u32, f64) -> bool) -> bool {
+    stays_below(PLACES, seen) || stays_below(CLOSE_PLACES, 1.0)
+}
+
+fn lies_on_both(scene: &Scene, shape: &Shape) -> bool {
+    let along = |s: Dd| scene.affine(shape.point(s)).map_or(0.0, |p| scene.strain_along(p));
+    let on = |s: Dd| scene.affine(shape.point(s)).map_or(0.0, |p| scene.strain_on(p));
+    // Outside the box, the whole curve shows that the structure is right.
+    let whole = |places, limit| fractions(places).skip(1).all(|u| along(u.scaled(2.0)) <= limit);
+    if scene.has_box && !passes(SEEN_EVENLY, whole) {
+        return false;
+    }
+    // A change of the form counts for most where the gradient is least: beside a cone's apex.
+    let cones = scene.surfaces.iter().filter(|surface| surface.kind == Kind::Cone);
+    let apex_planes = cones.map(|cone| cone.axis.with_w(-cone.axis.dot(cone.point)));
+    let mut critical: Vec<Dd> = apex_planes.flat_map(|plane| shape.approaches(plane)).collect();
+    if !critical.iter().all(|&s| along(s) <= 1.0) {
+        return false;
+    }
+    // A curve that comes near infinity can run a long way within a sliver of its parameter.
+    if !shape.is_plainly_bounded() {
+        critical.extend(shape.knots().into_iter().chain(shape.approaches(Hom::ORIGIN)));
+        critical.sort_unstable_by(Dd::total_cmp);
+        critical.dedup();
+        let around = |&s: &Dd| {
+            passes(SEEN_IN_STEPS, |places, limit| {
+                steps(places).all(|step| along(s + step) <= limit)
+            })
+        };
+        if !critical.iter().all(around) {
+            return false;
+        }
+    }
+    pieces(shape, scene).iter().filter(|piece| !(piece.closed && scene.has_box)).all(|piece| {
+        let strain = |s: Dd| if piece.infinite == [false; 2] { on(s) } else { along(s) };
+        passes(SEEN_EVENLY, |places, limit| {
+            let mut places = fractions(places).skip(usize::from(piece.closed));
+            places.all(|u| strain(piece.parameter(u)) <= limit)
+        })
+    })
+}
