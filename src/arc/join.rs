@@ -100,7 +100,9 @@ impl Arc {
             };
             centers.into_iter().flatten().filter_map(move |center| {
                 let touch = |(frame, sign): &(Frame<Dd>, f64)| {
-                    center - frame.tangent(frame.local(center)).left() * (sign * shift).into()
+                    // On an offset that all but vanishes, noise alters the tangent's length.
+                    let normal = frame.tangent(frame.local(center)).unit().left();
+                    center - normal * (sign * shift).into()
                 };
                 self.fillet_between(next, offsets.each_ref().map(touch), center, turning)
             })

@@ -29,9 +29,11 @@ impl Arc {
         let start = moved(self.start, -1.0);
         // Neither chord nor radius grows by more than twice the distance.
         let growth = factor.hi.min(1.0 + 2.0 * distance.abs() / self.size);
+        // Equal ends of an untrimmed arc are roundings, which the offset may part.
+        let stays_joined = self.start == self.end && self.state == Self::TRIMMED;
         self.carried(
             carrier,
-            [start, if self.start == self.end { start } else { moved(self.end, 1.0) }],
+            [start, if stays_joined { start } else { moved(self.end, 1.0) }],
             growth,
         )
     }

@@ -65,7 +65,9 @@ impl Pair<'_> {
             // which of them is meant.
             let (low, high) = if own.runs_with(other, middle) { (0, 1) } else { (1, 0) };
             let between = other.parameter(middle);
-            let is_at = |i: usize, p: Point| ([start, end][i] - p.into()).norm().hi <= tolerance;
+            let is_at = |i: usize, p: Point| {
+                ([start, end][i] - p.into()).norm().hi <= tolerance && self.is_near(own, p.into())
+            };
             if u_b[low] > between && is_at(low, other.arc.start) {
                 u_b[low] = 0.0;
             }
