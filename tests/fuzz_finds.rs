@@ -1,7 +1,7 @@
 //! Small inputs on which the targets in `fuzz/` once found a fault.
 
 use arcquad::{
-    Arc, Box3, Conic, Error, FitOptions, Point, Point3, Quadric, Spline, Turning, Vector3,
+    Arc, Box3, Conic, Error, FitOptions, Point, Point3, Quadric, Section, Spline, Turning, Vector3,
 };
 use std::f64::consts::TAU;
 
@@ -10,6 +10,12 @@ const EPS: f64 = f64::EPSILON;
 fn conic(points: [[f64; 2]; 3], weight: f64) -> Conic {
     let [p0, p1, p2] = points.map(Point::from);
     Conic::create(p0, p1, p2, weight).unwrap()
+}
+
+/// Whether a curve passes a point that is known to a few digits only.
+fn passes(section: &Section, p: [f64; 3]) -> bool {
+    let mut feet = section.curves().iter().flat_map(|curve| curve.project_point(p.into()));
+    feet.any(|foot| (foot - Point3::from(p)).norm() < 1e-9)
 }
 
 #[test]
@@ -198,4 +204,56 @@ fn a_curve_stays_within_the_tolerance_of_a_flat_box() {
             assert!((clip.min - p).sup(&(p - clip.max)).max() <= 1.0, "{p}");
         }
     }
+}
+
+#[test]
+fn an_offset_parts_ends_that_were_rounded_together() {
+    let far = 2f64.powi(122);
+    let speck = Arc::create_with_angles(Point::new(far, far), 1.0, 0.0, 0.9).unwrap();
+    let arc = speck.offset(-far).unwrap();
+    let end = Point::new(1.0 + 0.9f64.cos(), 1.0 + 0.9f64.sin()) * far;
+    assert!((arc.end() - end).norm() <= 16.0 * EPS * far);
+}
+
+#[test]
+fn a_pipe_a_few_tolerances_thin_pierces_a_wide_one_twice() {
+    let (place, radius) = (Point3::new(1.0, 1.0, 1.0), 17592186044417.11);
+    let thin = Quadric::cylinder(place, Vector3::new(1073741824.0, 5.0, 1.0), 1.0).unwrap();
+    let wide = Quadric::cylinder(place, Vector3::new(1.0, 1.0, 1073741824.0), radius).unwrap();
+    assert_eq!(thin.intersect(&wide, None, 0.0).unwrap().curves().len(), 2);
+}
+
+#[test]
+fn a_slab_is_not_sought_along_its_middle() {
+    // All but the planes y = ±1, of which each cuts the cone in a hyperbola.
+    let slab = [5.0, 1e31, -1.0, 0.0, -8.9, -1.0, 8.9, 0.0, 1.0, -1e31];
+    let slab = Quadric::from_coefficients(slab).unwrap();
+    let cone = Quadric::cone(Point3::new(-5.0, 0.0, -2.0), Vector3::z(), 1.0).unwrap();
+    assert!(passes(&slab.intersect(&cone, None, 0.0).unwrap(), [-5.0, 1.0, -1.0]));
+}
+
+#[test]
+fn a_branch_that_comes_back_from_afar_is_searched_to_its_end() {
+    let apex = Point3::new(1.0000000000000062, 1.0000000000000124, 1.000000000000008);
+    let axis = Vector3::new(1.0000000000000062, 0.0, 1.0000000000000018);
+    let cone = Quadric::cone(apex, axis, 1.0000000000000018).unwrap();
+    let k = [5.0, 0.0, -4398046511104.055, -3.0, -1.0, -2.2667359117774297e23, 0.0, 1.0, 0.0, 0.0];
+    let planes = Quadric::from_coefficients_at(k, Point3::new(apex.x, 1.0, 2.000000000000006));
+    // The plane y = 1 holds the cone's ruling along x.
+    assert!(passes(&cone.intersect(&planes.unwrap(), None, 0.0).unwrap(), [0.39, 1.0, 1.0]));
+}
+
+#[test]
+fn a_fillet_of_all_but_its_arcs_own_radius_has_no_kink() {
+    let [p, q] = [0.9999999999999956, 0.9999999999999959];
+    let speck = Arc::create_circle_with_diameter(
+        [-1.0, p].into(),
+        [-1.0, q].into(),
+        Turning::CounterClockwise,
+    );
+    let mut circle =
+        Arc::create_full_circle([q, -1.0].into(), [p, -1.0].into(), Point::origin()).unwrap();
+    circle.translate([-1.999999999999996, 1.9999999999999956].into()).unwrap();
+    let path = speck.unwrap().fillet(&circle, q).unwrap();
+    assert!((path[1].end_heading() - path[2].start_heading()).sin().abs() <= 16.0 * EPS);
 }

@@ -4,6 +4,7 @@
 //! double-double. [`solve`] finds the structure of the intersection from the pencil of the two
 //! surfaces, [`clip`] cuts its curves to the box and limits, and [`curve`] answers queries on them.
 
+mod anchor;
 mod clip;
 mod curve;
 mod diagonal;

@@ -140,14 +140,7 @@ impl Placed {
     /// quadric it is a close estimate.
     pub fn offset(&self, p: Hom) -> f64 {
         if self.kind == Kind::General {
-            let polar = self.matrix.apply(p);
-            let (value, slope) = (polar.dot(p).hi, polar.length());
-            let bend = self.matrix.0[..3].iter().map(Hom::length).fold(0.0, f64::max);
-            return if value == 0.0 {
-                0.0
-            } else {
-                value / (slope + (slope * slope + bend * value.abs()).sqrt())
-            };
+            return self.matrix.clearance(p);
         }
         let q = p - self.point;
         let height = if self.kind == Kind::Sphere { Dd::ZERO } else { q.dot(self.axis) };

@@ -196,21 +196,24 @@ impl Scene {
 /// L; and the size of the whole scene, which is larger where a surface given by coefficients is
 /// almost flat, and the intersection may run all round it.
 fn magnitudes(pair: [&Quadric; 2], clip: Option<Box3>) -> (f64, f64) {
-    let radius = pair[0].radius().max(pair[1].radius());
-    let others = clip.map_or_else(|| pair.map(Quadric::anchor), |clip| [clip.min, clip.max]);
-    let places = pair.map(|surface| surface.origin).into_iter().chain(others);
-    let given = places.map(|p| p.coords.amax()).fold(radius, f64::max);
-    let curved =
-        pair.iter().filter(|surface| surface.kind() == Kind::General && surface.size > 0.0);
-    let is_bounded = clip.is_some() || pair.iter().any(|surface| surface.kind() == Kind::Sphere);
-    // A pipe has a scale of its own, beside which a size that cannot be resolved is infinite.
-    let matters = |&size: &f64| !is_bounded && (radius == 0.0 || RESOLVED * size <= given);
-    let size = curved.map(|surface| surface.size).reduce(f64::min).filter(matters).unwrap_or(0.0);
+    let [a, b] = pair;
+    let larger = |[p, q]: [Point3; 2]| p.coords.amax().max(q.coords.amax());
+    let radius = a.radius().max(b.radius());
+    let extra = clip.map_or_else(|| a.clearance().max(b.clearance()), |c| larger([c.min, c.max]));
+    let given = larger([a.origin, b.origin]).max(radius).max(extra);
+    let mut wide = 0.0;
+    if clip.is_none() && pair.iter().all(|surface| surface.kind() != Kind::Sphere) {
+        let curved = pair.iter().filter(|s| s.kind() == Kind::General && s.size > 0.0);
+        // A pipe has a scale of its own, beside which a size that cannot be resolved is infinite.
+        let matters = |&size: &f64| radius == 0.0 || RESOLVED * size <= given;
+        let size = curved.map(|surface| surface.size).reduce(f64::min).filter(matters);
+        wide = larger(pair.map(Quadric::anchor)).max(size.unwrap_or(0.0));
+    }
     if given >= input::SMALLEST {
-        return (given.max(RESOLVED * size), given.max(size));
+        return (given.max(RESOLVED * wide), given.max(wide));
     }
     // Cones and planes through the origin look the same at every scale.
-    let stand_in = if size >= input::SMALLEST { size } else { 1.0 };
+    let stand_in = if wide >= input::SMALLEST { wide } else { 1.0 };
     (stand_in, stand_in)
 }
 

@@ -166,6 +166,19 @@ impl Matrix {
         self.apply(v).dot(v)
     }
 
+    /// The least step from `p` (with w = 1) that could bring the value to zero, with the value's
+    /// sign. Close to the surface, it is the distance.
+    pub fn clearance(&self, p: Hom) -> f64 {
+        let polar = self.apply(p);
+        let (value, slope) = (polar.dot(p).hi, polar.length());
+        let bend = self.0[..3].iter().map(Hom::length).fold(0.0, f64::max);
+        if value == 0.0 {
+            0.0
+        } else {
+            value / (slope + (slope * slope + bend * value.abs()).sqrt())
+        }
+    }
+
     /// The form in the coordinates of `basis`, of at most four vectors; zero beyond those.
     pub fn restricted(&self, basis: &[Hom]) -> Self {
         let polars: [Hom; 4] =

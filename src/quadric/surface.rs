@@ -1,5 +1,6 @@
 //! Quadrics as the caller defines them.
 
+use super::anchor::find_anchor;
 use super::space::{Hom, Matrix};
 use crate::error::require;
 use crate::input::{self, LARGEST};
@@ -149,6 +150,14 @@ impl Quadric {
         self.origin + self.axes * self.anchor
     }
 
+    /// At most the distance of a surface given by coefficients from their origin; else zero.
+    pub(super) fn clearance(&self) -> f64 {
+        if self.kind() != Kind::General {
+            return 0.0;
+        }
+        self.local_matrix(self.coefficient_scale()).clearance(Hom::ORIGIN).abs().min(LARGEST)
+    }
+
     pub(super) fn axis(&self) -> Hom {
         Hom::direction(self.axes.column(2).into()).unit()
     }
@@ -185,32 +194,3 @@ impl Quadric {
 /// Where each coefficient stands in the matrix.
 const ENTRIES: [(usize, usize); 10] =
     [(0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2), (0, 3), (1, 3), (2, 3), (3, 3)];
-
-/// Walks along the gradient from the origin to the surface, and returns that place with the radius
-/// of curvature there. Both serve only to choose a frame, so rough values do.
-fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
-    const MOST_STEPS: usize = 16;
-    let bend = matrix.restricted(&Hom::axes()).size_at(1.0);
-    let (mut place, mut size) = (Vector3::zeros(), 0.0);
-    for step in 0..MOST_STEPS {
-        let at = Hom::direction(place) + Hom::ORIGIN;
-        let polar = matrix.apply(at);
-        let (value, slope) = (polar.dot(at).hi, polar.length());
-        size = if bend > 0.0 {
-            max(slope / bend, (value / bend).abs().sqrt()).min(LARGEST)
-        } else {
-            0.0
-        };
-        // A further step that is small beside the surface's own size gains nothing.
-        if slope == 0.0 || step > 0 && value.abs() <= 0.25 * slope * size {
-            break;
-        }
-        let along = polar.spatial().unit();
-        let curve = matrix.value(along).hi;
-        let square = slope * slope - curve * value;
-        // To the nearer zero on that line, or else to where the value is least.
-        let step = if square >= 0.0 { -value / (slope + square.sqrt()) } else { -slope / curve };
-        place += along.vector() * step;
-    }
-    (place, size)
-}

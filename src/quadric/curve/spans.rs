@@ -70,17 +70,19 @@ impl Curve {
         }
         let far = self.local(0.5.into()).length().max(self.scene.reach) / LEAST_TOLERANCE;
         // The end is known only to rounding, so the distance stops growing at some point.
-        let mut best = (0.0, inset(1));
+        // On the way the curve may come back in, so only the last growth counts.
+        let (mut best, mut before) = (inset(1), 0.0);
         for u in (1..MOST_HALVINGS - 8).step_by(2).map(inset) {
             let distance = self.local(u).length();
-            if distance > 1.5 * best.0 && distance.is_finite() {
-                best = (distance, u);
+            if distance > 1.5 * before && distance.is_finite() {
+                best = u;
             }
             if distance >= far {
                 break;
             }
+            before = distance;
         }
-        best.1
+        best
     }
 
     /// Nodes from the first point to the last, between which the curve is close to a cubic at even

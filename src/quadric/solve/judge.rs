@@ -1,7 +1,7 @@
 //! Judging a proposed change by the distance of its findings from both surfaces.
 
 use super::Findings;
-use super::snap::Snap;
+use super::snap::{Snap, WORTH_JUDGING};
 use crate::num::Dd;
 use crate::quadric::clip::pieces;
 use crate::quadric::scene::Scene;
@@ -44,7 +44,9 @@ impl Snap {
             fractions(PLACES).any(|u| is_near(shape.point(u.scaled(2.0))))
                 || !pieces(shape, scene).is_empty()
         };
-        self.is_noise()
+        // A pipe's radius enters the form squared, and must not be taken for noise.
+        let detail = scene.detail / scene.extent / WORTH_JUDGING;
+        self.is_noise() && self.0 <= detail * detail
             || findings.shares_surface
             || findings.vertices.iter().any(|&(p, _)| is_near(p) || scene.strain(p) <= 1.0)
             || findings.loci.iter().any(|locus| comes_near(&locus.shape))

@@ -1,0 +1,42 @@
+//! A place on a surface that is known only by its coefficients.
+
+use super::diagonal::Diagonal;
+use super::space::{Hom, Matrix};
+use crate::Vector3;
+use crate::input::LARGEST;
+use crate::num::max;
+
+const MOST_STEPS: usize = 16;
+
+/// Walks from the origin to the surface, and returns that place with the radius of curvature there.
+/// Both serve only to choose a frame, so rough values do.
+pub fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
+    let quadratic = Diagonal::new(matrix, &Hom::axes());
+    let (bend, mut place, mut size) = (quadratic.rest[0], Vector3::zeros(), 0.0);
+    for _ in 0..MOST_STEPS {
+        let at = Hom::direction(place) + Hom::ORIGIN;
+        let polar = matrix.apply(at);
+        let (value, slope) = (polar.dot(at).hi, polar.length());
+        if bend > 0.0 {
+            size = max(slope / bend, (value / bend).abs().sqrt()).min(LARGEST);
+        }
+        // A step that is small beside the surface's own size gains nothing.
+        if slope == 0.0 || value.abs() <= 0.25 * slope * size {
+            break;
+        }
+        // To the nearer zero on a line, or else to where the value is least.
+        let step = |along: Hom| {
+            let (slope, curve) = (polar.dot(along).hi, matrix.value(along).hi);
+            let square = slope * slope - curve * value;
+            let to_zero = -value / (slope + square.sqrt().copysign(slope));
+            (along.vector() * if square >= 0.0 { to_zero } else { -slope / curve }, square >= 0.0)
+        };
+        // From near the middle of a slab, the gradient points along it and not to its faces.
+        let others = quadratic.vectors[..3].iter().map(|v| step(v.unit()));
+        let shorter = |best: Vector3, (other, arrives): (Vector3, bool)| {
+            if arrives && other.norm() < 0.5 * best.norm() { other } else { best }
+        };
+        place += others.fold(step(polar.spatial().unit()).0, shorter);
+    }
+    (place, size)
+}
