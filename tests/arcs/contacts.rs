@@ -131,6 +131,31 @@ fn shared_end_point_is_reported_once_to_the_bit() {
     });
 }
 
+#[test]
+fn a_joint_is_a_touch_if_smooth_and_a_crossing_at_a_corner() {
+    let leaving = |heading: [f64; 2], end: [f64; 2]| {
+        Recipe::new(Constructor::TangentAtStart, [RIM[2], end, heading].map(Point::from))
+    };
+    // The rim arrives at (0, 5) heading left, with a curvature of 1/5. At the angle α, circles that
+    // differ by that curvature part by 2.5 α² before they cross again.
+    for (slope, tolerance, kind) in [
+        (0.0, 0.0, HitKind::Touch),
+        (1e-9, 0.0, HitKind::Touch),
+        (1e-6, 0.0, HitKind::Crossing),
+        (1e-6, 1e-10, HitKind::Touch),
+        (1.0, 1e-6, HitKind::Crossing),
+    ] {
+        let next = leaving([-1.0, slope], [-4.0, 5.0 + 4.0 * slope]);
+        for found in replays(rim(0, 2), next, tolerance) {
+            let hit = only_hit(&found);
+            assert_eq!((hit.point, hit.kind), (RIM[2].into(), kind), "{slope:e} at {tolerance:e}");
+            assert!([hit.u_a, hit.u_b].iter().all(|u| [0.0, 1.0].contains(u)), "{hit:?}");
+        }
+    }
+    // Sharply back along the chord to (3, 4), where it crosses the rim again.
+    assert_counts(rim(0, 2), leaving([3.0, -1.0], [6.0, 3.0]), 0.0, 2, 0);
+}
+
 fn stays_close(a: &Case, b: &Case) -> bool {
     [0.5, 1.0].into_iter().all(|share| {
         let p = b.exact.at_share(&real(share));

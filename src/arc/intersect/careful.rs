@@ -4,19 +4,12 @@
 //! arcs are kept, and those between which the arcs never part are one hit.
 
 use super::equation::Equation;
-use super::{Hit, HitKind, Intersection};
+use super::{Hit, HitKind, Intersection, Reach};
 use crate::arc::frame::Frame;
 use crate::arc::{Arc, CONTRACT};
 use crate::input::LARGEST;
 use crate::num::{Dd, Xy, fused, max};
 use arrayvec::ArrayVec;
-
-/// How much of an arc's circle takes part.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Reach {
-    Arc,
-    Circle,
-}
 
 /// One of the two curves.
 pub struct Side<'a> {
@@ -26,11 +19,14 @@ pub struct Side<'a> {
 }
 
 impl Side<'_> {
-    pub fn distance(&self, p: Xy<Dd>) -> f64 {
-        match self.reach {
-            Reach::Arc => self.arc.land(&self.frame, p).distance,
-            Reach::Circle => fused!(self.frame.offset_of(p).hi.abs()),
+    fn is_within(&self, reach: f64, p: Xy<Dd>) -> bool {
+        if self.reach == Reach::Circle {
+            return fused!(self.frame.offset_of(p).hi.abs()) <= reach;
         }
+        // Most ends are far from the other arc. The plain distance is off by at most the contract's
+        // bound, which `reach` includes, and the rounding of `p` by less.
+        let (rough, trusted) = fused!(self.arc.try_distance(p.point()));
+        !(trusted && rough.abs() > 4.0 * reach) && self.arc.land(&self.frame, p).distance <= reach
     }
 
     pub fn parameter(&self, p: Xy<Dd>) -> f64 {
@@ -99,7 +95,7 @@ impl Pair<'_> {
     }
 
     pub fn is_near(&self, side: &Side<'_>, p: Xy<Dd>) -> bool {
-        side.distance(p) <= self.tolerance_at(p)
+        side.is_within(self.tolerance_at(p), p)
     }
 
     fn is_common(&self, p: Xy<Dd>) -> bool {

@@ -1,18 +1,27 @@
 //! Where two arcs meet.
 //!
 //! [`equation`] holds the algebra. [`quick`] answers in plain doubles when the arcs clearly cross
-//! or clearly miss. [`careful`] and [`overlap`] decide everything else in double-double.
+//! or clearly miss, and [`joint`] when they share only an end. [`careful`] and [`overlap`] decide
+//! everything else in double-double.
 
 mod careful;
 mod equation;
+mod joint;
 mod overlap;
 mod quick;
 
 use super::Arc;
 use crate::num::fused;
 use crate::{Point, Result, input};
-use careful::{Pair, Reach};
+use careful::Pair;
 pub(super) use equation::{Equation, crossings};
+
+/// How much of an arc's circle takes part.
+#[derive(Clone, Copy, PartialEq)]
+enum Reach {
+    Arc,
+    Circle,
+}
 
 /// How two curves meet at a point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -145,9 +154,20 @@ impl Arc {
     /// Adds to an empty `found`, for a valid tolerance.
     #[inline(always)]
     pub(crate) fn intersect_into(&self, other: &Self, tolerance: f64, found: &mut Intersection) {
-        if !quick::intersect(self, other, tolerance, found) {
-            *found = Pair::intersect([self, other], [Reach::Arc; 2], tolerance);
+        if !quick::intersect([self, other], [Reach::Arc; 2], tolerance, found) {
+            *found = self.intersect_slowly(other, tolerance);
         }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn intersect_slowly(&self, other: &Self, tolerance: f64) -> Intersection {
+        let Some(hit) = fused!(joint::only_hit(self, other, tolerance)) else {
+            return Pair::intersect([self, other], [Reach::Arc; 2], tolerance);
+        };
+        let mut found = Intersection::default();
+        found.add_hit(hit);
+        found
     }
 
     fn intersect_reaching(
@@ -157,7 +177,9 @@ impl Arc {
         tolerance: f64,
     ) -> Result<Intersection> {
         input::tolerance(tolerance)?;
-        Ok(Pair::intersect([self, other], reach, tolerance))
+        let mut found = Intersection::default();
+        let is_settled = fused!(quick::intersect([self, other], reach, tolerance, &mut found));
+        Ok(if is_settled { found } else { Pair::intersect([self, other], reach, tolerance) })
     }
 
     /// Whether `other` should be the arc that is parametrised. The more curved one must be, so that

@@ -1,7 +1,7 @@
 //! Stretches along which two arcs stay within the tolerance of each other.
 
-use super::Overlap;
-use super::careful::{Pair, Reach, Side};
+use super::careful::{Pair, Side};
+use super::{Overlap, Reach};
 use crate::Point;
 use crate::arc::pieces::Pieces;
 use crate::num::{Dd, Xy, fused};

@@ -1,8 +1,10 @@
 //! Arcs that clearly cross or clearly miss, in plain doubles.
 
 use super::equation::Equation;
-use super::{Hit, HitKind, Intersection};
+use super::{Hit, HitKind, Intersection, Reach};
+use crate::arc::frame::{Frame, Ray};
 use crate::arc::{Arc, CONTRACT};
+use crate::input::LARGEST;
 use crate::num::{EPS, Real, Xy, max};
 
 /// Bounds the rounding of the equation, as a shift of one circle per unit of the pair's extent.
@@ -15,9 +17,16 @@ const NEWTON_SHARE: f64 = 1.0 / 256.0;
 
 /// Adds the crossings to `found`, or returns false if anything is in doubt.
 #[inline(always)]
-pub fn intersect(first: &Arc, second: &Arc, tolerance: f64, found: &mut Intersection) -> bool {
+pub fn intersect(
+    [first, second]: [&Arc; 2],
+    reach: [Reach; 2],
+    tolerance: f64,
+    found: &mut Intersection,
+) -> bool {
     let swap = first.yields_to(second);
     let (a, b) = if swap { (second, first) } else { (first, second) };
+    let [one, other] = [reach[0] == Reach::Circle, reach[1] == Reach::Circle];
+    let (whole, any_whole) = (if swap { [other, one] } else { [one, other] }, one || other);
     let (fa, fb) = (&a.frame, &b.frame);
     let (from, to) = (fb.origin, fa.origin);
     let shift = Xy::new(
@@ -25,7 +34,10 @@ pub fn intersect(first: &Arc, second: &Arc, tolerance: f64, found: &mut Intersec
         (to.y.hi - from.y.hi) + (to.y.lo - from.y.lo),
     );
     // No point of an arc is further from its origin than the larger of l and |h|.
-    let extent = max(fa.l, fa.h.abs()) + max(fb.l, fb.h.abs());
+    let mut extent = max(fa.l, fa.h.abs()) + max(fb.l, fb.h.abs());
+    if any_whole {
+        extent += shift.norm_bound() * fb.kappa.abs().mul_add(shift.norm_bound(), 1.0);
+    }
     let size = max(a.size, b.size);
     let slack = SHIFT_ERROR.mul_add(extent, CONTRACT.mul_add(to.largest() + size, tolerance));
     if shift.dot(shift) > (extent + slack) * (extent + slack) {
@@ -35,54 +47,98 @@ pub fn intersect(first: &Arc, second: &Arc, tolerance: f64, found: &mut Intersec
     let equation = Equation::new(fa, fb, shift);
     // A shift by s moves the discriminant by less than 16 s (|κa| + |κb|) while that is small.
     // The second term is for lines, whose ends lie within s of each other at a small angle.
-    let doubt = 32.0 * slack * fa.kappa.abs() + SHIFT_ERROR * SHIFT_ERROR;
+    let mut doubt = 32.0 * slack * fa.kappa.abs() + SHIFT_ERROR * SHIFT_ERROR;
+    if any_whole {
+        // Circles may touch a diameter away, where t is larger; and they count as the same if
+        // they stay within t along the defining chords.
+        let tilt = 16.0 * slack / max(a.carrier.half.largest(), b.carrier.half.largest());
+        doubt += tilt.mul_add(tilt, 128.0 * CONTRACT);
+    }
     if equation.discriminant <= doubt {
         return equation.discriminant < -doubt && doubt < 1.0;
     }
     let root = equation.discriminant.sqrt();
     // How far along either arc the two stay within the slack of each other, at most.
     let margin = 8.0 * slack / root;
+    let pair = Pair { a, b, whole, any_whole, size, root, midpoint: equation.midpoint };
     for (over, under) in equation.roots(root) {
         // The chord from a's midpoint to the root is too long. This needs no division, and so also
-        // rejects a root at infinity.
-        let (bent, reach) = (fa.kappa * over, fa.extent() + margin);
+        // rejects a root at infinity, which for whole curves only two lines may have.
+        let (bent, reach) =
+            (fa.kappa * over, if whole[0] { LARGEST } else { fa.extent() + margin });
         if 4.0 * over * over > reach * reach * f64::products(under, under, bent, bent) {
+            if whole[0] && fa.kappa.abs() + under.abs() > 0.0 {
+                return false;
+            }
             continue;
         }
         let on_a = fa.point(over, under);
-        let offset = fa.rotated(on_a);
-        let on_b = fb.rotated(offset + shift);
-        let (ray_a, ray_b) = (fa.ray(on_a), fb.ray(on_b));
-        let depth = -max(-fa.depth(ray_a), -fb.depth(ray_b));
+        let on_b = fb.rotated(fa.rotated(on_a) + shift);
+        let depth = -max(-depth(fa, on_a, whole[0]), -depth(fb, on_b, whole[1]));
         if depth < -margin {
             continue;
         }
-        if depth > margin {
-            let mut point = fa.world(on_a);
-            // The size of the terms that are rounded; they reach the point divided by `root`.
-            let spread = equation.midpoint.norm_bound() + on_a.norm_bound();
-            let error =
-                (4.0 * spread + 8.0 * (fa.h.abs() + fb.h.abs())) * (1.0 + fb.kappa.abs() * spread);
-            let mut rays = [ray_a, ray_b];
-            let allowed = CROSSING_BUDGET * root * max(point.largest(), size);
-            if error > allowed {
-                // From an error δ, the step leaves (κδ + eps) δ / sin.
-                let first = EPS * error / root;
-                if fa.kappa.abs().mul_add(first, EPS) * first > NEWTON_SHARE * EPS * allowed {
-                    return false;
-                }
-                point = polished(a, b, point, [fa.tangent(on_a), fb.tangent(on_b)]);
-                rays = [fa.ray(fa.local(point)), fb.ray(fb.local(point))];
-            }
-            let u_a = fa.parameter(rays[0], 1.0);
-            let u_b = fb.parameter(rays[1], 1.0);
-            let hit = Hit { point: point.point(), u_a, u_b, kind: HitKind::Crossing };
-            found.add_hit(hit.swapped_if(swap));
-        } else {
-            return false;
-        }
+        let hit = if depth > margin { pair.crossing(on_a, on_b) } else { None };
+        let Some(hit) = hit else { return false };
+        found.add_hit(hit.swapped_if(swap));
     }
     true
+}
+
+/// Two curves that cross at an angle, the more curved first.
+struct Pair<'a> {
+    a: &'a Arc,
+    b: &'a Arc,
+    /// Whether each takes part with its whole circle, and whether either does.
+    whole: [bool; 2],
+    any_whole: bool,
+    size: f64,
+    /// Twice the sine of the angle.
+    root: f64,
+    midpoint: Xy<f64>,
+}
+
+impl Pair<'_> {
+    /// The hit at a root, which is given in both frames, if it can be made to meet the contract.
+    #[inline(always)]
+    fn crossing(&self, on_a: Xy<f64>, on_b: Xy<f64>) -> Option<Hit> {
+        let (fa, fb) = (&self.a.frame, &self.b.frame);
+        let (mut point, mut rays) = (fa.world(on_a), [fa.ray(on_a), fb.ray(on_b)]);
+        // The size of the terms that are rounded; they reach the point divided by `root`.
+        let spread = self.midpoint.norm_bound() + on_a.norm_bound();
+        let error =
+            (4.0 * spread + 8.0 * (fa.h.abs() + fb.h.abs())) * (1.0 + fb.kappa.abs() * spread);
+        let allowed = CROSSING_BUDGET * self.root * max(point.largest(), self.size);
+        // The budget is calibrated on the arcs themselves.
+        if error > allowed || self.any_whole {
+            // From an error δ, the step leaves (κδ + eps) δ / sin.
+            let first = EPS * error / self.root;
+            let left = fa.kappa.abs().mul_add(first, EPS) * first;
+            let is_in_range = !self.any_whole || 2.0 * point.largest() <= LARGEST;
+            if !(left <= NEWTON_SHARE * EPS * allowed && is_in_range) {
+                return None;
+            }
+            point = polished(self.a, self.b, point, [fa.tangent(on_a), fb.tangent(on_b)]);
+            rays = [fa.ray(fa.local(point)), fb.ray(fb.local(point))];
+        }
+        let u_a = parameter(fa, rays[0], self.whole[0]);
+        let u_b = parameter(fb, rays[1], self.whole[1]);
+        Some(Hit { point: point.point(), u_a, u_b, kind: HitKind::Crossing })
+    }
+}
+
+/// How far inside the curve's ends a local point of its circle lies.
+#[inline(always)]
+fn depth(frame: &Frame<f64>, q: Xy<f64>, is_whole: bool) -> f64 {
+    if is_whole { f64::INFINITY } else { frame.depth(frame.ray(q)) }
+}
+
+/// The parameter of the arc's point nearest to where `ray` meets the circle.
+#[inline(always)]
+fn parameter(frame: &Frame<f64>, ray: Ray<f64>, is_whole: bool) -> f64 {
+    let is_closed = frame.l == 0.0 && frame.w < 0.0;
+    let is_off = is_whole && frame.depth(ray) <= 0.0 && !is_closed;
+    if is_off { f64::from(u8::from(ray.x > 0.0)) } else { frame.parameter(ray, 1.0) }
 }
 
 /// One Newton step on both circles, with residuals that are free of cancellation.
