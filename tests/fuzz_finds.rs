@@ -207,6 +207,27 @@ fn a_curve_stays_within_the_tolerance_of_a_flat_box() {
 }
 
 #[test]
+fn a_tight_arc_does_not_bulge_out_of_the_channel() {
+    let points = [
+        [0.0, 10.5],
+        [10.5, 10.5],
+        [0.4, 0.0],
+        [0.1, -3.6],
+        [-1.0, 3.6],
+        [0.0, -10.5],
+        [-10.5, -1.0],
+        [1.0, 10.5],
+    ]
+    .map(Point::from);
+    let mut options = FitOptions::default();
+    (options.closed, options.channel, options.min_radius) = (true, true, Some(1e-25));
+    let outline = Spline::from_bulges(&points, &[0.0; 8], true).unwrap();
+    for p in Spline::fit(&points, 1.0, options).unwrap().sample(1000).unwrap() {
+        assert!(outline.project_point(p).unwrap().offset.abs() <= 1.0, "{p}");
+    }
+}
+
+#[test]
 fn an_offset_parts_ends_that_were_rounded_together() {
     let far = 2f64.powi(122);
     let speck = Arc::create_with_angles(Point::new(far, far), 1.0, 0.0, 0.9).unwrap();

@@ -74,7 +74,9 @@ pub fn gates(vertices: &[Vertex], rules: &Rules) -> Result<Vec<Gate>> {
         let mut before = 0.0;
         for &stop in &stops {
             let step = (stop - before) * length;
-            let bulge_cap = if rules.channel { 0.25 * t / (step * step) } else { f64::INFINITY };
+            // An arc of this curvature that passes t outside two gates bulges by t/32 between them.
+            let bulge_cap =
+                if rules.channel { t / (t * t + 4.0 * step * step) } else { f64::INFINITY };
             let cap = (TURN_PER_EDGE / step.max(t)).min(bulge_cap).min(rules.most_curvature);
             gates.push(if stop == 1.0 {
                 let is_sharp = cosine(i + 1) < SHARP;
