@@ -265,6 +265,18 @@ fn a_branch_that_comes_back_from_afar_is_searched_to_its_end() {
 }
 
 #[test]
+fn a_foot_is_exact_where_the_parameter_is_coarse() {
+    let (one, y) = (1.0000000000000062, 1.0000000000000027);
+    let apex = Point3::new(one, 1.0000000000000124, 1.000000000000008);
+    let slope = 1.0000000000000018;
+    let cone = Quadric::cone(apex, Vector3::new(one, 0.0, slope), slope).unwrap();
+    let k = [0.25, 2.1, 0.0, 1.0, 1.0, 7.737125245533723e25, one, -y, -one, -slope];
+    let planes = Quadric::from_coefficients_at(k, Point3::new(one, y, -one)).unwrap();
+    // The plane y = 1 holds the cone's ruling along z.
+    assert!(passes(&cone.intersect(&planes, None, 0.0).unwrap(), [1.0, 1.0, 0.0]));
+}
+
+#[test]
 fn a_fillet_of_all_but_its_arcs_own_radius_has_no_kink() {
     let [p, q] = [0.9999999999999956, 0.9999999999999959];
     let speck = Arc::create_circle_with_diameter(

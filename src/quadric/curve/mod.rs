@@ -4,6 +4,7 @@ mod bezier;
 mod measure;
 mod pace;
 mod polyline;
+mod project;
 mod spans;
 mod unroll;
 
