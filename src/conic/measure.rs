@@ -39,9 +39,7 @@ impl Local {
         let [start, _, end] = self.conic.points;
         let axes = [Xy::new(Dd::ONE, Dd::ZERO), Xy::new(Dd::ZERO, Dd::ONE)];
         let extremes = axes.into_iter().flat_map(|axis| self.reversals(axis));
-        let points = extremes.map(|u| self.point(u).point()).chain([end]);
-        let (min, max) = points.fold((start, start), |(min, max), p| (min.inf(&p), max.sup(&p)));
-        Box2 { min, max }
+        Box2::around(start, extremes.map(|u| self.point(u).point()).chain([end]))
     }
 
     /// The local length between `knot` and `knot + width`, in spans that halve towards the knot

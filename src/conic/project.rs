@@ -9,6 +9,7 @@ use super::Conic;
 use super::local::{Local, pair, parameter, rate, roots};
 use crate::num::{Dd, EPS, Form, Xy, bracketed_root};
 use crate::{Point, Result, input};
+use arrayvec::ArrayVec;
 use std::ops::RangeInclusive;
 
 /// With such a weight the speed is at most a small multiple of the size, so a parameter found to a
@@ -48,17 +49,13 @@ impl Local {
             return only_root(&quartic);
         }
         let mut best = (Dd::ZERO, Xy::default());
-        // Near a weight of -1 the roots crowd together, and only the factors keep their digits.
-        let polished = |u: Dd| {
-            let at = |forms: [Form; 2]| Xy::new(forms[0].at(pair(u)), forms[1].at(pair(u)));
-            let (away, heading) = (at([x, y]), at(self.heading));
-            let slope = at([x, y].map(rate)).dot(heading) + away.dot(at(self.heading.map(rate)));
-            parameter(pair(u - away.dot(heading) / slope))
-        };
-        let stationary = roots(&quartic);
-        let refined = stationary.iter().copied().filter(|_| self.conic.weight < 0.0);
-        for u in [Dd::ONE].into_iter().chain(stationary.clone()).chain(refined.filter_map(polished))
-        {
+        let mut candidates = ArrayVec::<Dd, 9>::from_iter([Dd::ONE]);
+        for u in roots(&quartic) {
+            candidates.push(u);
+            candidates
+                .extend((self.conic.weight < 0.0).then(|| self.polished([x, y], u)).flatten());
+        }
+        for u in candidates {
             // The difference of squared distances, factored so that a far query cancels nothing.
             let p = self.local_point(u);
             if (p - best.1).dot((p - q) + (best.1 - q)).hi < 0.0 {
@@ -66,6 +63,15 @@ impl Local {
             }
         }
         best.0
+    }
+
+    /// A Newton step on the quartic's factors, which keep their digits where a weight near -1
+    /// crowds its roots together.
+    fn polished(&self, away: [Form; 2], u: Dd) -> Option<Dd> {
+        let at = |[x, y]: [Form; 2]| Xy::new(x.at(pair(u)), y.at(pair(u)));
+        let heading = self.heading_at(u);
+        let slope = at(away.map(rate)).dot(heading) + at(away).dot(at(self.heading.map(rate)));
+        parameter(pair(u - at(away).dot(heading) / slope))
     }
 }
 

@@ -3,8 +3,8 @@
 use super::scene::Scene;
 use super::shape::Shape;
 use super::space::{Hom, Path};
-use super::sweep::half_turn;
-use crate::num::{Dd, EPS, Jet, Xy, bracketed_root};
+use super::sweep::half_turn_at;
+use crate::num::{Dd, EPS, bracketed_root};
 
 /// A stretch of a shape's parameter.
 #[derive(Clone, Copy, Debug)]
@@ -38,25 +38,14 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
         return Vec::from_iter(is_inside(shape, scene, -Dd::ONE, Dd::from(1.5)).then_some(whole));
     };
 
-    let is_pole = |i: usize| {
-        let before = if i == 0 { cuts[cuts.len() - 1] - 2.0 } else { cuts[i - 1] };
-        let after = cuts.get(i + 1).copied().unwrap_or(first + 2.0);
-        // A pole can be too narrow to land on, but a rational curve's w changes sign across it.
-        let flips = |path: &Path| {
-            let w = |s: Dd| {
-                let [x, y] = half_turn::<1>(Jet::constant(s));
-                path.0[3].at(Xy::new(x.0[0], y.0[0])).hi
-            };
-            let near = |other: Dd| cuts[i] + (other - cuts[i]).scaled(0.25);
-            w(near(before)) * w(near(after)) < 0.0
-        };
-        scene.affine(shape.point(cuts[i])).is_none()
-            || matches!(shape, Shape::Rational(path) if flips(path))
-    };
-    let poles: Vec<bool> = (0..cuts.len()).map(|i| !scene.has_box && is_pole(i)).collect();
+    let next = |i: usize| cuts.get(i + 1).copied().unwrap_or(first + 2.0);
+    let previous = |i: usize| if i == 0 { cuts[cuts.len() - 1] - 2.0 } else { cuts[i - 1] };
+    let poles: Vec<bool> = (0..cuts.len())
+        .map(|i| !scene.has_box && is_pole(shape, scene, [previous(i), cuts[i], next(i)]))
+        .collect();
     let mut pieces = Vec::<Piece>::new();
     for (i, &from) in cuts.iter().enumerate() {
-        let to = cuts.get(i + 1).copied().unwrap_or(first + 2.0);
+        let to = next(i);
         if is_inside(shape, scene, from, to) {
             let infinite = [poles[i], poles[(i + 1) % cuts.len()]];
             match pieces.last_mut() {
@@ -88,6 +77,17 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
         }
     }
     pieces
+}
+
+/// Whether the curve passes infinity at the middle one of three successive cuts.
+fn is_pole(shape: &Shape, scene: &Scene, [before, cut, after]: [Dd; 3]) -> bool {
+    // A pole can be too narrow to land on, but a rational curve's w changes sign across it.
+    let flips = |path: &Path| {
+        let w = |other: Dd| path.0[3].at(half_turn_at(cut + (other - cut).scaled(0.25))).hi;
+        w(before) * w(after) < 0.0
+    };
+    scene.affine(shape.point(cut)).is_none()
+        || matches!(shape, Shape::Rational(path) if flips(path))
 }
 
 /// Whether a stretch without cuts is within the fences, and anywhere this side of infinity.

@@ -8,6 +8,7 @@ mod anchor;
 mod clip;
 mod curve;
 mod diagonal;
+mod framing;
 mod meets;
 mod motion;
 mod placed;

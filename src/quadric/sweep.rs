@@ -160,6 +160,12 @@ pub fn half_turn<const N: usize>(s: Jet<N>) -> [Jet<N>; 2] {
     [Jet::constant(Dd::ONE) - s * s, s + s]
 }
 
+/// [`half_turn`] at rest.
+pub fn half_turn_at(s: Dd) -> Xy<Dd> {
+    let [x, y] = half_turn(Jet::<1>::constant(s));
+    Xy::new(x.0[0], y.0[0])
+}
+
 /// The inverse of [`half_turn`], for `v` or its negative.
 pub fn half_turn_parameter(v: Xy<Dd>) -> Dd {
     let v = if v.x.hi < 0.0 { -v } else { v };

@@ -4,6 +4,7 @@
 //! the same place, so contacts of neighbouring pairs are grouped, and each group is reported once.
 
 use super::Spline;
+use super::groups::Groups;
 use crate::arc::CONTRACT;
 use crate::error::with_room;
 use crate::{Arc, Box2, Error, HitKind, Point, Result, Vector, input};
@@ -303,29 +304,5 @@ impl<'a> Meeting<'a> {
         let absorbs = hit.is_overlap() || self.is_joint(hit);
         let gap = if absorbs { -1.0 } else { (a.point_at(s)? - b.point_at(t)?).norm() };
         Ok([gap, s.min(t), s.max(t)])
-    }
-}
-
-/// Disjoint sets of indices; each entry leads to an earlier one of its set, or to itself.
-struct Groups(Vec<usize>);
-
-impl Groups {
-    fn new(count: usize) -> Result<Self> {
-        let mut earlier = with_room(count)?;
-        earlier.extend(0..count);
-        Ok(Self(earlier))
-    }
-
-    fn first_of(&mut self, mut index: usize) -> usize {
-        while self.0[index] != index {
-            self.0[index] = self.0[self.0[index]];
-            index = self.0[index];
-        }
-        index
-    }
-
-    fn unite(&mut self, one: usize, other: usize) {
-        let (one, other) = (self.first_of(one), self.first_of(other));
-        self.0[one.max(other)] = one.min(other);
     }
 }

@@ -3,6 +3,7 @@
 mod create;
 mod fit;
 mod gauge;
+mod groups;
 mod intersect;
 mod project;
 mod region;

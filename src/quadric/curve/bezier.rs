@@ -1,10 +1,10 @@
 //! A line or conic of a section as rational Bézier pieces.
 
 use super::{Curve, CurveKind};
-use crate::num::{Dd, Jet, Xy};
+use crate::num::{Dd, Xy};
 use crate::quadric::shape::Shape;
 use crate::quadric::space::{Hom, Path};
-use crate::quadric::sweep::half_turn;
+use crate::quadric::sweep::half_turn_at;
 use crate::{Error, Point3, Result};
 
 /// The least weight of a piece, that of 151° of a circle. It keeps the control point within four
@@ -62,6 +62,5 @@ impl Curve {
 /// The argument of a path at the shape's parameter `s`, without the jump in sign where that wraps.
 fn argument(s: Dd) -> Xy<Dd> {
     let (s, sign) = if s > Dd::ONE { (s - 2.0, -1.0) } else { (s, 1.0) };
-    let [x, y] = half_turn(Jet::<1>::constant(s));
-    Xy::new(x.0[0], y.0[0]).scaled(sign)
+    half_turn_at(s).scaled(sign)
 }

@@ -163,7 +163,7 @@ impl Course<'_> {
                 *latest = if run.may_end() { Some((gate, run)) } else { *latest };
                 Some(*latest)
             }));
-            let mut offer = |place: f64, offers: &mut Vec<Candidate>| {
+            let offer = |place: f64| {
                 poll()?;
                 let gate = place as usize;
                 let end = gate
@@ -178,28 +178,7 @@ impl Course<'_> {
                     self.offer_arcs(joint, run, station, least_reach, offers)
                 }))
             };
-            let (mut best, mut place, mut step) = (0.0, 0.0, 0.0);
-            for pair in stations.windows(2) {
-                let reach = offer(pair[0], offers)?;
-                if reach > best {
-                    (best, place, step) = (reach, pair[0], pair[1] - pair[0]);
-                }
-            }
-            // Where the curvature jumps by much, the joint must be placed to a fraction of a step.
-            let mut gained = 0;
-            for round in 0..if best > 0.0 { MOST_REFINEMENTS } else { 0 } {
-                for nearby in [place - step, place + step] {
-                    let reach = offer(nearby, offers)?;
-                    gained = if reach.floor() > best.floor() { round } else { gained };
-                    if reach > best {
-                        (best, place) = (reach, nearby);
-                    }
-                }
-                step *= 0.5;
-                if round >= gained + IDLE_REFINEMENTS {
-                    break;
-                }
-            }
+            let (best, place) = best_place(&stations, offer)?;
             // What falls short of the best by half of its length will not be kept.
             least_reach = f64::max(least_reach, 0.5 * (best + place) - 1.0);
         }
@@ -241,4 +220,34 @@ impl Course<'_> {
             }
         }
     }
+}
+
+/// The furthest reach that `offer` gives at the stations or between them, and its place.
+fn best_place(
+    stations: &[f64],
+    mut offer: impl FnMut(f64) -> crate::Result<f64>,
+) -> crate::Result<(f64, f64)> {
+    let (mut best, mut place, mut step) = (0.0, 0.0, 0.0);
+    for pair in stations.windows(2) {
+        let reach = offer(pair[0])?;
+        if reach > best {
+            (best, place, step) = (reach, pair[0], pair[1] - pair[0]);
+        }
+    }
+    // Where the curvature jumps by much, the joint must be placed to a fraction of a step.
+    let mut gained = 0;
+    for round in 0..if best > 0.0 { MOST_REFINEMENTS } else { 0 } {
+        for nearby in [place - step, place + step] {
+            let reach = offer(nearby)?;
+            gained = if reach.floor() > best.floor() { round } else { gained };
+            if reach > best {
+                (best, place) = (reach, nearby);
+            }
+        }
+        step *= 0.5;
+        if round >= gained + IDLE_REFINEMENTS {
+            break;
+        }
+    }
+    Ok((best, place))
 }
