@@ -277,6 +277,15 @@ fn a_foot_is_exact_where_the_parameter_is_coarse() {
 }
 
 #[test]
+fn a_hyperbola_whose_vertex_is_beyond_the_horizon_still_passes_the_scene() {
+    // At x = 1 this is y = 9e-16 z (z − y), which runs along the z axis.
+    let saddle = [0.0, 0.0, -9e-16, 1.0, 0.0, 9e-16, 0.0, 0.0, 0.0, 0.0];
+    let wall = Quadric::plane(Point3::new(1.0, 1.0, 0.0), Vector3::x()).unwrap();
+    let section = Quadric::from_coefficients(saddle).unwrap().intersect(&wall, None, 0.0);
+    assert!(passes(&section.unwrap(), [1.0, 0.0, 0.5]));
+}
+
+#[test]
 fn a_fillet_of_all_but_its_arcs_own_radius_has_no_kink() {
     let [p, q] = [0.9999999999999956, 0.9999999999999959];
     let speck = Arc::create_circle_with_diameter(

@@ -115,6 +115,8 @@ struct Scene {
     pair: [Surface; 2],
     clip: Option<aq_box3>,
     tolerance: f64,
+    /// At most L, and at least L.
+    given: f64,
     scale: f64,
 }
 
@@ -122,7 +124,7 @@ impl Scene {
     /// The working tolerance, which grows with the distance beyond L; and the point's rounding.
     fn reach_at(&self, p: Vector3) -> f64 {
         let far = p.amax();
-        let growth = if self.tolerance > 0.0 { (far / self.scale).max(1.0) } else { 1.0 };
+        let growth = (far / self.given.max(SMALLEST)).max(1.0);
         (self.tolerance * growth).max(LEAST * self.scale.max(far)) + 2.0 * EPS * far
     }
 
@@ -181,7 +183,7 @@ fn check(d: &mut Draw) -> Option<()> {
     let corner = clip.map_or(0.0, |clip| xyz(clip.min).amax().max(xyz(clip.max).amax()));
     let given = pair[0].scale.max(pair[1].scale).max(corner);
     let flatness = if clip.is_some() { 0.0 } else { pair[0].flatness.max(pair[1].flatness) };
-    let scene = Scene { pair, clip, tolerance, scale: largest(given, flatness) };
+    let scene = Scene { pair, clip, tolerance, given, scale: largest(given, flatness) };
 
     let [a, b] = scene.pair.each_ref().map(|surface| &raw const surface.quadric);
     let clip = clip.as_ref().map_or(std::ptr::null(), std::ptr::from_ref);

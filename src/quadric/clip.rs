@@ -93,11 +93,28 @@ fn is_pole(shape: &Shape, scene: &Scene, [before, cut, after]: [Dd; 3]) -> bool 
 /// Whether a stretch without cuts is within the fences, and anywhere this side of infinity.
 fn is_inside(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
     let middle = shape.point((from + to).scaled(0.5));
-    let is_near = |s: Dd| from < s && s < to && scene.affine(shape.point(s)).is_some();
     let margin = middle.within(f64::INFINITY).map_or(f64::NEG_INFINITY, |p| scene.margin(p));
     (margin >= 0.0 || margin >= -0.5 * scene.tolerance && !strays(shape, scene, from, to))
-        && (scene.affine(middle).is_some()
-            || shape.knots().into_iter().any(|s| is_near(s) || is_near(s + 2.0)))
+        && (scene.affine(middle).is_some() || comes_in(shape, scene, from, to))
+}
+
+/// The points this side of infinity at those of the `parameters` that lie on a stretch.
+fn visible(
+    shape: &Shape,
+    scene: &Scene,
+    parameters: Vec<Dd>,
+    [from, to]: [Dd; 2],
+) -> impl Iterator<Item = Hom> {
+    let within =
+        parameters.into_iter().flat_map(|s| [s, s + 2.0]).filter(move |&s| from < s && s < to);
+    within.filter_map(|s| scene.affine(shape.point(s)))
+}
+
+/// Whether a stretch comes in from beyond the horizon: to turn, or to sweep past the origin.
+fn comes_in(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
+    let mut places = shape.knots();
+    Hom::axes().into_iter().for_each(|plane| shape.add_cuts(plane, &mut places));
+    visible(shape, scene, places, [from, to]).next().is_some()
 }
 
 /// Whether a stretch that runs just outside a fence gets as far as t from one.
@@ -107,9 +124,7 @@ fn strays(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
         shape.add_cuts(fence.with_w(fence.w() + scene.tolerance), &mut cuts);
     }
     // Some cuts belong to another sheet.
-    let is_out = |p: Hom| scene.margin(p) < -0.75 * scene.tolerance;
-    let within = cuts.into_iter().flat_map(|s| [s, s + 2.0]).filter(|&s| from <= s && s <= to);
-    within.filter_map(|s| scene.affine(shape.point(s))).any(is_out)
+    visible(shape, scene, cuts, [from, to]).any(|p| scene.margin(p) < -0.75 * scene.tolerance)
 }
 
 /// Moves the end of a piece onto the fence, if it is not there. A cut is a root of a resultant, and

@@ -38,7 +38,7 @@ pub fn named(
             parabola(scene, point - flat * (f / e).scaled(0.5), flat, steep, -e / p),
             own.and(snap),
         );
-        if parabola.is_some() {
+        if parabola.as_ref().is_some_and(|slice| own.vouches_for(scene, &slice.findings(scene))) {
             return parabola;
         }
     }
