@@ -286,6 +286,70 @@ fn a_hyperbola_whose_vertex_is_beyond_the_horizon_still_passes_the_scene() {
 }
 
 #[test]
+fn the_tip_of_an_endless_ellipse_is_its_own_foot() {
+    let one = 0.999999999999991;
+    let ellipse = conic([[one, one], [one, 0.0], [0.0, 0.0]], -one);
+    let foot = ellipse.project_point(Point::new(1024.0, 2e28)).unwrap();
+    assert!((ellipse.project_point(foot).unwrap() - foot).norm() <= 8.0 * EPS * foot.y);
+}
+
+#[test]
+fn needles_side_by_side_meet_and_so_does_a_corner_with_a_wide_arc() {
+    let a = conic([[32769.0, 3e-14], [1.0, 0.0], [32769.0, 6e-14]], 1.0);
+    let b = conic([[-1967.0, 1.5e-13], [30800.0, 5e-14], [-1967.0, 1.2e-13]], 32769.0);
+    assert!(!a.intersect(&b, 1e-9).unwrap().hits().is_empty());
+
+    let corner = conic([[-3.0, 0.0], [-3.0, 4.6], [0.0, 3.0]], 824633720832.0);
+    let points = [
+        [-482237726605.12756, -588200276393.0503],
+        [-1203792232330.1348, -1412833997225.0503],
+        [-1306871447437.8347, -1412833997225.0503],
+    ];
+    let wide = conic(points, -0.7);
+    assert!((wide.point_at(0.3).unwrap() - Point::new(-3.0, 4.6)).norm() < 0.01);
+    assert!(!corner.intersect(&wide, 0.14).unwrap().hits().is_empty());
+}
+
+#[test]
+fn a_fit_that_comes_to_its_last_point_early_still_ends() {
+    let hither = [
+        [-5.1, -5.1],
+        [5.1, 5.1],
+        [-4.0, 0.0],
+        [0.0, 0.0],
+        [1.0, 0.0],
+        [0.0, 0.0],
+        [1.0, 0.0],
+        [0.0, 0.0],
+    ];
+    let home = [[1e-284, 0.0], [3.0, 0.0], [0.0, 1.0], [0.0, 0.0]];
+    for (points, tolerance) in [(&hither[..], 5.1), (&home, 4e9)] {
+        let points: Vec<_> = points.iter().copied().map(Point::from).collect();
+        let spline = Spline::fit(&points, tolerance, FitOptions::default()).unwrap();
+        assert_eq!(spline.arcs().last().unwrap().end(), Point::origin());
+    }
+}
+
+#[test]
+fn the_pivot_that_closes_a_loop_keeps_a_long_last_arc_on_its_points() {
+    let points = [
+        [1.0, 8389121.0],
+        [8389634.0, -1.0],
+        [-513.0, -1101659110911.0],
+        [5.0, 1.0],
+        [513.0, 0.0],
+        [0.0, 0.0],
+    ]
+    .map(Point::from);
+    let mut options = FitOptions::default();
+    options.closed = true;
+    let spline = Spline::fit(&points, 513.0, options).unwrap();
+    for point in points {
+        assert!(spline.project_point(point).unwrap().offset.abs() <= 513.0, "{point}");
+    }
+}
+
+#[test]
 fn a_fillet_of_all_but_its_arcs_own_radius_has_no_kink() {
     let [p, q] = [0.9999999999999956, 0.9999999999999959];
     let speck = Arc::create_circle_with_diameter(

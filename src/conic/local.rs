@@ -121,6 +121,12 @@ impl Local {
         Some((self.world(Xy::new(x, y).over(w)).point(), (w / self.denominator(u).sqrt()).hi))
     }
 
+    /// Where |V| is stationary. A sharp bend lies at a minimum.
+    pub(super) fn bends(&self) -> Parameters {
+        let [x, y] = self.heading;
+        roots(&(x * rate(x) + y * rate(y)))
+    }
+
     /// Where the curve turns back in the given direction.
     pub(super) fn reversals(&self, direction: Xy<Dd>) -> Parameters {
         roots(&(times(self.heading[0], direction.x) + times(self.heading[1], direction.y)))

@@ -1,7 +1,7 @@
 //! Length and bounding box.
 
 use super::Conic;
-use super::local::{Local, rate, roots};
+use super::local::Local;
 use crate::num::{Dd, Real, Xy, integral};
 use crate::{Box2, Result};
 use arrayvec::ArrayVec;
@@ -17,9 +17,8 @@ impl Conic {
     pub fn length(&self) -> Result<f64> {
         let local = self.bounded()?;
         // The speed 2|V| / W² changes fast only where |V| or W is least.
-        let [x, y] = local.heading;
         let mut knots: ArrayVec<Dd, 7> = [0.0, 0.5, 1.0].into_iter().map(Dd::from).collect();
-        knots.extend(roots(&(x * rate(x) + y * rate(y))));
+        knots.extend(local.bends());
         knots.sort_unstable_by(Dd::total_cmp);
         let length = knots.windows(2).fold(Dd::ZERO, |sum, ends| {
             let half = (ends[1] - ends[0]).scaled(0.5);

@@ -6,15 +6,17 @@
 //! Most queries need less: the signs of the quartic's coefficients show that it has only one root.
 
 use super::Conic;
-use super::local::{Local, pair, parameter, rate, roots};
-use crate::num::{Dd, EPS, Form, Xy, bracketed_root};
+use super::local::{Local, Parameters, pair, parameter, roots};
+use crate::num::{Dd, EPS, Form, Ladder, Xy, bracketed_root, unit_scale};
 use crate::{Point, Result, input};
-use arrayvec::ArrayVec;
 use std::ops::RangeInclusive;
 
 /// With such a weight the speed is at most a small multiple of the size, so a parameter found to a
 /// fixed precision places the point as well. Other weights crowd the curve into a few parameters.
 const EVEN_WEIGHTS: RangeInclusive<f64> = 0.25..=4.0;
+
+/// Towards a weight of -1 most of the curve crowds around u = 1/2, where the quartic's terms cancel.
+const CROWDED_BELOW: f64 = -0.5;
 
 /// A quartic below this share of its size at an end may have a root just outside, which Newton's
 /// method, at a precision of √eps, could take for the one inside.
@@ -49,13 +51,9 @@ impl Local {
             return only_root(&quartic);
         }
         let mut best = (Dd::ZERO, Xy::default());
-        let mut candidates = ArrayVec::<Dd, 9>::from_iter([Dd::ONE]);
-        for u in roots(&quartic) {
-            candidates.push(u);
-            candidates
-                .extend((self.conic.weight < 0.0).then(|| self.polished([x, y], u)).flatten());
-        }
-        for u in candidates {
+        let is_crowded = self.conic.weight < CROWDED_BELOW;
+        let crowded = if is_crowded { self.roots_about_middle([x, y]) } else { Parameters::new() };
+        for u in [Dd::ONE].into_iter().chain(roots(&quartic)).chain(crowded) {
             // The difference of squared distances, factored so that a far query cancels nothing.
             let p = self.local_point(u);
             if (p - best.1).dot((p - q) + (best.1 - q)).hi < 0.0 {
@@ -65,13 +63,20 @@ impl Local {
         best.0
     }
 
-    /// A Newton step on the quartic's factors, which keep their digits where a weight near -1
-    /// crowds its roots together.
-    fn polished(&self, away: [Form; 2], u: Dd) -> Option<Dd> {
-        let at = |[x, y]: [Form; 2]| Xy::new(x.at(pair(u)), y.at(pair(u)));
-        let heading = self.heading_at(u);
-        let slope = at(away.map(rate)).dot(heading) + at(away).dot(at(self.heading.map(rate)));
-        parameter(pair(u - at(away).dot(heading) / slope))
+    /// The quartic's roots, from factors in which the crowded stretch is spread over all arguments.
+    fn roots_about_middle(&self, away: [Form; 2]) -> Parameters {
+        // (x, y) = (s − k d, s + k d) makes W about a multiple of s² + d².
+        let k = 1.0 / unit_scale((1.0 + self.conic.weight).sqrt());
+        let spread = |Form { c: [a, b, c, ..], .. }: Form| {
+            Form::new(&[a + b + c, (c - a).scaled(2.0 * k), (a - b + c).scaled(k * k)])
+        };
+        let ([x, y], [along_x, along_y]) = (away.map(spread), self.heading.map(spread));
+        let argument = |Xy { x: s, y: d }: Xy<Dd>| Xy::new(s - d.scaled(k), s + d.scaled(k));
+        Ladder::new(&(x * along_x + y * along_y), 0)
+            .roots(0)
+            .map(argument)
+            .filter_map(parameter)
+            .collect()
     }
 }
 

@@ -39,8 +39,9 @@ pub struct Scene {
     /// The surface with the smaller radius, and the other.
     pub surfaces: [Placed; 2],
     pub frame: LocalFrame,
-    /// L and t, in local units.
+    /// The magnitude of the caller's coordinates beyond which t grows, in local units like the rest.
     largest: f64,
+    /// t.
     pub tolerance: f64,
     /// The radius about the origin within which the tolerance holds as it is.
     pub reach: f64,
@@ -95,6 +96,7 @@ impl Scene {
                 fences.extend([axis.with_w(-min.0[i]), (-axis).with_w(max.0[i])]);
             }
         }
+        let largest = largest.max(a.semi_axis).max(b.semi_axis);
         let [largest, tolerance, reach, horizon, extent, detail] =
             [largest, tolerance, reach, horizon, extent, detail].map(|length| length * scale);
         Ok(Self {
@@ -173,7 +175,8 @@ impl Scene {
     /// t for a point that is returned, less that point's rounding. Beyond L it grows in proportion.
     pub fn tolerance_at(&self, p: Hom) -> f64 {
         let magnitude = self.frame.magnitude(p);
-        self.tolerance * (magnitude / self.largest).max(1.0) - EPS * magnitude
+        let grown = self.tolerance * (magnitude / self.largest).max(1.0);
+        grown.max(LEAST_TOLERANCE * magnitude) - EPS * magnitude
     }
 
     /// A point of the section in the caller's coordinates. Every point that is returned passes

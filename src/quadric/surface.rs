@@ -27,6 +27,8 @@ pub struct Quadric {
     coefficients: [f64; 10],
     /// A place on or near a surface given by coefficients, in the local axes.
     anchor: Vector3,
+    /// The longest semi-axis of an ellipsoid that was given by those; else zero.
+    pub(super) semi_axis: f64,
     /// [`Self::CREATED`] plus the [`Kind`].
     tag: u64,
 }
@@ -70,7 +72,8 @@ impl Quadric {
         semi_axes.iter().try_for_each(|&size| input::size(size))?;
         let [xx, yy, zz] = semi_axes.map(|size| 1.0 / (size * size)).into();
         let surface = Self::new(Kind::General, center, Vector3::z(), semi_axes.max())?;
-        Ok(Self { coefficients: [xx, yy, zz, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -1.0], ..surface })
+        let coefficients = [xx, yy, zz, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -1.0];
+        Ok(Self { coefficients, semi_axis: surface.size, ..surface })
     }
 
     /// The zeros of the polynomial with these coefficients of xx, yy, zz, xy, xz, yz, x, y, z and 1.
@@ -121,6 +124,7 @@ impl Quadric {
             limits: [-Self::NO_LIMIT, Self::NO_LIMIT],
             coefficients: [0.0; 10],
             anchor: Vector3::zeros(),
+            semi_axis: 0.0,
             tag: Self::CREATED + kind as u64,
         })
     }

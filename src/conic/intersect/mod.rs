@@ -20,8 +20,13 @@ const MOST_SECANT_STEPS: usize = 8;
 /// Projecting to and fro is needed only across wide gaps, where it converges quickly.
 const MOST_ROUND_TRIPS: usize = 16;
 
-/// Up to four each of crossings, turns and own ends, two ends of the other curve, and one approach.
-const MOST_STOPS: usize = 15;
+/// A bend whose radius is below this many t is a corner, at which the gap can turn though the
+/// equation does not.
+const CORNER_RADIUS: f64 = 16.0;
+
+/// Up to four each of crossings, turns and own ends, two ends of the other curve, three corners of
+/// each, and one approach.
+const MOST_STOPS: usize = 21;
 
 type Stops = ArrayVec<Stop, MOST_STOPS>;
 
@@ -169,6 +174,13 @@ impl Pair {
             .find(|stop| self.is_near(stop))
     }
 
+    fn corners(&self, curve: &Local) -> impl Iterator<Item = Dd> {
+        let is_sharp = |&u: &Dd| {
+            CORNER_RADIUS * self.tolerance_at(curve.point(u)) * curve.curvature(u).abs() > 1.0
+        };
+        (!curve.is_straight()).then(|| curve.bends()).into_iter().flatten().filter(is_sharp)
+    }
+
     /// All stops, in order along `a`.
     fn stops(&self) -> Stops {
         let own_ends = [Dd::ZERO, Dd::ONE].into_iter().chain(self.a.tips());
@@ -186,6 +198,8 @@ impl Pair {
         let [crossings, turns] = equation::crossings_and_turns(&self.a, &self.b);
         stops.extend(crossings.into_iter().map(|u| self.stop(Role::Plain, u)));
         stops.extend(turns.into_iter().map(|u| self.settled(self.stop(Role::Turn, u))));
+        let facing = self.corners(&self.b).map(|u| self.a.nearest(self.b.point(u)));
+        stops.extend(self.corners(&self.a).chain(facing).map(|u| self.stop(Role::Turn, u)));
         stops.extend(self.approach(&stops));
         stops.sort_unstable_by(|p, q| p.u_a.total_cmp(&q.u_a));
         stops

@@ -49,7 +49,7 @@ impl Ending {
     pub fn pivoting(&self, course: &Course<'_>, ends: Ends) -> Option<Result<Vec<Arc>>> {
         const ROUNDS: usize = 4;
         let (end, tangent, count) = (course.end(), ends.end_for(&self.joint)?, course.gates.len());
-        let room = course.gates[count - 2].radius.min((end - self.joint.pose.at).norm());
+        let room = course.narrowest_after(&self.joint).min((end - self.joint.pose.at).norm());
         let mut arcs;
         if matches!(self.link, Link::Segment) && course.rules.least_curvature > 0.0 {
             // A segment must not bend, so it stops short and two tiny arcs turn onto the tangent.

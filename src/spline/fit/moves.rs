@@ -5,6 +5,7 @@ use super::gates::Gate;
 use super::path::{Joint, Link};
 use super::scan::{LANES, MOST_SWEEP, Pose, Run, reaches};
 use crate::arc::Frame;
+use crate::input::SMALLEST;
 use crate::num::{Xy, wide};
 use std::rc::Rc;
 
@@ -53,6 +54,9 @@ impl Course<'_> {
             .unwrap_or(last);
         let target = gates[gate].at;
         let chord = PIVOT_SHARE * gates[joint.next - 1].radius.min((target - at).norm());
+        if chord < 2.0 * SMALLEST {
+            return Some(self.step_aside(joint));
+        }
         let (link, pose) =
             self.pivot(&joint.pose, chord, |from| (target - from).over((target - from).norm()))?;
         let station = |gate| Station { gate, fraction: 0.0 };
@@ -73,6 +77,23 @@ impl Course<'_> {
             station: station(gate),
             reach: (gate + 1 + passed) as f64,
         })
+    }
+
+    /// A tiny segment from a joint that sits on the last point, so that an arc can end there.
+    fn step_aside(&self, joint: &Rc<Joint>) -> Candidate {
+        let chord = joint.pose.tangent * (PIVOT_SHARE * self.narrowest_after(joint));
+        Candidate {
+            from: Some((Rc::clone(joint), Link::Pivot(chord))),
+            pose: Pose { at: joint.pose.at + chord, ..joint.pose },
+            station: Station { gate: joint.next - 1, fraction: 0.0 },
+            reach: joint.next as f64,
+        }
+    }
+
+    /// The least radius of the gates from the one at `joint` to the last but one.
+    pub fn narrowest_after(&self, joint: &Joint) -> f64 {
+        let ahead = &self.gates[joint.next - 1..self.gates.len() - 1];
+        ahead.iter().map(|gate| gate.radius).fold(f64::INFINITY, f64::min)
     }
 
     /// The runs from `joint` after each gate that it passes, with that gate's index.
