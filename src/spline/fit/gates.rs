@@ -12,7 +12,7 @@ const TURN_PER_EDGE: f64 = 1.0;
 pub const SHARP: f64 = 0.82;
 /// The share of the tolerance that a channel's gates get. The rest is for the bulge between two of
 /// them, and for a pivot.
-const CHANNEL_SHARE: f64 = 15.0 / 16.0;
+pub const CHANNEL_SHARE: f64 = 15.0 / 16.0;
 /// An arc that stays in the channel along a whole edge bulges by t/32 over this part of it.
 const CHANNEL_PARTS: f64 = 8.0;
 /// Towards a corner of a long edge, gates stand at distances that shrink by this factor, so that an
@@ -74,9 +74,7 @@ pub fn gates(vertices: &[Vertex], rules: &Rules) -> Result<Vec<Gate>> {
         let mut before = 0.0;
         for &stop in &stops {
             let step = (stop - before) * length;
-            // An arc of this curvature that passes t outside two gates bulges by t/32 between them.
-            let bulge_cap =
-                if rules.channel { t / (t * t + 4.0 * step * step) } else { f64::INFINITY };
+            let bulge_cap = if rules.channel { 0.25 * t / (step * step) } else { f64::INFINITY };
             let cap = (TURN_PER_EDGE / step.max(t)).min(bulge_cap).min(rules.most_curvature);
             gates.push(if stop == 1.0 {
                 let is_sharp = cosine(i + 1) < SHARP;

@@ -4,6 +4,7 @@
 //! proposes the joints that can follow, [`search`] keeps the best that [`verify`] admits, and
 //! [`closing`] finds the last arcs.
 
+mod bulge;
 mod closing;
 mod gates;
 mod moves;

@@ -6,7 +6,7 @@ use super::path::{Joint, Link};
 use super::scan::{LANES, MOST_SWEEP, Pose, Run, reaches};
 use crate::arc::Frame;
 use crate::input::SMALLEST;
-use crate::num::{Xy, wide};
+use crate::num::{Xy, unit_scale, wide};
 use std::rc::Rc;
 
 /// Where in its interval each lane takes its curvature. The best chains graze their gates, so the
@@ -81,7 +81,8 @@ impl Course<'_> {
 
     /// A tiny segment from a joint that sits on the last point, so that an arc can end there.
     fn step_aside(&self, joint: &Rc<Joint>) -> Candidate {
-        let chord = joint.pose.tangent * (PIVOT_SHARE * self.narrowest_after(joint));
+        // A power of two keeps the chord exactly along the tangent.
+        let chord = joint.pose.tangent.over(unit_scale(PIVOT_SHARE * self.narrowest_after(joint)));
         Candidate {
             from: Some((Rc::clone(joint), Link::Pivot(chord))),
             pose: Pose { at: joint.pose.at + chord, ..joint.pose },

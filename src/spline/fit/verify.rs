@@ -42,7 +42,6 @@ impl Course<'_> {
     fn passes(&self, from: &Joint, kappa: f64, end: Xy<f64>, next: usize) -> bool {
         let circle = Frame::touching(from.pose.at, from.pose.tangent, kappa);
         let length = from.pose.length_to(end, kappa);
-        let round = TAU / kappa.abs();
         let (mut place, mut furthest, mut way, mut before) = (0.0f64, 0.0f64, 0.0, from.pose.at);
         for gate in &self.gates[from.next..next] {
             (way, before) = (way + (gate.at - before).norm(), gate.at);
@@ -52,16 +51,8 @@ impl Course<'_> {
             if gate.radius == 0.0 {
                 continue;
             }
-            let q = circle.local(gate.at);
-            let g = circle.gradient(circle.ray(q));
-            let (n, mut station) = (g.norm(), q.x);
-            if kappa != 0.0 {
-                station = libm::atan2(g.x, g.y) / kappa;
-                // The circle is cut in the middle of what the arc leaves of it.
-                station += if station < 0.5 * (length - round) { round } else { 0.0 };
-            }
             // The arc is within the gate for at least this far on either side of its foot.
-            let offset = circle.offset(q, n);
+            let Foot { station, offset, n } = Foot::new(&circle, length, gate.at);
             let half = ((gate.radius - offset) * (gate.radius + offset) / n).sqrt();
             (place, furthest) = (place.max(station - half), furthest.max(station));
             let is_met = place <= length && place <= station + half;
@@ -81,5 +72,30 @@ impl Course<'_> {
             && length <= DETOUR * (way + (end - before).norm())
             && keeps_cap
             && stays_on_edge
+            && !(self.rules.channel && self.bulges_out(&circle, (length, end), from.next..next))
+    }
+}
+
+/// Where a point lies beside an arc.
+pub struct Foot {
+    /// The length along the circle from the arc's start.
+    pub station: f64,
+    pub offset: f64,
+    /// The distance from the centre, in radii.
+    pub n: f64,
+}
+
+impl Foot {
+    #[inline(always)]
+    pub fn new(circle: &Frame<f64>, length: f64, p: Xy<f64>) -> Self {
+        let q = circle.local(p);
+        let (g, mut station) = (circle.gradient(circle.ray(q)), q.x);
+        if circle.kappa != 0.0 {
+            let round = TAU / circle.kappa.abs();
+            station = libm::atan2(g.x, g.y) / circle.kappa;
+            // The circle is cut in the middle of what the arc leaves of it.
+            station += if station < 0.5 * (length - round) { round } else { 0.0 };
+        }
+        Self { station, offset: circle.offset(q, g.norm()), n: g.norm() }
     }
 }

@@ -1,0 +1,88 @@
+//! Whether a tight arc leaves the channel between two gates.
+//!
+//! The gates' caps on curvature take the arc between two of them to be as long as their step. On
+//! the outer side of a tight bend it is longer, and bulges more.
+
+use super::gates::{CHANNEL_SHARE, Gate};
+use super::moves::{Course, PIVOT_SHARE};
+use super::verify::Foot;
+use crate::arc::Frame;
+use crate::num::{Xy, max};
+use std::ops::Range;
+
+/// The caps keep an arc in the channel, unless its radius is below this many widths.
+const TIGHT: f64 = 16.0;
+/// Even then they keep it within this many widths. A place further off is another edge's.
+const WORST: f64 = 1.25;
+/// With more gates than this in one radius, they are too close for an arc to bulge between them.
+const NEIGHBORS: usize = 16;
+
+/// The channel between two gates.
+struct Edge {
+    from: Xy<f64>,
+    step: Xy<f64>,
+    width: f64,
+}
+
+impl Edge {
+    /// How far along the edge `p` lies, from 0 to 1.
+    fn share(&self, p: Xy<f64>) -> f64 {
+        (p - self.from).dot(self.step) / self.step.dot(self.step)
+    }
+
+    fn nearest(&self, p: Xy<f64>) -> Xy<f64> {
+        self.from + self.step * max(self.share(p), 0.0).min(1.0)
+    }
+
+    /// The distance of `p`, in widths.
+    fn gap(&self, p: Xy<f64>) -> f64 {
+        (self.nearest(p) - p).norm() / self.width
+    }
+}
+
+impl Course<'_> {
+    /// The edge that ends at the gate `index`.
+    fn edge(&self, index: usize) -> Edge {
+        let (from, to) = (&self.gates[index - 1], &self.gates[index]);
+        // The first gate has the whole tolerance, and the last none.
+        let radius =
+            if index == 1 && to.radius > 0.0 { to.radius } else { to.radius.max(from.radius) };
+        Edge { from: from.at, step: to.at - from.at, width: radius / CHANNEL_SHARE }
+    }
+
+    /// For the arc of `circle` with this length and end, which has `passed` these gates.
+    pub fn bulges_out(
+        &self,
+        circle: &Frame<f64>,
+        (length, end): (f64, Xy<f64>),
+        passed: Range<usize>,
+    ) -> bool {
+        let is_tight = |edge: &Edge| TIGHT * edge.width * circle.kappa.abs() >= 1.0;
+        let around = |edges: Range<usize>| edges.start.max(1)..edges.end.min(self.gates.len());
+        let is_inside = |index: usize, p: Xy<f64>, most: f64| {
+            around(index.saturating_sub(NEIGHBORS)..index + NEIGHBORS)
+                .any(|i| self.edge(i).gap(p) <= most)
+        };
+        let is_on_arc = |foot: &Foot| (0.0..=length).contains(&foot.station);
+        // The arc before may have met gates that only this one comes abreast of.
+        let holds_start = |gate: &&Gate| (gate.at - Xy::of(circle.origin)).norm() <= gate.radius;
+        let before = self.gates[..passed.start].iter().rev().take(NEIGHBORS);
+        let edges = around(passed.start - before.take_while(holds_start).count()..passed.end + 1);
+        edges.map(|i| (i, self.edge(i))).filter(|(_, edge)| is_tight(edge)).any(|(i, edge)| {
+            let center = circle.world(Xy::new(0.0, -1.0 / circle.kappa));
+            let innermost = Foot::new(circle, length, edge.nearest(center));
+            // The arc is farthest from the edge where it runs parallel to it.
+            let across = edge.step.left().over(edge.step.norm() * circle.kappa);
+            let is_own =
+                |p: &Xy<f64>| (0.0..=1.0).contains(&edge.share(*p)) && edge.gap(*p) <= WORST;
+            let mut peaks = [center + across, center - across].into_iter().filter(is_own);
+            is_on_arc(&innermost) && innermost.n < 1.0 && innermost.offset.abs() > edge.width
+                || peaks.any(|p| {
+                    is_on_arc(&Foot::new(circle, length, p))
+                        && edge.gap(p) > 1.0
+                        && !is_inside(i, p, 1.0)
+                })
+                || i + 1 >= passed.end && !is_inside(i, end, 1.0 - PIVOT_SHARE)
+        })
+    }
+}
