@@ -1,8 +1,8 @@
 //! Offsets and similarities. They act on the exact circle, so only the ends are rounded.
 
-use super::Arc;
 use super::carrier::Carrier;
 use super::create::direction;
+use super::{Arc, CONTRACT};
 use crate::error::require;
 use crate::num::{Dd, EPS, Real, Xy};
 use crate::{Error, Point, Result, Vector, input};
@@ -92,11 +92,17 @@ impl Arc {
     /// This arc on an image of its carrier, which is larger by `factor`.
     fn carried(&self, carrier: Carrier, [start, end]: [Point; 2], factor: f64) -> Result<Self> {
         let arc = Self::from_carrier(carrier, [start, end], self.size * factor)?;
-        Ok(if self.state == Self::AS_DEFINED {
-            arc
-        } else {
-            arc.with_ends(start, end, Some(self.frame.w < 0.0))
-        })
+        let is_trimmed = self.state == Self::TRIMMED;
+        let arc =
+            if is_trimmed { arc.with_ends(start, end, Some(self.frame.w < 0.0)) } else { arc };
+        // Ends that were rounded far out bring that rounding along, and L must still cover it.
+        let frame = arc.precise();
+        let lag = |end: Point, x: Dd| (frame.world(Xy::new(x, Dd::ZERO)) - end.into()).norm().hi;
+        let lags = [(start, lag(start, -frame.l)), (end, lag(end, frame.l))];
+        let uncovered =
+            lags.into_iter().filter(|&(p, lag)| lag > CONTRACT * arc.scale_at::<f64>(p.into()));
+        let size = uncovered.fold(arc.size, |size, (_, lag)| size.max(2.0 * lag / CONTRACT));
+        Ok(Self::assemble(arc.carrier, arc.frame, [start, end], size, arc.state))
     }
 }
 

@@ -69,3 +69,15 @@ fn road_of_length_zero_can_be_shrunk_and_offset() {
         );
     }
 }
+
+#[test]
+fn an_end_that_was_rounded_on_the_map_is_still_met_after_a_move_to_the_origin() {
+    for turn in 1..20 {
+        let sweep = 0.1 * f64::from(turn);
+        let mut arc = Arc::create_with_angles(Point::new(5e5, 5e6), 9.0, 0.0, sweep).unwrap();
+        arc.translate([-5e5, -5e6].into()).unwrap();
+        let spoke = Arc::create_segment(arc.end(), Point::origin()).unwrap();
+        let hits = arc.intersect(&spoke, 0.0).unwrap();
+        assert_eq!(hits.hits().iter().map(|hit| hit.point).collect::<Vec<_>>(), [arc.end()]);
+    }
+}
