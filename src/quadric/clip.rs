@@ -56,6 +56,15 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
             }
         }
     }
+    // A curve can also touch a fence from outside, in one point.
+    let is_lone = |cut: Dd| {
+        !pieces.iter().any(|piece| piece.from <= cut && cut <= piece.to || piece.to == cut + 2.0)
+    };
+    let is_in = |cut: Dd| scene.affine(shape.point(cut)).is_some_and(|p| scene.keeps(p));
+    let lone = cuts.iter().zip(&poles).filter(|&(&cut, &pole)| !pole && is_lone(cut) && is_in(cut));
+    let touches: Vec<_> = lone
+        .map(|(&cut, _)| Piece { from: cut, to: cut, closed: false, infinite: [false; 2] })
+        .collect();
     // The last piece may run on into the first.
     if let (Some(head), Some(tail)) = (pieces.first().copied(), pieces.last_mut())
         && head.from == first
@@ -76,6 +85,7 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
             }
         }
     }
+    pieces.extend(touches);
     pieces
 }
 
@@ -93,8 +103,9 @@ fn is_pole(shape: &Shape, scene: &Scene, [before, cut, after]: [Dd; 3]) -> bool 
 /// Whether a stretch without cuts is within the fences, and anywhere this side of infinity.
 fn is_inside(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
     let middle = shape.point((from + to).scaled(0.5));
-    let margin = middle.within(f64::INFINITY).map_or(f64::NEG_INFINITY, |p| scene.margin(p));
-    (margin >= 0.0 || margin >= -0.5 * scene.tolerance && !strays(shape, scene, from, to))
+    let stays =
+        |p: Hom| scene.margin(p) >= 0.0 || scene.keeps(p) && !strays(shape, scene, from, to);
+    middle.within(f64::INFINITY).is_some_and(stays)
         && (scene.affine(middle).is_some() || comes_in(shape, scene, from, to))
 }
 

@@ -128,6 +128,11 @@ impl Scene {
         self.margin(p) >= -self.tolerance
     }
 
+    /// Whether a curve is kept at a finite point. The rest of the tolerance is for its ends.
+    pub fn keeps(&self, p: Hom) -> bool {
+        self.margin(p) >= -0.5 * self.tolerance
+    }
+
     /// How far a finite point is inside the nearest fence.
     pub fn margin(&self, p: Hom) -> f64 {
         self.fences.iter().map(|fence| fence.dot(p).hi).fold(f64::INFINITY, f64::min)

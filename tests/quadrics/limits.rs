@@ -14,7 +14,7 @@ const OPEN: f64 = Quadric::NO_LIMIT;
 const PIPE: Shape = Cylinder(O, [0.0, 0.0, 3.0], 2.0);
 const CONE: Shape = Cone(O, Z, 0.5);
 
-fn limited(shape: Shape, low: f64, high: f64) -> Quadric {
+pub fn limited(shape: Shape, low: f64, high: f64) -> Quadric {
     let mut surface = shape.build();
     surface.set_axial_limits(low, high).unwrap();
     surface

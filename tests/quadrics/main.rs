@@ -3,6 +3,7 @@
 #[path = "../support/mod.rs"]
 pub mod support;
 
+mod branches;
 mod conics;
 mod contract;
 mod extremes;

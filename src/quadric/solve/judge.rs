@@ -4,7 +4,7 @@ use super::Findings;
 use super::snap::{Snap, WORTH_JUDGING};
 use crate::num::Dd;
 use crate::quadric::clip::pieces;
-use crate::quadric::scene::Scene;
+use crate::quadric::scene::{LEAST_TOLERANCE, Scene};
 use crate::quadric::shape::Shape;
 use crate::quadric::space::Hom;
 use crate::quadric::surface::Kind;
@@ -27,7 +27,7 @@ impl Snap {
     /// Whether the findings that follow from the change lie on both surfaces.
     pub fn allows(self, scene: &Scene, findings: &Findings) -> bool {
         // Even at a cone's apex, a change of the form moves its zeros by only its square root.
-        if self.0.sqrt() <= scene.tolerance / scene.reach / 16.0 {
+        if 16.0 * self.0.sqrt() <= LEAST_TOLERANCE.min(scene.tolerance / scene.reach) {
             return true;
         }
         let fits =
@@ -70,10 +70,16 @@ fn passes(seen: f64, stays_below: impl Fn(u32, f64) -> bool) -> bool {
 
 fn lies_on_both(scene: &Scene, shape: &Shape) -> bool {
     let along = |s: Dd| scene.affine(shape.point(s)).map_or(0.0, |p| scene.strain_along(p));
-    let on = |s: Dd| scene.affine(shape.point(s)).map_or(0.0, |p| scene.strain_on(p));
-    // Outside the box, the whole curve shows that the structure is right.
-    let whole = |places, limit| fractions(places).skip(1).all(|u| along(u.scaled(2.0)) <= limit);
-    if scene.has_box && !passes(SEEN_EVENLY, whole) {
+    // All of a bounded piece is returned, even beyond the horizon.
+    let on = |s: Dd| shape.point(s).within(f64::INFINITY).map_or(0.0, |p| scene.strain_on(p));
+    // Outside a box the whole curve shows that the structure is right, and beyond an axial limit
+    // the part that is near. The change itself may be what has moved it there.
+    let outside = |s: Dd| {
+        let counts = scene.has_box || shape.point(s).within(2.0 * scene.extent).is_some();
+        if counts { along(s) } else { 0.0 }
+    };
+    let whole = |places, limit| fractions(places).skip(1).all(|u| outside(u.scaled(2.0)) <= limit);
+    if !scene.fences.is_empty() && !passes(SEEN_EVENLY, whole) {
         return false;
     }
     // A change of the form counts for most where the gradient is least: beside a cone's apex.

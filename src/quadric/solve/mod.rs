@@ -9,9 +9,11 @@
 //!
 //! Algebra proposes a special structure ([`snap`]), and distance decides ([`judge`]): its curves
 //! and points must lie within the tolerance of both surfaces. So a special position is recognised
-//! in any frame, and recognising it never makes the answer unsound.
+//! in any frame, and recognising it never makes the answer unsound; nor may it drop a branch
+//! ([`exact`]).
 
 mod conic;
+mod exact;
 mod judge;
 mod pencil;
 mod planar;
@@ -29,6 +31,7 @@ use super::shape::Shape;
 use super::space::Hom;
 use super::{ConicInfo, CurveKind, VertexKind};
 use crate::Result;
+use exact::Exact;
 use pencil::Pencil;
 use std::sync::Arc;
 
@@ -75,8 +78,11 @@ pub fn solve(scene: &Scene) -> Result<Findings> {
         return Ok(Findings { shares_surface: true, ..Findings::default() });
     };
     let suspects = pencil.suspects();
-    match planar::solve(scene, &suspects).or_else(|| singular::solve(scene, &suspects)) {
-        Some(findings) => Ok(findings),
-        None => smooth::solve(scene, &pencil),
-    }
+    let smooth = || smooth::solve(scene, &pencil);
+    // An exactly singular curve leaves the sweep undecided.
+    let decided =
+        || smooth().ok().or_else(|| singular::solve(scene, &suspects, &Exact::new(&|| None)));
+    let exact = Exact::new(&decided);
+    let special = planar::solve(scene, &suspects, &exact);
+    special.or_else(|| singular::solve(scene, &suspects, &exact)).map_or_else(smooth, Ok)
 }

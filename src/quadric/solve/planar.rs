@@ -1,6 +1,7 @@
 //! Pencils that hold a pair of planes: real, complex or coinciding.
 
 use super::Findings;
+use super::exact::Exact;
 use super::pencil::Suspect;
 use super::slice::{Line, LineMeeting, Slice, meet_line, plain_slice, slice};
 use super::snap::{Snap, Surface};
@@ -13,7 +14,7 @@ pub fn with_given_plane(scene: &Scene) -> Option<Findings> {
     Some(plain_slice(scene, plane, 1 - index))
 }
 
-pub fn solve(scene: &Scene, suspects: &[Suspect]) -> Option<Findings> {
+pub fn solve(scene: &Scene, suspects: &[Suspect], exact: &Exact<'_>) -> Option<Findings> {
     let mut least: Option<Findings> = None;
     for rank in [1, 2] {
         let mut proposals: Vec<_> =
@@ -24,7 +25,7 @@ pub fn solve(scene: &Scene, suspects: &[Suspect]) -> Option<Findings> {
                 let (snap, planes) =
                     (snap.times(leverage), if rank == 1 { double_plane } else { two_planes });
                 planes(scene, suspect, &partner, snap)
-                    .filter(|findings| snap.vouches_for(scene, findings))
+                    .filter(|findings| exact.is_replaced(scene, snap, findings))
             });
             match findings {
                 Some(findings) if !findings.loci.is_empty() || findings.shares_surface => {

@@ -4,6 +4,7 @@
 //! surface in just one more point, so the curve is rational. If a ruling lies in the other surface,
 //! it is a line of the intersection, and a cubic remains.
 
+use super::exact::Exact;
 use super::pencil::Suspect;
 use super::slice::Line;
 use super::snap::{Gauge, Snap, Surface, View};
@@ -18,12 +19,12 @@ use crate::quadric::{CurveKind, VertexKind};
 /// Moving a surface by t parts a cusp from its curve by up to this many t.
 const CUSP_GAP: f64 = 8.0;
 
-pub fn solve(scene: &Scene, suspects: &[Suspect]) -> Option<Findings> {
+pub fn solve(scene: &Scene, suspects: &[Suspect], exact: &Exact<'_>) -> Option<Findings> {
     // Suspects come most special first, so a cusp is found before the nodes beside it.
     suspects.iter().filter(|suspect| suspect.view.snap(3).is_some()).find_map(|suspect| {
         suspect.member.partners(scene).find_map(|(partner, leverage)| {
             let attempt = |view: &View| {
-                from_vertex(scene, view, &partner, propose(scene, view, &partner, leverage)?)
+                from_vertex(scene, exact, view, &partner, propose(scene, view, &partner, leverage)?)
             };
             attempt(&suspect.view)
                 .or_else(|| attempt(&suspect.is_turn.then(|| refine(scene, suspect, &partner))??))
@@ -31,9 +32,16 @@ pub fn solve(scene: &Scene, suspects: &[Suspect]) -> Option<Findings> {
     })
 }
 
-fn from_vertex(scene: &Scene, view: &View, partner: &Surface, snap: Snap) -> Option<Findings> {
+fn from_vertex(
+    scene: &Scene,
+    exact: &Exact<'_>,
+    view: &View,
+    partner: &Surface,
+    snap: Snap,
+) -> Option<Findings> {
     let judged = |snap: Snap, findings: Findings| {
-        (snap.allows(scene, &findings) && snap.vouches_for(scene, &findings)).then_some(findings)
+        (snap.allows(scene, &findings) && exact.is_replaced(scene, snap, &findings))
+            .then_some(findings)
     };
     let vertex = view.diagonal.vectors[3];
     if view.diagonal.minority(3) == 0 {

@@ -1,5 +1,6 @@
 //! A surface against a line or a plane.
 
+use super::exact::Exact;
 use super::snap::{Snap, Surface, WORTH_JUDGING};
 use super::{Findings, Locus, conic};
 use crate::Vector3;
@@ -135,8 +136,13 @@ pub fn slice(scene: &Scene, plane: Hom, surface: &Surface, snap: Snap) -> Option
     if views.iter().all(|view| view.snap(0).is_some()) && is_flat() {
         return Some(Slice::Whole);
     }
+    let plain = || Some(conic::named(scene, point, axes, surface, Snap::NONE)?.findings(scene));
+    let exact = Exact::new(&plain);
+    let holds = |own: Snap, findings: &Findings| {
+        own.and(snap).allows(scene, findings) && exact.is_covered(scene, own, findings)
+    };
     if let Some((slice, own)) = parallel_lines(scene, point, axes, surface)
-        && own.and(snap).allows(scene, &slice.findings(scene))
+        && holds(own, &slice.findings(scene))
     {
         return Some(slice);
     }
@@ -155,7 +161,7 @@ pub fn slice(scene: &Scene, plane: Hom, surface: &Surface, snap: Snap) -> Option
 
             let slice = slice.unwrap_or_default();
             let findings = slice.findings(scene);
-            if own.vouches_for(scene, &findings) && own.and(snap).allows(scene, &findings) {
+            if own.vouches_for(scene, &findings) && holds(own, &findings) {
                 return Some(slice);
             }
         }

@@ -1,0 +1,101 @@
+//! Holding special findings against the exact intersection, so that no large branch is dropped.
+//!
+//! Findings can lie on both surfaces and still be incomplete: a plane that is within t of a cone's
+//! apex and of one of its rulings passes for meeting it in a point.
+
+use super::snap::Snap;
+use super::{Findings, Locus};
+use crate::quadric::NOISE;
+use crate::quadric::scene::Scene;
+use crate::quadric::space::Hom;
+use crate::quadric::surface::Kind;
+use std::cell::OnceCell;
+
+/// Half the side of a cube about the origin, in extents. It is no round number, so that the curves
+/// of a scene made of those do not graze its faces.
+const CUBE: f64 = 0.4587;
+/// Places on the planes of its faces count up to this many extents from the origin.
+const FARTHEST: f64 = 2.0;
+/// A place is accounted for by a special one within this many extents.
+const NEARBY: f64 = 0.25;
+/// A curve along which the surfaces touch can move by the root of t times their radius; one within
+/// this many such lengths of an apex passes it.
+const APEX_BLUR: f64 = 4.0;
+
+/// The exact intersection, solved when it is first needed. It may be undecided.
+pub struct Exact<'a> {
+    solve: &'a dyn Fn() -> Option<Findings>,
+    places: OnceCell<Vec<Hom>>,
+}
+
+impl<'a> Exact<'a> {
+    pub fn new(solve: &'a dyn Fn() -> Option<Findings>) -> Self {
+        Self { solve, places: OnceCell::new() }
+    }
+
+    /// Whether the findings that follow from `snap` may stand for the whole intersection.
+    pub fn is_replaced(&self, scene: &Scene, snap: Snap, findings: &Findings) -> bool {
+        snap.vouches_for(scene, findings)
+            && (findings.shares_surface || passes_apexes(scene, findings))
+            && self.is_covered(scene, snap, findings)
+    }
+
+    /// Whether the findings that follow from `snap` pass the cube wherever the exact curves do.
+    pub fn is_covered(&self, scene: &Scene, snap: Snap, findings: &Findings) -> bool {
+        if snap.is_noise() || findings.shares_surface {
+            return true;
+        }
+        let counts = |p: &Hom| {
+            p.length() <= FARTHEST * scene.extent && scene.margin(*p) >= 0.0 && scene.is_on_both(*p)
+        };
+        let wanted = self.places.get_or_init(|| {
+            let places = (self.solve)().map(|exact| on_cube(scene, &exact)).unwrap_or_default();
+            places.into_iter().filter(counts).collect()
+        });
+        let mut found = on_cube(scene, findings);
+        found.extend(findings.vertices.iter().map(|&(p, _)| p));
+        wanted.iter().all(|&p| found.iter().any(|&q| (p - q).length() <= NEARBY * scene.extent))
+    }
+}
+
+/// Whether the findings pass each cone's apex that lies close to the other surface. The exact curve
+/// has a loop or a crossing there, however small.
+fn passes_apexes(scene: &Scene, findings: &Findings) -> bool {
+    let blur = (scene.tolerance * scene.detail).sqrt();
+    let is_close =
+        |p: Hom| scene.surfaces.iter().all(|surface| APEX_BLUR * surface.offset(p).abs() <= blur);
+    let cones = scene.surfaces.iter().filter(|surface| surface.kind == Kind::Cone);
+    cones.map(|cone| cone.point).filter(|&p| is_close(p) && scene.contains(p)).all(|apex| {
+        let is_near = |p: Hom| (p - apex).length() <= APEX_BLUR * blur;
+        let planes = Hom::axes().map(|axis| axis.with_w(-axis.dot(apex)));
+        let passes = |Locus { shape, .. }: &Locus| {
+            let places = planes.iter().flat_map(|&plane| shape.approaches(plane));
+            places
+                .filter_map(|s| scene.affine(shape.point(s)))
+                .any(|p| is_near(p) && scene.keeps(p))
+        };
+        findings.vertices.iter().any(|&(p, _)| is_near(p) && scene.contains(p))
+            || findings.loci.iter().any(passes)
+    })
+}
+
+/// Where the curves cross the planes of the cube's faces.
+fn on_cube(scene: &Scene, findings: &Findings) -> Vec<Hom> {
+    let mut places = Vec::new();
+    for (axis, side) in Hom::axes().into_iter().flat_map(|axis| [(axis, -CUBE), (axis, CUBE)]) {
+        let face = axis.with_w((side * scene.extent).into());
+        // Some cuts belong to another sheet.
+        let is_on_face =
+            |p: &Hom| face.dot(*p).hi.abs() <= scene.tolerance + NOISE.sqrt() * scene.extent;
+        for locus in &findings.loci {
+            let mut cuts = Vec::new();
+            locus.shape.add_cuts(face, &mut cuts);
+            places.extend(
+                cuts.into_iter()
+                    .filter_map(|s| scene.affine(locus.shape.point(s)))
+                    .filter(is_on_face),
+            );
+        }
+    }
+    places
+}
