@@ -229,6 +229,9 @@ impl Arc {
     pub(super) fn project_carefully(&self, query: Point) -> Point {
         fused!({
             let seen = self.sight(query);
+            if seen.beyond {
+                return self.nearer_end(&seen);
+            }
             let foot = self.foot(&seen);
             if seen.inside && foot.is_accurate(self.scale_at(foot.point)) {
                 return foot.point.point();

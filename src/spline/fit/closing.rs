@@ -167,9 +167,9 @@ impl Course<'_> {
         // Where `at` is ill-conditioned the biarc has another joint, so what was built is judged too.
         let leaving = last.unit_tangent(last.start()).ok()?;
         passes_through(Pose { at: last.start().into(), tangent: Xy::new(leaving.x, leaving.y) })?;
-        [first, last]
-            .iter()
-            .all(|arc| self.rules.permits(arc.get_curvature()))
-            .then_some([first, last])
+        // A joint that all but falls on an end leaves one arc a chord of rounding noise.
+        let is_smooth = (first.unit_tangent(first.end()).ok()? - leaving).norm() <= NO_KINK;
+        let is_permitted = [first, last].iter().all(|arc| self.rules.permits(arc.get_curvature()));
+        (is_smooth && is_permitted).then_some([first, last])
     }
 }

@@ -144,6 +144,12 @@ impl Spline {
             arcs.try_reserve(more.len()).map_err(|_| Error::OutOfMemory)?;
             arcs.extend(more);
         }
+        // A stretch between two corners may shrink to a point.
+        if arcs.iter().all(Arc::has_zero_length) {
+            arcs.truncate(1);
+        } else {
+            arcs.retain(|arc| !arc.has_zero_length());
+        }
         progress.tell(1.0)?;
         Ok(Self::from_joined(arcs, options.closed)?)
     }

@@ -1,0 +1,140 @@
+//! Finds on quadrics.
+
+use crate::EPS;
+use arcquad::{Box3, Error, Point3, Quadric, Section, Vector3};
+
+/// Whether a curve passes a point that is known to a few digits only.
+fn passes(section: &Section, p: [f64; 3]) -> bool {
+    let mut feet = section.curves().iter().flat_map(|curve| curve.project_point(p.into()));
+    feet.any(|foot| (foot - Point3::from(p)).norm() < 1e-9)
+}
+
+#[test]
+fn an_almost_flat_quadric_does_not_blur_a_sphere() {
+    let floor = [0.0, 0.0, 0.0, 0.0, 0.0, 1e-100, 0.0, 0.0, 1.0, 0.3];
+    let floor = Quadric::from_coefficients(floor).unwrap();
+    let ball = Quadric::sphere(Point3::new(0.1, 0.1, 0.1), 0.1).unwrap();
+    assert!(!floor.meets(&ball, None, 0.0).unwrap());
+}
+
+#[test]
+fn a_needle_whose_curve_is_mostly_rounding_noise_has_no_length() {
+    let (center, n) = (Point3::new(-0.1, 0.1, 0.1), 6.500000000000053);
+    let semi_axes = [8.034939880108281e-9, 6.5, 27917287423.9];
+    let mut needle = Quadric::ellipsoid(center, semi_axes.into()).unwrap();
+    needle.rotate(center, [6.5; 3].into(), 6.5).unwrap();
+    let k = [6.5, 6.5, 0.0999999999999991, -27917287423.9, n, n, n, n, n, n];
+    let origin = Point3::new(1.6965791616796164e-53, -8.034939880108281e-9, n);
+    let other = Quadric::from_coefficients_at(k, origin).unwrap();
+    let section = needle.intersect(&other, None, 0.0).unwrap();
+    assert!(section.curves().iter().any(|curve| curve.length() == Err(Error::Undecided)));
+}
+
+#[test]
+fn an_almost_flat_quadric_does_not_blur_a_pipe_or_a_cone() {
+    for bend in [1e-9, 1e-13] {
+        // z = 1 + bend (x² − y²) cuts both in a loop of radius 1, as a plane would.
+        let saddle = [bend, -bend, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -1.0, 1.0];
+        let saddle = Quadric::from_coefficients(saddle).unwrap();
+        let pipe = Quadric::cylinder(Point3::origin(), Vector3::z(), 1.0).unwrap();
+        for other in [pipe, Quadric::cone(Point3::origin(), Vector3::z(), 1.0).unwrap()] {
+            let section = saddle.intersect(&other, None, 0.0).unwrap();
+            assert!(section.vertices().is_empty());
+            let feet = section
+                .curves()
+                .iter()
+                .map(|curve| curve.project_point(Point3::new(2.0, 0.0, 1.0)));
+            let foot = feet.map(Result::unwrap).find(|foot| foot.coords.amax() < 2.0).unwrap();
+            assert!((foot.z - 1.0 - bend * foot.x * foot.x).abs() <= 64.0 * EPS, "{foot}");
+            assert!(other.value(foot).unwrap().abs() <= 64.0 * EPS, "{foot}");
+        }
+    }
+}
+
+#[test]
+fn a_point_that_double_double_cannot_place_is_refused() {
+    let axis = Vector3::new(257.00000000000523, 257.00000000000824, 4210689.000000135);
+    let hair = Quadric::cylinder(Point3::new(7.205759403792864e16, 257.0, 257.0), axis, 3e-33);
+    let semi_axes = Vector3::new(257.00000000000665, 7.205759403792896e16, 4398046511104.0625);
+    let blade = Quadric::ellipsoid(Point3::new(1.0, 1.0, 257.0), semi_axes).unwrap();
+    // The axis passes the ellipsoid at a distance of 7e16.
+    let found = blade.intersect(&hair.unwrap(), None, 0.0);
+    let count = found.map(|section| section.vertices().len() + section.curves().len());
+    assert!(matches!(count, Ok(0) | Err(Error::Undecided)), "{count:?}");
+}
+
+#[test]
+fn a_curve_stays_within_the_tolerance_of_a_flat_box() {
+    let pipe =
+        Quadric::cylinder(Point3::new(1.0, 1.0, 1.0), Vector3::repeat(1.0), 1.0000019).unwrap();
+    let other = Quadric::from_coefficients([1.0, 0.0, 0.0, 0.0, -1.0, 1.0, 1.0, 1.0, 1.0, 1.0]);
+    let clip = Box3 { min: Point3::new(0.0, -4.0, 0.0), max: Point3::new(0.0, 1.0, 4.0) };
+    for curve in pipe.intersect(&other.unwrap(), Some(clip), 1.0).unwrap().curves() {
+        for p in curve.sample(9).unwrap() {
+            assert!((clip.min - p).sup(&(p - clip.max)).max() <= 1.0, "{p}");
+        }
+    }
+}
+
+#[test]
+fn a_pipe_a_few_tolerances_thin_pierces_a_wide_one_twice() {
+    let (place, radius) = (Point3::new(1.0, 1.0, 1.0), 17592186044417.11);
+    let thin = Quadric::cylinder(place, Vector3::new(1073741824.0, 5.0, 1.0), 1.0).unwrap();
+    let wide = Quadric::cylinder(place, Vector3::new(1.0, 1.0, 1073741824.0), radius).unwrap();
+    assert_eq!(thin.intersect(&wide, None, 0.0).unwrap().curves().len(), 2);
+}
+
+#[test]
+fn a_slab_is_not_sought_along_its_middle() {
+    // All but the planes y = ±1, of which each cuts the cone in a hyperbola.
+    let slab = [5.0, 1e31, -1.0, 0.0, -8.9, -1.0, 8.9, 0.0, 1.0, -1e31];
+    let slab = Quadric::from_coefficients(slab).unwrap();
+    let cone = Quadric::cone(Point3::new(-5.0, 0.0, -2.0), Vector3::z(), 1.0).unwrap();
+    assert!(passes(&slab.intersect(&cone, None, 0.0).unwrap(), [-5.0, 1.0, -1.0]));
+}
+
+#[test]
+fn a_branch_that_comes_back_from_afar_is_searched_to_its_end() {
+    let apex = Point3::new(1.0000000000000062, 1.0000000000000124, 1.000000000000008);
+    let axis = Vector3::new(1.0000000000000062, 0.0, 1.0000000000000018);
+    let cone = Quadric::cone(apex, axis, 1.0000000000000018).unwrap();
+    let k = [5.0, 0.0, -4398046511104.055, -3.0, -1.0, -2.2667359117774297e23, 0.0, 1.0, 0.0, 0.0];
+    let planes = Quadric::from_coefficients_at(k, Point3::new(apex.x, 1.0, 2.000000000000006));
+    // The plane y = 1 holds the cone's ruling along x.
+    assert!(passes(&cone.intersect(&planes.unwrap(), None, 0.0).unwrap(), [0.39, 1.0, 1.0]));
+}
+
+#[test]
+fn a_foot_is_exact_where_the_parameter_is_coarse() {
+    let (one, y) = (1.0000000000000062, 1.0000000000000027);
+    let apex = Point3::new(one, 1.0000000000000124, 1.000000000000008);
+    let slope = 1.0000000000000018;
+    let cone = Quadric::cone(apex, Vector3::new(one, 0.0, slope), slope).unwrap();
+    let k = [0.25, 2.1, 0.0, 1.0, 1.0, 7.737125245533723e25, one, -y, -one, -slope];
+    let planes = Quadric::from_coefficients_at(k, Point3::new(one, y, -one)).unwrap();
+    // The plane y = 1 holds the cone's ruling along z.
+    assert!(passes(&cone.intersect(&planes, None, 0.0).unwrap(), [1.0, 1.0, 0.0]));
+}
+
+#[test]
+fn a_hyperbola_whose_vertex_is_beyond_the_horizon_still_passes_the_scene() {
+    // At x = 1 this is y = 9e-16 z (z − y), which runs along the z axis.
+    let saddle = [0.0, 0.0, -9e-16, 1.0, 0.0, 9e-16, 0.0, 0.0, 0.0, 0.0];
+    let wall = Quadric::plane(Point3::new(1.0, 1.0, 0.0), Vector3::x()).unwrap();
+    let section = Quadric::from_coefficients(saddle).unwrap().intersect(&wall, None, 0.0);
+    assert!(passes(&section.unwrap(), [1.0, 0.0, 0.5]));
+}
+
+#[test]
+fn a_branch_that_leaves_too_suddenly_to_be_seen_keeps_its_near_part() {
+    let r = 2f64.powi(92);
+    let axis = Vector3::new(1.0, 17592186044416.0, 1.0);
+    let pipe = Quadric::cylinder(Point3::new(0.015625, r, axis.y), axis, r).unwrap();
+    let k = [17592186044416.113, 1.0, r, -1.0, 1.0, -r, r, 0.0, 0.0, 0.0];
+    let planes = Quadric::from_coefficients_at(k, Point3::new(-r, 1.0, -1.0)).unwrap();
+    // The plane y = z cuts the pipe in an ellipse.
+    let on_both = Point3::new(-0.6, 0.8, 0.8) * r;
+    let section = pipe.intersect(&planes, None, 0.0).unwrap();
+    let mut feet = section.curves().iter().flat_map(|curve| curve.project_point(on_both));
+    assert!(feet.any(|foot| (foot - on_both).norm() < 1e-9 * r));
+}
