@@ -259,7 +259,8 @@ fn check_lists(scene: &Scene, s: *const aq_section, curve: usize, query: aq_poin
     for pair in samples.windows(2) {
         scene.holds("sample", pair[1]);
         let chord = (xyz(pair[1]) - xyz(pair[0])).norm();
-        within("shorter than its chords", chord - 0.5 * length, reach + length / PLAIN);
+        // Along the curve a point is known only to t over the sine of the crossing.
+        within("shorter than its chords", chord - 0.5 * length, PLAIN * reach + length / PLAIN);
     }
     for p in list!(aq_section_polyline(s, curve, length / 16.0); 128)? {
         scene.holds("corner", p);

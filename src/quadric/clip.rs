@@ -6,9 +6,6 @@ use super::space::{Hom, Path};
 use super::sweep::half_turn_at;
 use crate::num::{Dd, EPS, bracketed_root};
 
-/// An end within this share of t of a fence is on it.
-pub const ON_FENCE: f64 = 0.25;
-
 /// A stretch of a shape's parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct Piece {
@@ -145,7 +142,7 @@ fn strays(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
 /// where two of those almost coincide it has only half its digits.
 fn on_fence(shape: &Shape, scene: &Scene, end: Dd, middle: Dd) -> Dd {
     let margin = |s: Dd| scene.affine(shape.point(s)).map_or(-1.0, |p| scene.margin(p));
-    let is_on = |margin: f64| margin.abs() <= ON_FENCE * scene.tolerance;
+    let is_on = |margin: f64| margin.abs() <= 0.25 * scene.tolerance;
     let first = margin(end);
     if is_on(first) || scene.fences.is_empty() {
         return end;

@@ -105,3 +105,13 @@ fn a_straight_fit_cannot_arrive_backwards() {
         (true, Some(Vector::y()), Some(5e27));
     assert_eq!(Spline::fit(&points, 1024.0, options).unwrap_err().error, Error::Unsatisfiable);
 }
+
+#[test]
+fn a_pivot_whose_ends_round_together_still_turns_onto_the_end_tangent() {
+    let points =
+        [[0.9999999999999951, 1.000000000000008], [0.9999999999999902, 1.0000000000000275]];
+    let mut options = FitOptions::default();
+    options.end_tangent = Some(-Vector::x());
+    let spline = Spline::fit(&points.map(Point::from), 1.0, options).unwrap();
+    assert!(spline.arcs().last().unwrap().end_heading().cos() == -1.0);
+}

@@ -8,7 +8,7 @@ mod project;
 mod spans;
 mod unroll;
 
-use super::clip::{ON_FENCE, Piece};
+use super::clip::Piece;
 use super::scene::Scene;
 use super::shape::Shape;
 use super::solve::Locus;
@@ -95,10 +95,7 @@ impl Curve {
                 let nudge = node.velocity * (-depth(fence) / node.velocity.dot(&fence.vector()));
                 // The curve leaves its tangent with the square of the step.
                 let is_short = nudge.norm_squared() <= scene.tolerance * scene.detail / 64.0;
-                // At a grazing angle a long step would gain nothing, and falsify the length.
-                let is_needed = nudge.norm() <= scene.tolerance
-                    || depth(fence).abs() > ON_FENCE * scene.tolerance;
-                if is_short && is_needed && scene.contains(node.point + Hom::direction(nudge)) {
+                if is_short && scene.contains(node.point + Hom::direction(nudge)) {
                     curve.nudges[end] = nudge;
                 }
             }

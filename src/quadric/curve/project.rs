@@ -2,9 +2,10 @@
 
 use super::Curve;
 use super::spans::Node;
+use crate::error::require;
 use crate::num::{Dd, EPS, bracketed_root};
 use crate::quadric::space::Hom;
-use crate::{Point3, Result, input};
+use crate::{Error, Point3, Result, input};
 
 /// Seen from near its centre of curvature, a tame span can hold several extrema of the distance.
 /// One that may hold the nearest point is searched in this many parts.
@@ -28,6 +29,13 @@ impl Curve {
         let remoteness = |node: &Node| node.point.spatial().dot(node.point - query.scaled(2.0));
         let nearer = |a: Node, b: Node| if remoteness(&b) < remoteness(&a) { b } else { a };
         let nodes = self.tame_nodes();
+        // A branch can run off within less of its parameter than a double-double resolves.
+        let ends = [nodes[0], nodes[nodes.len() - 1]].into_iter().zip(self.piece.infinite);
+        let mut far_ends = ends.filter(|&(_, is_infinite)| is_infinite);
+        require(
+            far_ends.all(|(end, _)| end.point.length() > 2.0 * self.scene.reach),
+            Error::Undecided,
+        )?;
         let mut best = nodes.iter().copied().fold(nodes[0], nearer);
         for pair in nodes.windows(2) {
             let distance = |node: &Node| (node.point - query).length();
