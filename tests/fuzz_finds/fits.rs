@@ -115,3 +115,13 @@ fn a_pivot_whose_ends_round_together_still_turns_onto_the_end_tangent() {
     let spline = Spline::fit(&points.map(Point::from), 1.0, options).unwrap();
     assert!(spline.arcs().last().unwrap().end_heading().cos() == -1.0);
 }
+
+#[test]
+fn the_pivot_onto_an_end_tangent_reaches_the_last_point() {
+    let points = [[0.0, 0.1], [-3.6, 0.0], [0.1, 0.0]].map(Point::from);
+    let mut options = FitOptions::default();
+    (options.channel, options.end_tangent) = (true, Some(-Vector::y()));
+    let spline = Spline::fit(&points, 4.0, options).unwrap();
+    let foot = spline.project_point(Point::new(10.5, 0.0)).unwrap();
+    assert!((foot.point.x - 0.1).abs() <= 0.4 * f64::EPSILON, "{foot:?}");
+}

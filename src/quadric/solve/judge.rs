@@ -70,8 +70,6 @@ fn passes(seen: f64, stays_below: impl Fn(u32, f64) -> bool) -> bool {
 
 fn lies_on_both(scene: &Scene, shape: &Shape) -> bool {
     let along = |s: Dd| scene.affine(shape.point(s)).map_or(0.0, |p| scene.strain_along(p));
-    // All of a bounded piece is returned, even beyond the horizon.
-    let on = |s: Dd| shape.point(s).within(f64::INFINITY).map_or(0.0, |p| scene.strain_on(p));
     // Outside a box the whole curve shows that the structure is right, and beyond an axial limit
     // the part that is near. The change itself may be what has moved it there.
     let outside = |s: Dd| {
@@ -104,10 +102,16 @@ fn lies_on_both(scene: &Scene, shape: &Shape) -> bool {
         }
     }
     pieces(shape, scene).iter().filter(|piece| !(piece.closed && scene.has_box)).all(|piece| {
-        let strain = |s: Dd| if piece.infinite == [false; 2] { on(s) } else { along(s) };
+        let measure =
+            if piece.infinite == [false; 2] { Scene::strain_on } else { Scene::strain_along };
+        // All of a piece is returned, even beyond the horizon.
+        let strain = |u: Dd| {
+            shape.point(piece.parameter(u)).within(f64::INFINITY).map_or(0.0, |p| measure(scene, p))
+        };
+        let [first, last] = piece.infinite;
         passes(SEEN_EVENLY, |places, limit| {
-            let mut places = fractions(places).skip(usize::from(piece.closed));
-            places.all(|u| strain(piece.parameter(u)) <= limit)
+            let places = fractions(places).take(places as usize + usize::from(!last));
+            places.skip(usize::from(piece.closed || first)).all(|u| strain(u) <= limit)
         })
     })
 }

@@ -1,7 +1,7 @@
 //! The last arcs: onto the last point, and if asked along a given tangent there.
 
 use super::Ends;
-use super::moves::{Candidate, Course, PIVOT_SHARE, bisector};
+use super::moves::{Candidate, Course, PIVOT_ROUNDS, PIVOT_SHARE, bisector};
 use super::path::{Joint, Link};
 use super::scan::{Pose, Run};
 use super::search::Kept;
@@ -47,7 +47,6 @@ impl Ending {
 
     /// The arcs with a pivot onto the end tangent, if the rules permit one.
     pub fn pivoting(&self, course: &Course<'_>, ends: Ends) -> Option<Result<Vec<Arc>>> {
-        const ROUNDS: usize = 4;
         let (end, tangent, count) = (course.end(), ends.end_for(&self.joint)?, course.gates.len());
         let room = course.narrowest_after(&self.joint).min((end - self.joint.pose.at).norm());
         let mut arcs;
@@ -62,7 +61,7 @@ impl Ending {
         } else {
             let (from, mut chord) = (self.joint.pose, Xy::default());
             let mut stop = from;
-            for _ in 0..ROUNDS {
+            for _ in 0..PIVOT_ROUNDS {
                 stop = from.after(end - chord - from.at, end - chord);
                 chord = bisector(stop.tangent, tangent, chord) * (LAST_PIVOT_SHARE * room);
             }

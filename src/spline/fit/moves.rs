@@ -14,6 +14,8 @@ use std::rc::Rc;
 const BENDS: [f64; LANES] = [0.001, 0.08, 0.22, 0.4, 0.6, 0.78, 0.92, 0.999];
 /// A pivot's chord, as a share of the gate's radius and of the way to the gate after.
 pub const PIVOT_SHARE: f64 = 1.0 / 32.0;
+/// Each round of aiming a pivot gains the ratio of its chord to the way ahead: at least five bits.
+pub const PIVOT_ROUNDS: usize = 12;
 
 /// A place for a joint: this fraction of the way from a gate to the one after.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -276,10 +278,8 @@ impl Course<'_> {
         length: f64,
         aim: impl Fn(Xy<f64>) -> Xy<f64>,
     ) -> Option<(Link, Pose)> {
-        // Each round gains the ratio of the chord to the way ahead: at least five bits.
-        const ROUNDS: usize = 12;
         let mut chord = Xy::default();
-        for _ in 0..ROUNDS {
+        for _ in 0..PIVOT_ROUNDS {
             let next = bisector(from.tangent, aim(from.at + chord), chord) * length;
             if std::mem::replace(&mut chord, next) == next {
                 break;
