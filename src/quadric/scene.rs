@@ -30,7 +30,7 @@ const SNAP_SHARE: f64 = 7.0 / 8.0;
 /// be moved at all.
 const GENERAL_SNAP_SHARE: f64 = 1.0 / 4.0;
 /// The factor between a length and one that dwarfs it.
-pub const WELL_ABOVE: f64 = 1024.0;
+const WELL_ABOVE: f64 = 1024.0;
 /// A radius below the extent over this is a detail that needs a scale of its own.
 pub const THIN: f64 = 16.0;
 

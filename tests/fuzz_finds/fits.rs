@@ -125,3 +125,14 @@ fn the_pivot_onto_an_end_tangent_reaches_the_last_point() {
     let foot = spline.project_point(Point::new(10.5, 0.0)).unwrap();
     assert!((foot.point.x - 0.1).abs() <= 0.4 * f64::EPSILON, "{foot:?}");
 }
+
+#[test]
+fn a_loop_round_a_zigzag_makes_no_wide_detour() {
+    let points =
+        [[0.0, 0.0], [-3.0, 0.0], [0.0, 0.0], [4.0, 0.0], [0.0, 0.0], [0.0, -3.0], [3.0, 0.0]];
+    let mut options = FitOptions::default();
+    options.closed = true;
+    let spline = Spline::fit(&points.map(Point::from), 3.0, options).unwrap();
+    // The polyline ends at y = 0, and half its longest edge is 2.2.
+    assert!(spline.bounding_box().max.y <= 3.0 + 2.2);
+}

@@ -1,20 +1,12 @@
 //! Finds on quadrics.
 
 use crate::EPS;
-use arcquad::{Box3, Curve, Error, Point3, Quadric, Section, Vector3};
+use arcquad::{Box3, Error, Point3, Quadric, Section, Vector3};
 
 /// Whether a curve passes a point that is known to a few digits only.
 fn passes(section: &Section, p: [f64; 3]) -> bool {
     let mut feet = section.curves().iter().flat_map(|curve| curve.project_point(p.into()));
     feet.any(|foot| (foot - Point3::from(p)).norm() < 1e-9)
-}
-
-/// A curve whose parameter leads within `reach` of `p`.
-fn curve_near(section: &Section, p: Point3, reach: f64) -> Option<&Curve> {
-    section.curves().iter().find(|curve| {
-        let mut points = (1..1000).flat_map(|i| curve.point_at(f64::from(i) / 1000.0));
-        points.any(|q| (q - p).norm() < reach)
-    })
 }
 
 #[test]
@@ -110,7 +102,7 @@ fn a_branch_that_comes_back_from_afar_is_followed_on() {
     let planes = Quadric::from_coefficients_at(k, Point3::new(apex.x, 1.0, 2.000000000000006));
     // The plane y = 1 holds the cone's ruling along x.
     let section = cone.intersect(&planes.unwrap(), None, 0.0).unwrap();
-    assert!(curve_near(&section, Point3::new(0.39, 1.0, 1.0), 0.05).is_some());
+    assert!(passes(&section, [0.39, 1.0, 1.0]));
 }
 
 #[test]
@@ -135,7 +127,7 @@ fn a_hyperbola_whose_vertex_is_beyond_the_horizon_still_passes_the_scene() {
 }
 
 #[test]
-fn a_branch_that_leaves_too_suddenly_to_be_seen_keeps_its_near_part_and_has_no_foot() {
+fn planes_that_bend_only_by_noise_cut_a_pipe_in_a_whole_ellipse() {
     let r = 2f64.powi(92);
     let axis = Vector3::new(1.0, 17592186044416.0, 1.0);
     let pipe = Quadric::cylinder(Point3::new(0.015625, r, axis.y), axis, r).unwrap();
@@ -144,6 +136,33 @@ fn a_branch_that_leaves_too_suddenly_to_be_seen_keeps_its_near_part_and_has_no_f
     // The plane y = z cuts the pipe in an ellipse.
     let on_both = Point3::new(-0.8, 0.6, 0.6) * r;
     let section = pipe.intersect(&planes, None, 0.0).unwrap();
-    let curve = curve_near(&section, on_both, 0.05 * r).unwrap();
-    assert_eq!(curve.project_point(on_both), Err(Error::Undecided));
+    let mut feet = section.curves().iter().flat_map(|curve| curve.project_point(on_both));
+    assert!(feet.any(|foot| (foot - on_both).norm() < 1e-9 * r));
+}
+
+#[test]
+fn planes_that_bend_only_by_noise_keep_both_rulings_of_a_cone() {
+    let apex = Point3::new(0.9999999999999939, 0.999999999999997, 1.0000000000000098);
+    let slope = 1.0000000000000036;
+    let cone = Quadric::cone(apex, Vector3::new(apex.x, 0.0, slope), slope).unwrap();
+    let k = [-apex.x, 0.0, slope, 1.0, apex.y, 7.7371252455336035e25, -3.7, -1.0, 0.0, 0.0];
+    let planes = Quadric::from_coefficients_at(k, Point3::new(-3.7, 1.0000000000000002, 3.7));
+    let section = cone.intersect(&planes.unwrap(), None, 0.0).unwrap();
+    assert!(passes(&section, [-0.8, 1.0, 1.0]) && passes(&section, [1.0, 1.0, -0.8]));
+}
+
+#[test]
+fn a_ruling_squeezed_out_of_the_parameter_is_found_or_refused() {
+    let (r, tilt) = (2f64.powi(92), 2f64.powi(44));
+    let pipe = Quadric::cylinder(Point3::new(0.015625, r, tilt), Vector3::new(1.0, -tilt, 1.0), r);
+    let k = [17592186044416.113, -12.5, -tilt, 1.0, r, -r, r, 0.0, 0.0, 0.0];
+    let planes = Quadric::from_coefficients_at(k, Point3::new(-r, r, 1.0)).unwrap();
+    // The plane z = 0 holds the pipe's ruling x = -r.
+    let on_both = Point3::new(-r, 0.0, 0.0);
+    let section = pipe.unwrap().intersect(&planes, None, 0.0).unwrap();
+    let mut feet = section.curves().iter().map(|curve| curve.project_point(on_both));
+    assert!(feet.any(|foot| foot.map_or_else(
+        |error| error == Error::Undecided,
+        |foot| (foot - on_both).norm() < 1e-9 * r
+    )));
 }

@@ -3,7 +3,7 @@
 use super::Curve;
 use crate::Vector3;
 use crate::num::Dd;
-use crate::quadric::scene::{LEAST_TOLERANCE, WELL_ABOVE};
+use crate::quadric::scene::LEAST_TOLERANCE;
 use crate::quadric::space::Hom;
 
 /// How far the velocity at either end may differ from the chord's, relative to the chord. It
@@ -70,23 +70,17 @@ impl Curve {
         }
         let far = self.local(0.5.into()).length().max(self.scene.reach) / LEAST_TOLERANCE;
         // The end is known only to rounding, so the distance stops growing at some point.
-        // On the way the curve may come back in, so only the last growth counts. Where that is too
-        // sudden to be seen at all, the end is where the curve last moves well within the horizon.
-        let (mut best, mut before) = (inset(1), Hom::ORIGIN);
+        // On the way the curve may come back in, so only the last growth counts.
+        let (mut best, mut before) = (inset(1), 0.0);
         for u in (1..MOST_HALVINGS - 8).step_by(2).map(inset) {
-            let (p, scene) = (self.local(u), &self.scene);
-            let distance = p.length();
-            let moves_nearby =
-                distance < scene.horizon / WELL_ABOVE && (p - before).length() > scene.tolerance;
-            if distance > 1.5 * before.length() && distance.is_finite()
-                || moves_nearby && scene.is_on_both(p)
-            {
+            let distance = self.local(u).length();
+            if distance > 1.5 * before && distance.is_finite() {
                 best = u;
             }
             if distance >= far {
                 break;
             }
-            before = p;
+            before = distance;
         }
         best
     }

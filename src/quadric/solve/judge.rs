@@ -32,8 +32,14 @@ impl Snap {
         }
         let fits =
             |p: Hom| if scene.has_box { scene.is_along_both(p) } else { scene.is_on_both(p) };
+        // Coefficients can be within noise of a special position, and the exact curve cannot then
+        // be followed even nearby. So the special one need hold only half-way to the horizon, in decades.
+        let is_general = scene.surfaces.iter().any(|surface| surface.kind == Kind::General);
+        let is_only_choice = self.is_noise() && is_general;
+        let range =
+            if is_only_choice { (scene.reach * scene.horizon).sqrt() } else { f64::INFINITY };
         findings.vertices.iter().all(|&(p, _)| fits(p))
-            && findings.loci.iter().all(|locus| lies_on_both(scene, &locus.shape))
+            && findings.loci.iter().all(|locus| lies_on_both(scene, &locus.shape, range))
     }
 
     /// Whether sound findings may also be taken as complete. A change acts without bound far out,
@@ -68,8 +74,12 @@ fn passes(seen: f64, stays_below: impl Fn(u32, f64) -> bool) -> bool {
     stays_below(PLACES, seen) || stays_below(CLOSE_PLACES, 1.0)
 }
 
-fn lies_on_both(scene: &Scene, shape: &Shape) -> bool {
-    let along = |s: Dd| scene.affine(shape.point(s)).map_or(0.0, |p| scene.strain_along(p));
+/// Only places within `range` count.
+fn lies_on_both(scene: &Scene, shape: &Shape, range: f64) -> bool {
+    let along = |s: Dd| {
+        let place = scene.affine(shape.point(s)).filter(|p| p.length() < range);
+        place.map_or(0.0, |p| scene.strain_along(p))
+    };
     // Outside a box the whole curve shows that the structure is right, and beyond an axial limit
     // the part that is near. The change itself may be what has moved it there.
     let outside = |s: Dd| {
@@ -106,7 +116,7 @@ fn lies_on_both(scene: &Scene, shape: &Shape) -> bool {
             if piece.infinite == [false; 2] { Scene::strain_on } else { Scene::strain_along };
         // All of a piece is returned, even beyond the horizon.
         let strain = |u: Dd| {
-            shape.point(piece.parameter(u)).within(f64::INFINITY).map_or(0.0, |p| measure(scene, p))
+            shape.point(piece.parameter(u)).within(range).map_or(0.0, |p| measure(scene, p))
         };
         let [first, last] = piece.infinite;
         passes(SEEN_EVENLY, |places, limit| {

@@ -8,7 +8,7 @@ use super::path::{Joint, Link};
 use super::scan::Pose;
 use crate::arc::Frame;
 use crate::num::{Xy, fused};
-use std::f64::consts::TAU;
+use std::f64::consts::{FRAC_PI_2, TAU};
 use std::rc::Rc;
 
 /// How much longer an arc may be than the way through its gates: a little more than one that turns
@@ -43,12 +43,19 @@ impl Course<'_> {
         let circle = Frame::touching(from.pose.at, from.pose.tangent, kappa);
         let length = from.pose.length_to(end, kappa);
         let (mut place, mut furthest, mut way, mut before) = (0.0f64, 0.0f64, 0.0, from.pose.at);
+        let mut exit = 0.0f64;
         for gate in &self.gates[from.next..next] {
-            (way, before) = (way + (gate.at - before).norm(), gate.at);
+            let step = (gate.at - before).norm();
+            (way, before) = (way + step, gate.at);
             if CAP_ROUNDING * kappa.abs() > gate.cap {
                 return false;
             }
+            // Between two gates the arc may go no further round than a half circle would.
+            let latest_entry = exit + FRAC_PI_2 * step;
             if gate.radius == 0.0 {
+                if length > latest_entry + self.gates[next - 2].radius {
+                    return false;
+                }
                 continue;
             }
             // The arc is within the gate for at least this far on either side of its foot.
@@ -56,9 +63,10 @@ impl Course<'_> {
             let half = ((gate.radius - offset) * (gate.radius + offset) / n).sqrt();
             (place, furthest) = (place.max(station - half), furthest.max(station));
             let is_met = place <= length && place <= station + half;
-            if !is_met {
+            if !is_met || station - half > latest_entry + gate.radius {
                 return false;
             }
+            exit = exit.max(station + half);
         }
         let runs_on = length - furthest > AT_GATE * self.gates[next - 1].radius;
         let keeps_cap = self
