@@ -69,7 +69,7 @@ fn check(d: &mut Draw) -> Option<()> {
         )
     };
     assert!(
-        status != Error::Unsatisfiable as aq_status || mode & 124 != 0,
+        status != Error::Unsatisfiable as aq_status || mode > 3,
         "gave up without options"
     );
     accepted(status).then_some(())?;

@@ -113,6 +113,11 @@ impl Scene {
         })
     }
 
+    /// Whether a surface is known only by its coefficients.
+    pub fn has_coefficients(&self) -> bool {
+        self.surfaces.iter().any(|surface| surface.kind == Kind::General)
+    }
+
     /// `p` with w = 1, unless it lies beyond the horizon.
     pub fn finite(&self, p: Hom) -> Option<Hom> {
         p.within(self.horizon)

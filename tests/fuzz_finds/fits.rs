@@ -135,4 +135,19 @@ fn a_loop_round_a_zigzag_makes_no_wide_detour() {
     let spline = Spline::fit(&points.map(Point::from), 3.0, options).unwrap();
     // The polyline ends at y = 0, and half its longest edge is 2.2.
     assert!(spline.bounding_box().max.y <= 3.0 + 2.2);
+
+    let points = [
+        [0.0, 0.0],
+        [0.0, -2.0],
+        [-1.0, 0.0],
+        [0.0, 0.0],
+        [0.0, 3.0],
+        [0.0, 0.0],
+        [1.0, 0.0],
+        [1.0, 1.0],
+    ];
+    let mut options = FitOptions::default();
+    options.closed = true;
+    let spline = Spline::fit(&points.map(Point::from), 2.0, options).unwrap();
+    assert!(spline.bounding_box().min.x >= -(2.0 + 1.5));
 }

@@ -166,3 +166,24 @@ fn a_ruling_squeezed_out_of_the_parameter_is_found_or_refused() {
         |foot| (foot - on_both).norm() < 1e-9 * r
     )));
 }
+
+#[test]
+fn no_foot_is_given_on_a_curve_that_noise_hides() {
+    let a = [
+        0.0,
+        0.0,
+        0.0,
+        0.0,
+        5.0,
+        671088640.0,
+        175921860444160.0,
+        5.4,
+        724775731.2,
+        9.727775195120272e16,
+    ];
+    let b = [0.0, 0.0, 0.0, 0.0, 0.0, 671088640.0, 2f64.powi(53), 2f64.powi(80), 5.4, 0.0];
+    let a = Quadric::from_coefficients_at(a, Point3::new(5.0, 0.0, 0.0)).unwrap();
+    let section = a.intersect(&Quadric::from_coefficients(b).unwrap(), None, 0.0).unwrap();
+    let on_both = Point3::new(-547.9599999906992, 4.0826201438210845e-6, -0.002257525556857508);
+    assert_eq!(section.curves()[0].project_point(on_both), Err(Error::Undecided));
+}

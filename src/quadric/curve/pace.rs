@@ -8,12 +8,16 @@ use super::spans::Node;
 use crate::Result;
 use crate::num::Dd;
 
-/// For each tame node, the caller's parameter and the inner one, both rising from 0 to 1.
 #[derive(Clone, Debug)]
-pub struct Pace(Box<[(f64, Dd)]>);
+pub struct Pace {
+    /// For each tame node, the caller's parameter and the inner one, both rising from 0 to 1.
+    marks: Box<[(f64, Dd)]>,
+    /// Whether rounding noise hides how the curve runs between some of them.
+    pub is_noisy: bool,
+}
 
 impl Pace {
-    fn new(nodes: &[Node], is_bounded: bool) -> Self {
+    fn new((nodes, is_noisy): (Vec<Node>, bool), is_bounded: bool) -> Self {
         let mut marks = vec![(0.0, nodes[0].u)];
         let mut total = 0.0;
         for pair in nodes.windows(2) {
@@ -23,13 +27,14 @@ impl Pace {
             total += (q - p).length() / discount + f64::MIN_POSITIVE;
             marks.push((total, pair[1].u));
         }
-        Self(marks.into_iter().map(|(length, inner)| (length / total, inner)).collect())
+        let marks = marks.into_iter().map(|(length, inner)| (length / total, inner)).collect();
+        Self { marks, is_noisy }
     }
 
     pub fn inner(&self, u: f64) -> Dd {
         let [(u0, from), (u1, to)] = self.span(|mark| mark.0 < u);
         match u {
-            0.0 | 1.0 => self.0[if u == 0.0 { 0 } else { self.0.len() - 1 }].1,
+            0.0 | 1.0 => self.marks[if u == 0.0 { 0 } else { self.marks.len() - 1 }].1,
             _ => from + (to - from) * ((u - u0) / (u1 - u0)),
         }
     }
@@ -45,19 +50,19 @@ impl Pace {
 
     /// The span that ends at the first mark that is not before the wanted place.
     fn span(&self, is_before: impl Fn(&(f64, Dd)) -> bool) -> [(f64, Dd); 2] {
-        let end = self.0.partition_point(is_before).clamp(1, self.0.len() - 1);
-        [self.0[end - 1], self.0[end]]
+        let end = self.marks.partition_point(is_before).clamp(1, self.marks.len() - 1);
+        [self.marks[end - 1], self.marks[end]]
     }
 }
 
 impl Curve {
     pub(super) fn pace(&self) -> &Pace {
-        self.pace.get_or_init(|| Pace::new(&self.find_tame_nodes(), self.is_bounded()))
+        self.pace.get_or_init(|| Pace::new(self.find_tame_nodes(), self.is_bounded()))
     }
 
     /// [`Self::find_tame_nodes`], without searching again.
     pub(super) fn tame_nodes(&self) -> Vec<Node> {
-        self.pace().0.iter().map(|&(_, u)| self.node(u)).collect()
+        self.pace().marks.iter().map(|&(_, u)| self.node(u)).collect()
     }
 
     /// The tame nodes of a curve that must be bounded, and sound all along.

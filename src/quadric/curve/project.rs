@@ -28,6 +28,8 @@ impl Curve {
         // The squared distance less a constant, which a far query would otherwise drown it in.
         let remoteness = |node: &Node| node.point.spatial().dot(node.point - query.scaled(2.0));
         let nearer = |a: Node, b: Node| if remoteness(&b) < remoteness(&a) { b } else { a };
+        // Between named surfaces, noise only blurs the far ends. Coefficients can hide anything in it.
+        require(!(self.scene.has_coefficients() && self.pace().is_noisy), Error::Undecided)?;
         let nodes = self.tame_nodes();
         // A branch can run off within less of its parameter than a double-double resolves.
         let ends = [nodes[0], nodes[nodes.len() - 1]].into_iter().zip(self.piece.infinite);

@@ -17,6 +17,8 @@ const MOST_HALVINGS: i32 = 140;
 /// A quartic's features make fewer spans of one width than this wild. Rounding noise, which no
 /// halving tames, makes more; then the largest are followed.
 const MOST_FEATURES: usize = 64;
+/// Noise of this share of the distance from the origin has taken half of a double's digits.
+const GROSS_NOISE: f64 = 1.0 / (1u64 << 26) as f64;
 
 #[derive(Clone, Copy)]
 pub struct Node {
@@ -86,8 +88,9 @@ impl Curve {
     }
 
     /// Nodes from the first point to the last, between which the curve is close to a cubic at even
-    /// speed. An end at infinity is replaced by a point near the horizon.
-    pub(super) fn find_tame_nodes(&self) -> Vec<Node> {
+    /// speed. An end at infinity is replaced by a point near the horizon. Also whether gross
+    /// noise kept some spans wild.
+    pub(super) fn find_tame_nodes(&self) -> (Vec<Node>, bool) {
         let [first, last] = [0, 1].map(|end| self.visible_end(end));
         let width = self.piece.to - self.piece.from;
         let knots = self
@@ -103,6 +106,7 @@ impl Curve {
 
         let mut nodes: Vec<Node> = stops.into_iter().map(|u| self.node(u)).collect();
         let mut open: Vec<[Node; 2]> = nodes.windows(2).map(|pair| [pair[0], pair[1]]).collect();
+        let mut is_noisy = false;
         for _ in 0..MOST_HALVINGS {
             let judge = |[from, to]: [Node; 2]| {
                 let middle = self.node((from.u + to.u).scaled(0.5));
@@ -113,12 +117,15 @@ impl Curve {
             };
             let mut wild: Vec<_> = open.drain(..).filter_map(judge).collect();
             wild.sort_by(|a, b| b.0.total_cmp(&a.0));
+            is_noisy |= wild.iter().skip(MOST_FEATURES).any(|(size, [from, ..])| {
+                *size > GROSS_NOISE * from.point.length().max(self.scene.reach)
+            });
             for (_, [from, middle, to]) in wild.into_iter().take(MOST_FEATURES) {
                 nodes.push(middle);
                 open.extend([[from, middle], [middle, to]]);
             }
         }
         nodes.sort_unstable_by(|a, b| a.u.total_cmp(&b.u));
-        nodes
+        (nodes, is_noisy)
     }
 }

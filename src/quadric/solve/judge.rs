@@ -34,8 +34,7 @@ impl Snap {
             |p: Hom| if scene.has_box { scene.is_along_both(p) } else { scene.is_on_both(p) };
         // Coefficients can be within noise of a special position, and the exact curve cannot then
         // be followed even nearby. So the special one need hold only half-way to the horizon, in decades.
-        let is_general = scene.surfaces.iter().any(|surface| surface.kind == Kind::General);
-        let is_only_choice = self.is_noise() && is_general;
+        let is_only_choice = self.is_noise() && scene.has_coefficients();
         let range =
             if is_only_choice { (scene.reach * scene.horizon).sqrt() } else { f64::INFINITY };
         findings.vertices.iter().all(|&(p, _)| fits(p))

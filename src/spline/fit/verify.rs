@@ -8,12 +8,15 @@ use super::path::{Joint, Link};
 use super::scan::Pose;
 use crate::arc::Frame;
 use crate::num::{Xy, fused};
-use std::f64::consts::{FRAC_PI_2, TAU};
+use std::f64::consts::TAU;
 use std::rc::Rc;
 
 /// How much longer an arc may be than the way through its gates: a little more than one that turns
 /// as far as it may along every edge.
 const DETOUR: f64 = 1.0625;
+/// How far an arc may bow out between two gates, as a share of their step. With a joint between
+/// them, two such bows still stay within a half circle's reach.
+const BOW: f64 = 0.25;
 /// A joint that lies less than this share of the radius past a gate is at that gate.
 const AT_GATE: f64 = 1.0 / 16.0;
 
@@ -43,6 +46,10 @@ impl Course<'_> {
         let circle = Frame::touching(from.pose.at, from.pose.tangent, kappa);
         let length = from.pose.length_to(end, kappa);
         let (mut place, mut furthest, mut way, mut before) = (0.0f64, 0.0f64, 0.0, from.pose.at);
+        // A stretch outside all gates has a sagitta of at most κ ℓ² / 8.
+        let bows_out = |stretch: f64, step: f64| {
+            stretch > 0.0 && kappa.abs() * stretch * stretch > 8.0 * BOW * step
+        };
         let mut exit = 0.0f64;
         for gate in &self.gates[from.next..next] {
             let step = (gate.at - before).norm();
@@ -50,10 +57,8 @@ impl Course<'_> {
             if CAP_ROUNDING * kappa.abs() > gate.cap {
                 return false;
             }
-            // Between two gates the arc may go no further round than a half circle would.
-            let latest_entry = exit + FRAC_PI_2 * step;
             if gate.radius == 0.0 {
-                if length > latest_entry + self.gates[next - 2].radius {
+                if bows_out(length - exit, step) {
                     return false;
                 }
                 continue;
@@ -63,7 +68,7 @@ impl Course<'_> {
             let half = ((gate.radius - offset) * (gate.radius + offset) / n).sqrt();
             (place, furthest) = (place.max(station - half), furthest.max(station));
             let is_met = place <= length && place <= station + half;
-            if !is_met || station - half > latest_entry + gate.radius {
+            if !is_met || bows_out(station - half - exit, step) {
                 return false;
             }
             exit = exit.max(station + half);
@@ -74,7 +79,8 @@ impl Course<'_> {
             .get(next)
             .is_none_or(|gate| !runs_on || CAP_ROUNDING * kappa.abs() <= gate.cap);
         let stays_on_edge = self.gates.get(next).is_none_or(|gate| {
-            length - furthest <= DETOUR * (gate.at - before).norm() + gate.radius
+            let step = (gate.at - before).norm();
+            length - furthest <= DETOUR * step + gate.radius && !bows_out(length - exit, step)
         });
         length > 0.0
             && length <= DETOUR * (way + (end - before).norm())
