@@ -68,10 +68,7 @@ fn check(d: &mut Draw) -> Option<()> {
             no_index,
         )
     };
-    assert!(
-        status != Error::Unsatisfiable as aq_status || mode > 3,
-        "gave up without options"
-    );
+    assert!(status != Error::Unsatisfiable as aq_status || mode > 3, "gave up without options");
     accepted(status).then_some(())?;
     let s = spline.0;
     let arcs = (0..unsafe { aq_spline_arc_count(s) }).map(|i| ask!(aq_spline_arc(s, i)));

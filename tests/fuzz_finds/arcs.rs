@@ -98,3 +98,11 @@ fn a_fillet_of_all_but_its_arcs_own_radius_has_no_kink() {
     let path = speck.unwrap().fillet(&circle, q).unwrap();
     assert!((path[1].end_heading() - path[2].start_heading()).sin().abs() <= 16.0 * EPS);
 }
+
+#[test]
+fn a_moved_point_keeps_its_distance_at_the_smallest_scale() {
+    let mut point = Arc::create_with_heading(Point::origin(), 0.0, 0.0, 0.0).unwrap();
+    point.translate(Vector::new(-1e-60, 0.0)).unwrap();
+    let wall = Arc::create_segment(Point::new(1e-60, -1e-60), Point::new(1e-60, 1e-60)).unwrap();
+    assert!((point.distance_to_arc(&wall) - 2e-60).abs() <= 8.0 * EPS * 1e-60);
+}
