@@ -43,19 +43,26 @@ fn create(d: &mut Draw) -> Option<(aq_arc, f64)> {
         3 => _ = call!(aq_arc_set_end(&raw mut arc, d.point())),
         4 => _ = call!(aq_arc_extend(&raw mut arc, d.number(), d.number())),
         5 => _ = call!(aq_arc_translate(&raw mut arc, d.point())),
-        6 => _ = call!(aq_arc_rotate(&raw mut arc, d.point(), d.number())),
+        6 => _ = call!(aq_arc_rotate(&raw mut arc, pivot(d, &mut defining), d.number())),
         7 => {
             let factor = d.number();
-            call!(aq_arc_scale(&raw mut arc, d.point(), factor)).then_some(())?;
+            call!(aq_arc_scale(&raw mut arc, pivot(d, &mut defining), factor)).then_some(())?;
             defining *= factor.abs();
         }
-        8 => _ = call!(aq_arc_mirror(&raw mut arc, d.point(), d.point())),
+        8 => _ = call!(aq_arc_mirror(&raw mut arc, pivot(d, &mut defining), d.point())),
         9 => arc = ask!(aq_arc_offset(&raw const arc, d.number()))?,
         10 => arc = ask!(aq_arc_sub_arc(&raw const arc, d.parameter(), d.parameter()))?,
         11 => arc = ask!(aq_arc_neighbor(&raw const arc, d.number()))?,
         _ => {}
     }
     Some((arc, SLACK * (defining + scale(&arc))))
+}
+
+/// The fixed point of a motion. The contract ends where that amplifies rounding by 1e15.
+fn pivot(d: &mut Draw, defining: &mut f64) -> aq_point {
+    let p = d.point();
+    *defining += EPS * magnitude(p);
+    p
 }
 
 /// At least the contract's L for any point of the arc.

@@ -33,7 +33,8 @@ impl Arc {
         let normals =
             [(1.0, 0.0), (0.0, 1.0)].map(|(x, y)| frame.rotated(Xy::new(x.into(), y.into())));
         let rays = normals.map(|g| Ray { x: g.x / frame.kappa, g_y: g.y });
-        let within = |ray: &Ray<Dd>| self.is_closed() || frame.depth(*ray).hi > 0.0;
+        let within =
+            |ray: &Ray<Dd>| self.is_closed() || frame.is_whole() || frame.depth(*ray).hi > 0.0;
         let rays = rays.into_iter().flat_map(|ray| [ray, ray.opposite()]).filter(within);
         Box2::around(
             self.start,

@@ -114,6 +114,12 @@ impl<T: Real> Frame<T> {
         self.along * self.w + self.along.left() * (self.kappa * self.l * side)
     }
 
+    /// Whether the arc is the whole circle. Its ends may still be two roundings of one point.
+    #[inline(always)]
+    pub fn is_whole(&self) -> bool {
+        self.l.rounded() == 0.0 && self.w.rounded() < 0.0
+    }
+
     /// An upper bound of the distance from the arc's midpoint to any of its points.
     #[inline(always)]
     pub fn extent(&self) -> f64 {

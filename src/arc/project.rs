@@ -273,7 +273,7 @@ impl Arc {
             let q = frame.local(query);
             let ray = frame.ray(q);
             let is_end = query == self.start.into() || query == self.end.into();
-            let within = frame.depth(ray).hi > 0.0 || self.is_closed();
+            let within = frame.depth(ray).hi > 0.0 || self.is_closed() || frame.is_whole();
             let foot = if within && !is_end { frame.meet(ray) } else { None };
             if let Some(local) = foot {
                 Landing { local, end: None, distance: (q - local).norm().hi }

@@ -106,3 +106,12 @@ fn a_moved_point_keeps_its_distance_at_the_smallest_scale() {
     let wall = Arc::create_segment(Point::new(1e-60, -1e-60), Point::new(1e-60, 1e-60)).unwrap();
     assert!((point.distance_to_arc(&wall) - 2e-60).abs() <= 8.0 * EPS * 1e-60);
 }
+
+#[test]
+fn a_circle_trimmed_by_next_to_nothing_keeps_its_far_side() {
+    let far = 3.0130088329856068e59;
+    let (start, opposite) = (Point::new(3.0, far), Point::new(far, -1.0));
+    let circle = Arc::create_circle_with_diameter(start, opposite, Turning::CounterClockwise);
+    let arc = circle.unwrap().sub_arc(1.0691058840368783e-50, 1.0).unwrap();
+    assert!(arc.signed_distance(arc.midpoint()).unwrap().abs() <= 8.0 * EPS * far);
+}

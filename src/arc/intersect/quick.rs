@@ -136,8 +136,7 @@ fn depth(frame: &Frame<f64>, q: Xy<f64>, is_whole: bool) -> f64 {
 /// The parameter of the arc's point nearest to where `ray` meets the circle.
 #[inline(always)]
 fn parameter(frame: &Frame<f64>, ray: Ray<f64>, is_whole: bool) -> f64 {
-    let is_closed = frame.l == 0.0 && frame.w < 0.0;
-    let is_off = is_whole && frame.depth(ray) <= 0.0 && !is_closed;
+    let is_off = is_whole && frame.depth(ray) <= 0.0 && !frame.is_whole();
     if is_off { f64::from(u8::from(ray.x > 0.0)) } else { frame.parameter(ray, 1.0) }
 }
 
