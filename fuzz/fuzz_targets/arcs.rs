@@ -61,7 +61,9 @@ fn create(d: &mut Draw) -> Option<(aq_arc, f64)> {
 /// The fixed point of a motion. The contract ends where that amplifies rounding by 1e15.
 fn pivot(d: &mut Draw, defining: &mut f64) -> aq_point {
     let p = d.point();
-    *defining += EPS * magnitude(p);
+    if magnitude(p) <= AQ_NO_LIMIT {
+        *defining += EPS * magnitude(p);
+    }
     p
 }
 
