@@ -5,10 +5,10 @@
 
 use super::snap::Snap;
 use super::{Findings, Locus};
-use crate::quadric::NOISE;
 use crate::quadric::scene::Scene;
 use crate::quadric::space::Hom;
 use crate::quadric::surface::Kind;
+use crate::quadric::{CurveKind, NOISE, VertexKind};
 use std::cell::OnceCell;
 
 /// Half the side of a cube about the origin, in extents. It is no round number, so that the curves
@@ -42,7 +42,7 @@ impl<'a> Exact<'a> {
 
     /// Whether the findings that follow from `snap` pass the cube wherever the exact curves do.
     pub fn is_covered(&self, scene: &Scene, snap: Snap, findings: &Findings) -> bool {
-        if snap.is_noise() || findings.shares_surface {
+        if snap.is_noise() || findings.shares_surface || is_figure_of_eight(findings) {
             return true;
         }
         let counts = |p: &Hom| {
@@ -56,6 +56,16 @@ impl<'a> Exact<'a> {
         found.extend(findings.vertices.iter().map(|&(p, _)| p));
         wanted.iter().all(|&p| found.iter().any(|&q| (p - q).length() <= NEARBY * scene.extent))
     }
+}
+
+/// A plainly bounded quartic through its own singular point has the whole degree of the intersection
+/// and no complex part that a change could make real, so the exact curve need not be solved.
+fn is_figure_of_eight(findings: &Findings) -> bool {
+    let ([locus], [(_, VertexKind::Singular)]) = (&findings.loci[..], &findings.vertices[..])
+    else {
+        return false;
+    };
+    locus.kind == CurveKind::Quartic && locus.shape.is_plainly_bounded()
 }
 
 /// Whether the findings pass each cone's apex that lies close to the other surface. The exact curve
