@@ -30,9 +30,7 @@ impl Arc {
     ///
     /// A tangent that points straight back to `start` is refused.
     pub fn create_with_tangent_at_end(start: Point, end: Point, tangent: Vector) -> Result<Self> {
-        let mut arc = Self::create_with_tangent_at_start(end, start, -tangent)?;
-        arc.revert();
-        Ok(arc)
+        Self::create_with_tangent_at_start(end, start, -tangent).map(Self::reverted)
     }
 
     /// The straight segment from `start` to `end`: an arc of curvature 0.

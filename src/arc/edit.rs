@@ -1,7 +1,7 @@
 //! Reversing an arc and moving its ends.
 
 use super::create::turn_at;
-use super::{Arc, CONTRACT};
+use super::{Arc, CONTRACT, Frame};
 use crate::error::require;
 use crate::num::{Dd, EPS, Xy, fused};
 use crate::{Error, Point, Result, input};
@@ -17,6 +17,11 @@ impl Arc {
         self.carrier = self.carrier.reverted();
     }
 
+    pub(super) fn reverted(mut self) -> Self {
+        self.revert();
+        self
+    }
+
     /// Moves the start to `p`.
     ///
     /// A point within 4 eps L of the arc trims it, and the circle stays the same however often that
@@ -25,36 +30,43 @@ impl Arc {
     /// On failure the arc is unchanged.
     pub fn set_start(&mut self, p: Point) -> Result<()> {
         input::point(p)?;
-        if p != self.start {
-            *self = fused!(self.starting_at(p))?;
-        }
+        *self = fused!(self.starting_at(p))?;
         Ok(())
     }
 
     /// Moves the end to `p`, as [`set_start`](Self::set_start) moves the start.
     pub fn set_end(&mut self, p: Point) -> Result<()> {
-        let mut arc = *self;
-        arc.revert();
+        let mut arc = self.reverted();
         arc.set_start(p)?;
-        arc.revert();
-        *self = arc;
+        *self = arc.reverted();
         Ok(())
     }
 
     #[inline(always)]
     fn starting_at(&self, p: Point) -> Result<Self> {
         let frame = self.precise();
-        let reach = CONTRACT * self.scale_at::<f64>(p.into());
-        let landing = self.land(&frame, p.into());
+        self.after(&frame, p.into())
+            .map_or_else(|| self.bent_through(p, frame.world(Xy::new(Dd::ZERO, frame.h))), Ok)
+    }
+
+    /// The part from `place` on, if that lies on the arc, whose [`precise`](Self::precise) frame is
+    /// `frame`. It starts at the rounding of `place`.
+    #[inline(always)]
+    pub(super) fn after(&self, frame: &Frame<Dd>, place: Xy<Dd>) -> Option<Self> {
+        let (p, reach) = (place.point(), CONTRACT * self.scale_at(place));
+        if p == self.start {
+            return Some(*self);
+        }
+        let landing = self.land(frame, place);
         if landing.distance > reach {
-            return self.bent_through(p, frame.world(Xy::new(Dd::ZERO, frame.h)));
+            return None;
         }
         if self.is_closed() && (p - self.start).norm() <= reach {
             // The seam is both ends, and moving it by a rounding error keeps the circle whole.
-            return Ok(self.with_ends(p, p, Some(true)));
+            return Some(self.with_ends(p, p, Some(true)));
         }
         let at_end = landing.local == Xy::new(frame.l, Dd::ZERO) && !self.is_closed();
-        Ok(if at_end || p == self.end {
+        Some(if at_end || p == self.end {
             self.with_ends(self.end, self.end, Some(false))
         } else {
             // A trim never lengthens a minor arc into a major one.

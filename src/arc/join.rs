@@ -120,17 +120,14 @@ impl Arc {
         turning: Turning,
     ) -> Option<[Self; 3]> {
         let (chord, inward) = (to - from, center - from);
-        let lies_on = |arc: &Self, p: Xy<Dd>| {
-            arc.land(&arc.precise(), p).distance <= CONTRACT * arc.scale_at(p)
-        };
+        let trimmed = |arc: &Self, p: Xy<Dd>| arc.after(&arc.precise(), p);
+        let (first, last) = (trimmed(&self.reverted(), from)?.reverted(), trimmed(next, to)?);
         // Arcs that are tangent already leave no corner to round.
         let scale = self.scale_at(from).max(next.size).max(inward.largest());
-        if !(lies_on(self, from) && lies_on(next, to) && chord.largest() > CONTRACT * scale) {
+        if chord.largest() <= CONTRACT * scale {
             return None;
         }
         let carrier = Carrier::over(from, chord, around(chord.scaled(0.5), inward, turning));
-        let (mut first, mut last) = (*self, *next);
-        first.set_end(from.point()).and(last.set_start(to.point())).ok()?;
         Some([
             first,
             Self::from_carrier(carrier, [first.end, last.start], inward.norm().hi).ok()?,

@@ -81,13 +81,10 @@ impl Arc {
     /// leads up to the start. It stops at a full circle.
     pub fn neighbor(&self, length: f64) -> Result<Self> {
         input::numbers([length])?;
-        let (frame, mut own) = (self.precise(), *self);
         if length < 0.0 {
-            own.revert();
-            own = own.neighbor(-length)?;
-            own.revert();
-            return Ok(own);
+            return self.reverted().neighbor(-length).map(Self::reverted);
         }
+        let frame = self.precise();
         let end =
             if length == 0.0 { self.end } else { beyond(&frame, frame.half_length() + length)? };
         Ok(self.spanning(self.end, end, length.into()))

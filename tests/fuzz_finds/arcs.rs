@@ -115,3 +115,22 @@ fn a_circle_trimmed_by_next_to_nothing_keeps_its_far_side() {
     let arc = circle.unwrap().sub_arc(1.0691058840368783e-50, 1.0).unwrap();
     assert!(arc.signed_distance(arc.midpoint()).unwrap().abs() <= 8.0 * EPS * far);
 }
+
+#[test]
+fn a_fillet_keeps_the_circle_of_an_arc_that_it_touches_only_to_rounding() {
+    let (low, high) = (0.9999999999999956, 1.0000000000000002);
+    let speck = Arc::create_circle_with_diameter(
+        [-1.0, low].into(),
+        [-1.0, high].into(),
+        Turning::CounterClockwise,
+    );
+    let speck = speck.unwrap().sub_arc(0.0, 0.0).unwrap();
+    let mut circle =
+        Arc::create_full_circle([0.0, -2.0].into(), [3.0, low].into(), [-1.0, 0.0].into()).unwrap();
+    circle.translate([-1.3542568319468802, -0.8488264448752221].into()).unwrap();
+    let [first, _, last] = speck.fillet(&circle, 1.0).unwrap();
+    assert_eq!(
+        [first.get_curvature(), last.get_curvature()],
+        [speck, circle].map(|a| a.get_curvature())
+    );
+}
