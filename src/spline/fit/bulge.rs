@@ -50,6 +50,17 @@ impl Course<'_> {
         Edge { from: from.at, step: to.at - from.at, width: radius / CHANNEL_SHARE }
     }
 
+    /// Those of these edges that exist.
+    fn edges(&self, edges: Range<usize>) -> Range<usize> {
+        edges.start.max(1)..edges.end.min(self.gates.len())
+    }
+
+    /// Whether `p` is within `most` widths of an edge near the one at `index`.
+    fn holds(&self, index: usize, p: Xy<f64>, most: f64) -> bool {
+        let mut near = self.edges(index.saturating_sub(NEIGHBORS)..index + NEIGHBORS);
+        near.any(|i| self.edge(i).gap(p) <= most)
+    }
+
     /// For the arc of `circle` with this length and end, which has `passed` these gates.
     pub fn bulges_out(
         &self,
@@ -58,31 +69,51 @@ impl Course<'_> {
         passed: Range<usize>,
     ) -> bool {
         let is_tight = |edge: &Edge| TIGHT * edge.width * circle.kappa.abs() >= 1.0;
-        let around = |edges: Range<usize>| edges.start.max(1)..edges.end.min(self.gates.len());
-        let is_inside = |index: usize, p: Xy<f64>, most: f64| {
-            around(index.saturating_sub(NEIGHBORS)..index + NEIGHBORS)
-                .any(|i| self.edge(i).gap(p) <= most)
-        };
-        let is_on_arc = |foot: &Foot| (0.0..=length).contains(&foot.station);
         // The arc before may have met gates that only this one comes abreast of.
         let holds_start = |gate: &&Gate| (gate.at - Xy::of(circle.origin)).norm() <= gate.radius;
         let before = self.gates[..passed.start].iter().rev().take(NEIGHBORS);
-        let edges = around(passed.start - before.take_while(holds_start).count()..passed.end + 1);
+        let edges =
+            self.edges(passed.start - before.take_while(holds_start).count()..passed.end + 1);
         edges.map(|i| (i, self.edge(i))).filter(|(_, edge)| is_tight(edge)).any(|(i, edge)| {
-            let center = circle.world(Xy::new(0.0, -1.0 / circle.kappa));
-            let innermost = Foot::new(circle, length, edge.nearest(center));
-            // The arc is farthest from the edge where it runs parallel to it.
-            let across = edge.step.left().over(edge.step.norm() * circle.kappa);
-            let is_own =
-                |p: &Xy<f64>| (0.0..=1.0).contains(&edge.share(*p)) && edge.gap(*p) <= WORST;
-            let mut peaks = [center + across, center - across].into_iter().filter(is_own);
-            is_on_arc(&innermost) && innermost.n < 1.0 && innermost.offset.abs() > edge.width
-                || peaks.any(|p| {
-                    is_on_arc(&Foot::new(circle, length, p))
-                        && edge.gap(p) > 1.0
-                        && !is_inside(i, p, 1.0)
-                })
-                || i + 1 >= passed.end && !is_inside(i, end, 1.0 - PIVOT_SHARE)
+            let bend = Bend::new(circle, length);
+            let ends_outside = || i + 1 >= passed.end && !self.holds(i, end, 1.0 - PIVOT_SHARE);
+            bend.overshoots(&edge)
+                || bend.peaks_beside(&edge).any(|p| !self.holds(i, p, 1.0))
+                || ends_outside()
+        })
+    }
+}
+
+/// A tight arc, from the origin of its circle's frame.
+struct Bend<'a> {
+    circle: &'a Frame<f64>,
+    length: f64,
+    center: Xy<f64>,
+}
+
+impl<'a> Bend<'a> {
+    fn new(circle: &'a Frame<f64>, length: f64) -> Self {
+        Self { circle, length, center: circle.world(Xy::new(0.0, -1.0 / circle.kappa)) }
+    }
+
+    /// The foot of `p`, if it is on the arc.
+    fn foot(&self, p: Xy<f64>) -> Option<Foot> {
+        Some(Foot::new(self.circle, self.length, p))
+            .filter(|foot| (0.0..=self.length).contains(&foot.station))
+    }
+
+    /// Whether the edge cuts more than its width into the circle.
+    fn overshoots(&self, edge: &Edge) -> bool {
+        let innermost = self.foot(edge.nearest(self.center));
+        innermost.is_some_and(|foot| foot.n < 1.0 && foot.offset.abs() > edge.width)
+    }
+
+    /// The points outside the edge's channel at which the arc runs parallel to it, and so is farthest.
+    fn peaks_beside(&self, edge: &Edge) -> impl Iterator<Item = Xy<f64>> {
+        let across = edge.step.left().over(edge.step.norm() * self.circle.kappa);
+        [self.center + across, self.center - across].into_iter().filter(move |&p| {
+            let is_own = (0.0..=1.0).contains(&edge.share(p)) && edge.gap(p) <= WORST;
+            is_own && edge.gap(p) > 1.0 && self.foot(p).is_some()
         })
     }
 }
