@@ -76,7 +76,7 @@ impl Arc {
 
     #[inline(always)]
     fn bent_through(&self, p: Point, midpoint: Xy<Dd>) -> Result<Self> {
-        if self.has_zero_length() {
+        if self.is_point() {
             return Self::create_segment(p, self.end);
         }
         let turn = turn_at(p, self.end, midpoint)?;

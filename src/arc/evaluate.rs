@@ -55,7 +55,7 @@ impl Arc {
     #[inline(always)]
     fn snapped(&self, u: f64, point: Point) -> Point {
         let point = if u == 1.0 { self.end } else { point };
-        if (u == 0.0) | self.has_zero_length() { self.start } else { point }
+        if (u == 0.0) | self.is_point() { self.start } else { point }
     }
 
     fn derivatives(&self, u: f64) -> [Vector; 2] {

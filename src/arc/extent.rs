@@ -6,7 +6,7 @@ use super::project::Landing;
 use super::{Arc, CONTRACT};
 use crate::error::{require, with_room};
 use crate::input::{self, MOST_POINTS};
-use crate::num::{Dd, EPS, Xy};
+use crate::num::{EPS, Xy};
 use crate::{Error, Point, Result};
 
 /// A rectangle with sides parallel to the axes.
@@ -33,9 +33,8 @@ impl Arc {
         let normals =
             [(1.0, 0.0), (0.0, 1.0)].map(|(x, y)| frame.rotated(Xy::new(x.into(), y.into())));
         let rays = normals.map(|g| Ray { x: g.x / frame.kappa, g_y: g.y });
-        let within =
-            |ray: &Ray<Dd>| self.is_closed() || frame.is_whole() || frame.depth(*ray).hi > 0.0;
-        let rays = rays.into_iter().flat_map(|ray| [ray, ray.opposite()]).filter(within);
+        let rays = rays.into_iter().flat_map(|ray| [ray, ray.opposite()]);
+        let rays = rays.filter(|&ray| self.spans(&frame, ray));
         Box2::around(
             self.start,
             rays.filter_map(|ray| Some(frame.world(frame.meet(ray)?).point())).chain([self.end]),

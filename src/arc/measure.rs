@@ -62,7 +62,7 @@ impl Arc {
                 let q = frame.point(angle.y, angle.x);
                 for (index, x) in [(index, q.x), (last - index, -q.x)] {
                     let point = frame.world(Xy::new(x, q.y)).point();
-                    put(index, if self.has_zero_length() { self.start } else { point });
+                    put(index, if self.is_point() { self.start } else { point });
                 }
                 angle = frame.add_angles(angle, step);
             }

@@ -98,9 +98,15 @@ impl Arc {
         self.state | 1 == Self::TRIMMED
     }
 
+    /// Whether all of it rounds to one point. It may still turn there.
     #[inline(always)]
-    pub(crate) fn has_zero_length(&self) -> bool {
+    pub(crate) fn is_point(&self) -> bool {
         self.start == self.end && self.frame.w > 0.0
+    }
+
+    /// Whether it is a point that does not even turn.
+    pub(crate) fn has_zero_length(&self) -> bool {
+        self.is_point() && self.state == Self::TRIMMED
     }
 
     #[inline(always)]

@@ -102,7 +102,7 @@ impl Arc {
     fn locate(&self, frame: &Frame<Dd>, s: f64) -> Result<Place> {
         let half = frame.half_length();
         input::length_up_to(s, 2.0 * half.hi)?;
-        Ok(if s == 0.0 || self.has_zero_length() {
+        Ok(if s == 0.0 || self.is_point() {
             Place::End(0.0)
         } else if s == 2.0 * half.hi {
             Place::End(1.0)

@@ -267,14 +267,20 @@ impl Arc {
         })
     }
 
+    /// Whether `ray` passes between the ends, in the [`precise`](Self::precise) frame. Either the
+    /// ends or the frame may be closed alone, where the gap is only rounding.
+    #[inline(always)]
+    pub(super) fn spans(&self, frame: &Frame<Dd>, ray: Ray<Dd>) -> bool {
+        frame.depth(ray).hi > 0.0 || self.is_closed() || frame.is_whole()
+    }
+
     /// Projects `query` on the arc whose [`precise`](Self::precise) frame is `frame`.
     pub(crate) fn land(&self, frame: &Frame<Dd>, query: Xy<Dd>) -> Landing {
         fused!({
             let q = frame.local(query);
             let ray = frame.ray(q);
             let is_end = query == self.start.into() || query == self.end.into();
-            let within = frame.depth(ray).hi > 0.0 || self.is_closed() || frame.is_whole();
-            let foot = if within && !is_end { frame.meet(ray) } else { None };
+            let foot = if self.spans(frame, ray) && !is_end { frame.meet(ray) } else { None };
             if let Some(local) = foot {
                 Landing { local, end: None, distance: (q - local).norm().hi }
             } else {

@@ -92,10 +92,10 @@ impl Arc {
     /// This arc on an image of its carrier, which is larger by `factor`.
     fn carried(&self, carrier: Carrier, [start, end]: [Point; 2], factor: f64) -> Result<Self> {
         let arc = Self::from_carrier(carrier, [start, end], self.size * factor)?;
-        let is_trimmed = self.state == Self::TRIMMED;
         // An arc made with length zero has a carrier whose chord only stands in.
-        let is_point = is_trimmed && self.has_zero_length();
-        let arc = if is_point { Self { size: self.size * factor, ..arc } } else { arc };
+        let arc =
+            if self.has_zero_length() { Self { size: self.size * factor, ..arc } } else { arc };
+        let is_trimmed = self.state == Self::TRIMMED;
         let arc =
             if is_trimmed { arc.with_ends(start, end, Some(self.frame.w < 0.0)) } else { arc };
         // Ends that were rounded far out bring that rounding along, and L must still cover it.

@@ -42,7 +42,7 @@ impl Arc {
     ///
     /// The weights are positive. The ends are kept, and the joints shared, to the bit.
     pub fn to_conics(&self) -> Conics {
-        if self.has_zero_length() {
+        if self.is_point() {
             return Conics([Conic::unchecked([self.start(); 3], 1.0)].into_iter().collect());
         }
         let frame = self.precise();

@@ -144,12 +144,11 @@ impl Spline {
             arcs.try_reserve(more.len()).map_err(|_| Error::OutOfMemory)?;
             arcs.extend(more);
         }
-        // A stretch between two corners may shrink to a point. A pivot is none, even if its ends are equal.
-        let is_empty = |arc: &Arc| arc.has_zero_length() && arc.length() == 0.0;
-        if arcs.iter().all(is_empty) {
+        // A stretch between two corners may shrink to nothing.
+        if arcs.iter().all(Arc::has_zero_length) {
             arcs.truncate(1);
         } else {
-            arcs.retain(|arc| !is_empty(arc));
+            arcs.retain(|arc| !arc.has_zero_length());
         }
         progress.tell(1.0)?;
         Ok(Self::from_joined(arcs, options.closed)?)
