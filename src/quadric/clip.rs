@@ -26,11 +26,9 @@ impl Piece {
 
 /// The longest stretches of `shape` that lie within the scene.
 pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
-    let mut cuts = Vec::new();
     // A box keeps the curve from infinity.
-    for &plane in scene.fences.iter().chain((!scene.has_box).then_some(&Hom::ORIGIN)) {
-        shape.add_cuts(plane, &mut cuts);
-    }
+    let infinity = (!scene.has_box).then_some(Hom::ORIGIN);
+    let mut cuts = shape.cuts(scene.fences.iter().copied().chain(infinity));
     cuts.sort_unstable_by(Dd::total_cmp);
     cuts.dedup();
     let whole = Piece { from: Dd::ZERO, to: Dd::from(2.0), closed: true, infinite: [false; 2] };
@@ -60,7 +58,7 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
     let is_lone = |cut: Dd| {
         !pieces.iter().any(|piece| piece.from <= cut && cut <= piece.to || piece.to == cut + 2.0)
     };
-    let is_in = |cut: Dd| scene.affine(shape.point(cut)).is_some_and(|p| scene.keeps(p));
+    let is_in = |cut: Dd| shape.place(cut, scene).is_some_and(|p| scene.keeps(p));
     let lone = cuts.iter().zip(&poles).filter(|&(&cut, &pole)| !pole && is_lone(cut) && is_in(cut));
     let touches: Vec<_> = lone
         .map(|(&cut, _)| Piece { from: cut, to: cut, closed: false, infinite: [false; 2] })
@@ -96,8 +94,7 @@ fn is_pole(shape: &Shape, scene: &Scene, [before, cut, after]: [Dd; 3]) -> bool 
         let w = |other: Dd| path.0[3].at(half_turn_at(cut + (other - cut).scaled(0.25))).hi;
         w(before) * w(after) < 0.0
     };
-    scene.affine(shape.point(cut)).is_none()
-        || matches!(shape, Shape::Rational(path) if flips(path))
+    shape.place(cut, scene).is_none() || matches!(shape, Shape::Rational(path) if flips(path))
 }
 
 /// Whether a stretch without cuts is within the fences, and anywhere this side of infinity.
@@ -110,7 +107,7 @@ fn is_inside(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
 }
 
 /// The points this side of infinity at those of the `parameters` that lie on a stretch.
-fn visible(
+pub fn visible(
     shape: &Shape,
     scene: &Scene,
     parameters: Vec<Dd>,
@@ -118,22 +115,20 @@ fn visible(
 ) -> impl Iterator<Item = Hom> {
     let within =
         parameters.into_iter().flat_map(|s| [s, s + 2.0]).filter(move |&s| from < s && s < to);
-    within.filter_map(|s| scene.affine(shape.point(s)))
+    within.filter_map(|s| shape.place(s, scene))
 }
 
 /// Whether a stretch comes in from beyond the horizon: to turn, or to sweep past the origin.
 fn comes_in(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
-    let mut places = shape.knots();
-    Hom::axes().into_iter().for_each(|plane| shape.add_cuts(plane, &mut places));
-    visible(shape, scene, places, [from, to]).next().is_some()
+    visible(shape, scene, [shape.knots(), shape.cuts(Hom::axes())].concat(), [from, to])
+        .next()
+        .is_some()
 }
 
 /// Whether a stretch that runs just outside a fence gets as far as t from one.
 fn strays(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
-    let mut cuts = Vec::new();
-    for fence in &scene.fences {
-        shape.add_cuts(fence.with_w(fence.w() + scene.tolerance), &mut cuts);
-    }
+    let cuts =
+        shape.cuts(scene.fences.iter().map(|fence| fence.with_w(fence.w() + scene.tolerance)));
     // Some cuts belong to another sheet.
     visible(shape, scene, cuts, [from, to]).any(|p| scene.margin(p) < -0.75 * scene.tolerance)
 }
@@ -141,7 +136,7 @@ fn strays(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
 /// Moves the end of a piece onto the fence, if it is not there. A cut is a root of a resultant, and
 /// where two of those almost coincide it has only half its digits.
 fn on_fence(shape: &Shape, scene: &Scene, end: Dd, middle: Dd) -> Dd {
-    let margin = |s: Dd| scene.affine(shape.point(s)).map_or(-1.0, |p| scene.margin(p));
+    let margin = |s: Dd| shape.place(s, scene).map_or(-1.0, |p| scene.margin(p));
     let is_on = |margin: f64| margin.abs() <= 0.25 * scene.tolerance;
     let first = margin(end);
     if is_on(first) || scene.fences.is_empty() {

@@ -1,7 +1,8 @@
 //! How large a pair of surfaces is, and from where it is best seen.
 
+use super::SurfaceType;
 use super::placed::{LocalFrame, Placed};
-use super::scene::{Box3, THIN};
+use super::scene::{Box3, LEAST_TOLERANCE, THIN, WELL_ABOVE};
 use super::surface::{Kind, Quadric};
 use crate::num::{EPS, unit_scale};
 use crate::{Point3, input};
@@ -24,6 +25,9 @@ pub fn magnitudes(pair: [&Quadric; 2], clip: Option<Box3>) -> (f64, f64) {
         let matters = |&size: &f64| radius == 0.0 || RESOLVED * size <= given;
         let size = curved.map(|surface| surface.size).reduce(f64::min).filter(matters);
         wide = larger(pair.map(Quadric::anchor)).max(size.unwrap_or(0.0));
+        if let Some(size) = overruling_size(pair) {
+            return (given.max(size), given.max(size).max(wide));
+        }
     }
     if given >= input::SMALLEST {
         return (given.max(RESOLVED * wide), given.max(wide));
@@ -31,6 +35,20 @@ pub fn magnitudes(pair: [&Quadric; 2], clip: Option<Box3>) -> (f64, f64) {
     // Cones and planes through the origin look the same at every scale.
     let stand_in = if wide >= input::SMALLEST { wide } else { 1.0 };
     (stand_in, stand_in)
+}
+
+/// The larger size of two surfaces given by coefficients, if it counts and not the smaller.
+///
+/// Where no scene holds both, one is mostly what rounding has left of a cone's zero or of a plane's
+/// infinity: the one further from 1, whose coefficients are small beside their largest.
+fn overruling_size([a, b]: [&Quadric; 2]) -> Option<f64> {
+    let [small, large] = if a.size <= b.size { [a, b] } else { [b, a] };
+    let is_left_over = [a, b].iter().all(|surface| surface.kind() == Kind::General)
+        && 0.0 < small.size
+        && small.size < WELL_ABOVE * LEAST_TOLERANCE * large.size
+        && small.size * large.size < 1.0;
+    // An ellipsoid holds the whole intersection, however small it is.
+    (is_left_over && small.surface_type() != SurfaceType::Ellipsoid).then_some(large.size)
 }
 
 /// A place near the intersection: on the axis of the thinner surface where there is one.

@@ -57,7 +57,7 @@ fn shows_in_box(scene: &Scene) -> bool {
     let point = scene.surfaces[0].point;
     let through_point = [Hom::ORIGIN, point]
         .into_iter()
-        .flat_map(|p| Hom::axes().map(|axis| axis.with_w(-axis.dot(p))));
+        .flat_map(|p| Hom::axes().map(|axis| axis.plane_through(p)));
     !scene.has_box
         || scene.fences.iter().copied().chain(through_point).any(|plane| {
             let found = plain_slice(scene, plane, 0);

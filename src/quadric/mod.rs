@@ -15,12 +15,14 @@ mod placed;
 mod query;
 mod scene;
 mod section;
+mod shake;
 mod shape;
 mod solve;
 mod space;
 mod surface;
 mod surface_type;
 mod sweep;
+mod witness;
 
 pub use curve::{Bezier3, ConicInfo, Curve, CurveKind};
 pub use query::LineHits;

@@ -31,7 +31,7 @@ impl LocalFrame {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Placed {
     pub kind: Kind,
     /// The centre or apex, or the point of the axis or plane that is nearest to the origin.

@@ -30,17 +30,17 @@ const SNAP_SHARE: f64 = 7.0 / 8.0;
 /// be moved at all.
 const GENERAL_SNAP_SHARE: f64 = 1.0 / 4.0;
 /// The factor between a length and one that dwarfs it.
-const WELL_ABOVE: f64 = 1024.0;
+pub const WELL_ABOVE: f64 = 1024.0;
 /// A radius below the extent over this is a detail that needs a scale of its own.
 pub const THIN: f64 = 16.0;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Scene {
     /// The surface with the smaller radius, and the other.
     pub surfaces: [Placed; 2],
     pub frame: LocalFrame,
     /// The magnitude of the caller's coordinates beyond which t grows, in local units like the rest.
-    largest: f64,
+    pub largest: f64,
     /// t.
     pub tolerance: f64,
     /// The radius about the origin within which the tolerance holds as it is.

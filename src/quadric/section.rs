@@ -2,9 +2,13 @@
 
 use super::clip::pieces;
 use super::scene::{Box3, Scene};
+use super::shake::{SHAKES, shaken};
 use super::solve::{Findings, solve};
+use super::space::Hom;
+use super::witness::Witnesses;
 use super::{Curve, Quadric};
-use crate::{Point3, Result};
+use crate::{Error, Point3, Result};
+use std::iter::once;
 use std::sync::Arc;
 
 /// What is special about a vertex.
@@ -52,7 +56,32 @@ impl Section {
     }
 
     pub(super) fn of(scene: &Arc<Scene>) -> Result<Self> {
-        let Findings { loci, mut vertices, shares_surface } = solve(scene)?;
+        let exact = solve(scene);
+        if !scene.has_coefficients() || exact.as_ref().is_ok_and(|findings| findings.is_general) {
+            return Self::clipped(exact?, scene);
+        }
+        // What is too near a special position to be followed is seldom so once it is moved a little.
+        let moved = (0..SHAKES).map(|seed| solve(&shaken(scene, seed)));
+        let attempts =
+            once(exact).chain(moved).flat_map(|findings| Self::clipped(findings?, scene));
+        let witnesses = Witnesses::new(scene);
+        let mut first = None;
+        for section in attempts.filter(|section| witnesses.are_among(|at| section.crossings(at))) {
+            if section.curves.iter().all(Curve::is_followed) {
+                return Ok(section);
+            }
+            first.get_or_insert(section);
+        }
+        first.ok_or(Error::Undecided)
+    }
+
+    /// Local points of the curves, among them all at which they meet `plane`.
+    fn crossings(&self, plane: Hom) -> Vec<Hom> {
+        self.curves.iter().flat_map(|curve| curve.crossings(plane)).collect()
+    }
+
+    fn clipped(findings: Findings, scene: &Arc<Scene>) -> Result<Self> {
+        let Findings { loci, mut vertices, shares_surface, .. } = findings;
         let mut curves = Vec::new();
         for locus in loci {
             for piece in pieces(&locus.shape, scene) {

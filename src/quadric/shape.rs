@@ -1,6 +1,7 @@
 //! Whole curves of projective space, each closed, with a parameter s of period 2.
 
 use super::NOISE;
+use super::scene::Scene;
 use super::space::{Hom, Path};
 use super::sweep::{Loop, Sweep, half_turn, half_turn_parameter};
 use crate::num::{Dd, Form, Jet, Ladder, Monomials, Xy, fused};
@@ -53,8 +54,19 @@ impl Shape {
         Hom(self.at::<1>(Jet::constant(s)).map(|jet| jet.0[0]))
     }
 
-    /// Adds parameters in [-1, 1] that include all at which the curve meets `plane`.
-    pub fn add_cuts(&self, plane: Hom, cuts: &mut Vec<Dd>) {
+    /// The point with w = 1, unless it is at infinity for the scene.
+    pub fn place(&self, s: Dd, scene: &Scene) -> Option<Hom> {
+        scene.affine(self.point(s))
+    }
+
+    /// Parameters in [-1, 1] that include all at which the curve meets one of the `planes`.
+    pub fn cuts(&self, planes: impl IntoIterator<Item = Hom>) -> Vec<Dd> {
+        let mut cuts = Vec::new();
+        planes.into_iter().for_each(|plane| self.add_cuts(plane, &mut cuts));
+        cuts
+    }
+
+    fn add_cuts(&self, plane: Hom, cuts: &mut Vec<Dd>) {
         let form = self.against(plane);
         if form.is_plainly_definite() {
             return;

@@ -39,6 +39,11 @@ impl Hom {
         self.with_w(Dd::ZERO)
     }
 
+    /// The plane with this normal through `point`, which has w = 1.
+    pub fn plane_through(self, point: Self) -> Self {
+        self.with_w(-self.dot(point))
+    }
+
     /// x, y and z, rounded.
     pub fn vector(&self) -> Vector3 {
         Vector3::new(self.0[0].hi, self.0[1].hi, self.0[2].hi)

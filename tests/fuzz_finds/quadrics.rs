@@ -5,8 +5,12 @@ use arcquad::{Box3, Error, Point3, Quadric, Section, Vector3};
 
 /// Whether a curve passes a point that is known to a few digits only.
 fn passes(section: &Section, p: [f64; 3]) -> bool {
+    passes_within(section, p, 1e-9)
+}
+
+fn passes_within(section: &Section, p: [f64; 3], bound: f64) -> bool {
     let mut feet = section.curves().iter().flat_map(|curve| curve.project_point(p.into()));
-    feet.any(|foot| (foot - Point3::from(p)).norm() < 1e-9)
+    feet.any(|foot| (foot - Point3::from(p)).norm() < bound)
 }
 
 #[test]
@@ -94,15 +98,30 @@ fn a_slab_is_not_sought_along_its_middle() {
 }
 
 #[test]
-fn a_branch_that_comes_back_from_afar_is_followed_on() {
+fn a_branch_that_comes_back_from_beyond_the_horizon_is_followed_on() {
+    let r = 2f64.powi(84);
+    let cone = Quadric::cone(Point3::new(r, 0.0, 0.0), Vector3::new(1.0, 0.0, 1.0), 1.0).unwrap();
+    let k = [0.0, 0.0, -5.0, -r, 2.0, 0.0, 0.0, 3.0, 1.0, 0.0];
+    let planes = Quadric::from_coefficients_at(k, Point3::new(1.0, -1.0, -r)).unwrap();
+    // The plane y = 0 holds the cone's ruling along z.
+    let section = cone.intersect(&planes, None, 0.0).unwrap();
+    assert!(passes_within(&section, [r, 0.0, 0.4 * r], 1e-9 * r));
+}
+
+#[test]
+fn a_ruling_within_one_rounding_of_the_parameter_is_not_left_out() {
     let apex = Point3::new(1.0000000000000062, 1.0000000000000124, 1.000000000000008);
     let axis = Vector3::new(1.0000000000000062, 0.0, 1.0000000000000018);
     let cone = Quadric::cone(apex, axis, 1.0000000000000018).unwrap();
     let k = [5.0, 0.0, -4398046511104.055, -3.0, -1.0, -2.2667359117774297e23, 0.0, 1.0, 0.0, 0.0];
     let planes = Quadric::from_coefficients_at(k, Point3::new(apex.x, 1.0, 2.000000000000006));
-    // The plane y = 1 holds the cone's ruling along x.
-    let section = cone.intersect(&planes.unwrap(), None, 0.0).unwrap();
-    assert!(passes(&section, [0.39, 1.0, 1.0]));
+    // The plane y = 1 all but holds the cone's rulings along x and z.
+    match cone.intersect(&planes.unwrap(), None, 0.0) {
+        Ok(section) => {
+            assert!(passes(&section, [0.39, 1.0, 1.0]) && passes(&section, [1.0, 1.0, 0.39]))
+        }
+        Err(error) => assert_eq!(error, Error::Undecided),
+    }
 }
 
 #[test]
@@ -134,10 +153,8 @@ fn planes_that_bend_only_by_noise_cut_a_pipe_in_a_whole_ellipse() {
     let k = [17592186044416.113, 1.0, r, -1.0, 1.0, -r, r, 0.0, 0.0, 0.0];
     let planes = Quadric::from_coefficients_at(k, Point3::new(-r, 1.0, -1.0)).unwrap();
     // The plane y = z cuts the pipe in an ellipse.
-    let on_both = Point3::new(-0.8, 0.6, 0.6) * r;
     let section = pipe.intersect(&planes, None, 0.0).unwrap();
-    let mut feet = section.curves().iter().flat_map(|curve| curve.project_point(on_both));
-    assert!(feet.any(|foot| (foot - on_both).norm() < 1e-9 * r));
+    assert!(passes_within(&section, [-0.8 * r, 0.6 * r, 0.6 * r], 1e-9 * r));
 }
 
 #[test]
@@ -168,7 +185,7 @@ fn a_ruling_squeezed_out_of_the_parameter_is_found_or_refused() {
 }
 
 #[test]
-fn no_foot_is_given_on_a_curve_that_noise_hides() {
+fn a_noisy_curve_gives_the_foot_of_a_point_on_it() {
     let a = [
         0.0,
         0.0,
@@ -184,6 +201,5 @@ fn no_foot_is_given_on_a_curve_that_noise_hides() {
     let b = [0.0, 0.0, 0.0, 0.0, 0.0, 671088640.0, 2f64.powi(53), 2f64.powi(80), 5.4, 0.0];
     let a = Quadric::from_coefficients_at(a, Point3::new(5.0, 0.0, 0.0)).unwrap();
     let section = a.intersect(&Quadric::from_coefficients(b).unwrap(), None, 0.0).unwrap();
-    let on_both = Point3::new(-547.9599999906992, 4.0826201438210845e-6, -0.002257525556857508);
-    assert_eq!(section.curves()[0].project_point(on_both), Err(Error::Undecided));
+    assert!(passes(&section, [-547.9599999906992, 4.0826201438210845e-6, -0.002257525556857508]));
 }

@@ -8,6 +8,7 @@ mod conics;
 mod contract;
 mod extremes;
 mod field_cases;
+mod leftovers;
 mod limits;
 mod measures;
 mod oracle;

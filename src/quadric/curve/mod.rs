@@ -8,7 +8,7 @@ mod project;
 mod spans;
 mod unroll;
 
-use super::clip::Piece;
+use super::clip::{Piece, visible};
 use super::scene::Scene;
 use super::shape::Shape;
 use super::solve::Locus;
@@ -171,6 +171,16 @@ impl Curve {
             .iter()
             .all(|&u| (self.local(u.into()) - middle).length() <= self.scene.tolerance)
             .then_some(middle)
+    }
+
+    /// Local points of the curve, among them all at which it meets `plane`.
+    pub(super) fn crossings(&self, plane: Hom) -> impl Iterator<Item = Hom> {
+        visible(
+            &self.shape,
+            &self.scene,
+            self.shape.cuts([plane]),
+            [self.piece.from, self.piece.to],
+        )
     }
 
     fn require_bounded(&self) -> Result<()> {

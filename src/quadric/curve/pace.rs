@@ -12,12 +12,12 @@ use crate::num::Dd;
 pub struct Pace {
     /// For each tame node, the caller's parameter and the inner one, both rising from 0 to 1.
     marks: Box<[(f64, Dd)]>,
-    /// Whether rounding noise hides how the curve runs between some of them.
-    pub is_noisy: bool,
+    /// Within this distance of the origin, rounding hides nothing of the curve between them.
+    pub clear_radius: f64,
 }
 
 impl Pace {
-    fn new((nodes, is_noisy): (Vec<Node>, bool), is_bounded: bool) -> Self {
+    fn new(nodes: &[Node], is_bounded: bool, clear_radius: f64) -> Self {
         let mut marks = vec![(0.0, nodes[0].u)];
         let mut total = 0.0;
         for pair in nodes.windows(2) {
@@ -28,7 +28,7 @@ impl Pace {
             marks.push((total, pair[1].u));
         }
         let marks = marks.into_iter().map(|(length, inner)| (length / total, inner)).collect();
-        Self { marks, is_noisy }
+        Self { marks, clear_radius }
     }
 
     pub fn inner(&self, u: f64) -> Dd {
@@ -57,7 +57,26 @@ impl Pace {
 
 impl Curve {
     pub(super) fn pace(&self) -> &Pace {
-        self.pace.get_or_init(|| Pace::new(self.find_tame_nodes(), self.is_bounded()))
+        self.pace.get_or_init(|| {
+            let (nodes, clear) = self.find_tame_nodes();
+            // Between named surfaces, noise only blurs the far ends. Coefficients can hide anything in it.
+            let clear = if self.scene.has_coefficients() { clear } else { f64::INFINITY };
+            // A branch can run off within less of its parameter than a double-double resolves.
+            let leaves =
+                self.far_ends(&nodes).all(|end| end.point.length() > 2.0 * self.scene.reach);
+            Pace::new(&nodes, self.is_bounded(), if leaves { clear } else { 0.0 })
+        })
+    }
+
+    /// Whether the parameter resolves the curve all over the scene. That of a conic needs no search.
+    pub(in crate::quadric) fn is_followed(&self) -> bool {
+        self.conic.is_some() || self.pace().clear_radius > 2.0 * self.scene.reach
+    }
+
+    /// Those of the tame nodes that stand for an end at infinity.
+    pub(super) fn far_ends(&self, nodes: &[Node]) -> impl Iterator<Item = Node> + use<> {
+        let ends = [nodes[0], nodes[nodes.len() - 1]].into_iter().zip(self.piece.infinite);
+        ends.filter_map(|(end, is_infinite)| is_infinite.then_some(end))
     }
 
     /// [`Self::find_tame_nodes`], without searching again.

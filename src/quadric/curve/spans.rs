@@ -2,9 +2,12 @@
 
 use super::Curve;
 use crate::Vector3;
-use crate::num::Dd;
+use crate::num::{Dd, Real};
 use crate::quadric::scene::LEAST_TOLERANCE;
 use crate::quadric::space::Hom;
+use crate::quadric::witness;
+use std::cmp::Ordering;
+use std::collections::BinaryHeap;
 
 /// How far the velocity at either end may differ from the chord's, relative to the chord. It
 /// bounds the turn of a span at 28°.
@@ -14,10 +17,10 @@ const CUBIC_FIT: f64 = 1.0 / 256.0;
 /// The narrowest feature is the square of the least tolerance, 2^-92, and is followed to the
 /// horizon, which takes 46 more.
 const MOST_HALVINGS: i32 = 140;
-/// A quartic's features make fewer spans of one width than this wild. Rounding noise, which no
+/// A quartic's features make fewer than 64 spans of one width wild. Rounding noise, which no
 /// halving tames, makes more; then the largest are followed.
-const MOST_FEATURES: usize = 64;
-/// Noise of this share of the distance from the origin has taken half of a double's digits.
+const MOST_SPLITS: i32 = 64 * MOST_HALVINGS;
+/// Noise of this share of the reach has taken half of a double's digits.
 const GROSS_NOISE: f64 = 1.0 / (1u64 << 26) as f64;
 
 #[derive(Clone, Copy)]
@@ -64,13 +67,19 @@ impl Curve {
         Node { u, point, velocity: velocity.vector() }
     }
 
-    /// The inner parameter of an end, or of a point as good as infinitely far towards it.
-    fn visible_end(&self, end: usize) -> Dd {
-        let inset = |halvings: i32| Dd::from(libm::ldexp(0.5 - end as f64, -halvings)) + end as f64;
+    /// The inner parameter of an end, or of a point as good as infinitely far towards it from the
+    /// last of the `stops` that is not.
+    fn visible_end(&self, end: usize, stops: &[Dd]) -> Dd {
+        let last = Dd::from(end as f64);
         if !self.piece.infinite[end] {
-            return Dd::from(end as f64);
+            return last;
         }
-        let far = self.local(0.5.into()).length().max(self.scene.reach) / LEAST_TOLERANCE;
+        let far = self.scene.reach / LEAST_TOLERANCE;
+        let visible = stops.iter().filter(|&&u| self.local(u).length() < far);
+        let offsets = visible.map(|&u| u - last).chain([-last + 0.5]);
+        let start = offsets.min_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap_or_default();
+        let inset = |halvings: i32| start.scaled(libm::ldexp(1.0, -halvings)) + last;
+        let far = far.max(self.local(0.5.into()).length() / LEAST_TOLERANCE);
         // The end is known only to rounding, so the distance stops growing at some point.
         // On the way the curve may come back in, so only the last growth counts.
         let (mut best, mut before) = (inset(1), 0.0);
@@ -87,45 +96,90 @@ impl Curve {
         best
     }
 
-    /// Nodes from the first point to the last, between which the curve is close to a cubic at even
-    /// speed. An end at infinity is replaced by a point near the horizon. Also whether gross
-    /// noise kept some spans wild.
-    pub(super) fn find_tame_nodes(&self) -> (Vec<Node>, bool) {
-        let [first, last] = [0, 1].map(|end| self.visible_end(end));
+    /// Inner parameters from the first point to the last, among them all near which the curve may
+    /// hold a surprise. An end at infinity is replaced by a point near the horizon.
+    fn stops(&self) -> Vec<Dd> {
+        let mut places = self.shape.knots();
+        if self.scene.has_coefficients() && !self.shape.is_plainly_bounded() {
+            // A whole branch may lie in less of the parameter than halving would hit.
+            places.extend(self.shape.cuts(witness::planes(&self.scene)));
+        }
         let width = self.piece.to - self.piece.from;
-        let knots = self
-            .shape
-            .knots()
-            .into_iter()
-            .flat_map(|s| [s, s + 2.0])
-            .map(|s| (s - self.piece.from) / width);
-        let mut stops: Vec<Dd> =
-            knots.filter(|&u| first < u && u < last).chain([first, last]).collect();
+        let inner =
+            places.into_iter().flat_map(|s| [s, s + 2.0]).map(|s| (s - self.piece.from) / width);
+        let mut stops: Vec<Dd> = inner.filter(|&u| Dd::ZERO < u && u < Dd::ONE).collect();
+        let [first, last] = [0, 1].map(|end| self.visible_end(end, &stops));
+        stops.retain(|&u| first < u && u < last);
+        stops.extend([first, last]);
         stops.sort_unstable_by(Dd::total_cmp);
         stops.dedup();
+        stops
+    }
 
-        let mut nodes: Vec<Node> = stops.into_iter().map(|u| self.node(u)).collect();
-        let mut open: Vec<[Node; 2]> = nodes.windows(2).map(|pair| [pair[0], pair[1]]).collect();
-        let mut is_noisy = false;
-        for _ in 0..MOST_HALVINGS {
-            let judge = |[from, to]: [Node; 2]| {
-                let middle = self.node((from.u + to.u).scaled(0.5));
-                let span = Span::new(&from, middle.point, &to);
-                let is_resolved = from.u < middle.u && middle.u < to.u;
-                (is_resolved && !span.is_tame(self.scene.tolerance))
-                    .then(|| (span.size(), [from, middle, to]))
-            };
-            let mut wild: Vec<_> = open.drain(..).filter_map(judge).collect();
-            wild.sort_by(|a, b| b.0.total_cmp(&a.0));
-            is_noisy |= wild.iter().skip(MOST_FEATURES).any(|(size, [from, ..])| {
-                *size > GROSS_NOISE * from.point.length().max(self.scene.reach)
-            });
-            for (_, [from, middle, to]) in wild.into_iter().take(MOST_FEATURES) {
+    /// Nodes at the stops and between them, so that the curve is close to a cubic at even speed from
+    /// each to the next. Also the radius about the origin within which rounding has not prevented that.
+    pub(super) fn find_tame_nodes(&self) -> (Vec<Node>, f64) {
+        let mut nodes: Vec<Node> = self.stops().into_iter().map(|u| self.node(u)).collect();
+        let mut open: BinaryHeap<Wild> =
+            nodes.windows(2).filter_map(|pair| self.wild(pair[0], pair[1])).collect();
+        let mut given_up = Vec::new();
+        for _ in 0..MOST_SPLITS {
+            let Some(wild) = open.pop() else { break };
+            let [from, middle, to] = wild.nodes;
+            let is_resolved = from.u < middle.u && middle.u < to.u;
+            if is_resolved && (to.u - from.u).hi > libm::ldexp(1.0, -MOST_HALVINGS) {
                 nodes.push(middle);
-                open.extend([[from, middle], [middle, to]]);
+                open.extend(self.wild(from, middle).into_iter().chain(self.wild(middle, to)));
+            } else {
+                given_up.push(wild);
             }
         }
         nodes.sort_unstable_by(|a, b| a.u.total_cmp(&b.u));
-        (nodes, is_noisy)
+        let gross = given_up.iter().chain(&open).filter(|wild| wild.size > GROSS_NOISE);
+        let nearness = gross.map(|wild| wild.nearness + 2.0 * wild.size).fold(0.0, f64::max);
+        (nodes, self.scene.reach / nearness)
+    }
+
+    fn wild(&self, from: Node, to: Node) -> Option<Wild> {
+        let middle = self.node((from.u + to.u).scaled(0.5));
+        let (span, reach) = (Span::new(&from, middle.point, &to), self.scene.reach);
+        (!span.is_tame(self.scene.tolerance)).then(|| {
+            let [a, b] = [from, to].map(|end| reach / end.point.length().max(reach));
+            Wild {
+                size: span.size() / reach * a * b,
+                nearness: a.max(b),
+                nodes: [from, middle, to],
+            }
+        })
     }
 }
+
+/// A span that is not tame. It is measured after an inversion in the sphere of the reach, which
+/// makes what is far out small. The larger is the greater.
+struct Wild {
+    size: f64,
+    /// The reach over the distance of its nearer end, but at most 1.
+    nearness: f64,
+    /// Its ends, with its middle between them.
+    nodes: [Node; 3],
+}
+
+impl Ord for Wild {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.size.total_cmp(&other.size)
+    }
+}
+
+impl PartialOrd for Wild {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Wild {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Wild {}

@@ -9,7 +9,7 @@ use crate::quadric::scene::Scene;
 use crate::quadric::space::Hom;
 use crate::quadric::surface::Kind;
 use crate::quadric::{CurveKind, NOISE, VertexKind};
-use std::cell::OnceCell;
+use std::cell::{LazyCell, OnceCell};
 
 /// Half the side of a cube about the origin, in extents. It is no round number, so that the curves
 /// of a scene made of those do not graze its faces.
@@ -52,8 +52,8 @@ impl<'a> Exact<'a> {
             let places = (self.solve)().map(|exact| on_cube(scene, &exact)).unwrap_or_default();
             places.into_iter().filter(counts).collect()
         });
-        let mut found = on_cube(scene, findings);
-        found.extend(findings.vertices.iter().map(|&(p, _)| p));
+        let vertices = findings.vertices.iter().map(|&(p, _)| p);
+        let found = LazyCell::new(|| Vec::from_iter(vertices.chain(on_cube(scene, findings))));
         wanted.iter().all(|&p| found.iter().any(|&q| (p - q).length() <= NEARBY * scene.extent))
     }
 }
@@ -77,12 +77,10 @@ fn passes_apexes(scene: &Scene, findings: &Findings) -> bool {
     let cones = scene.surfaces.iter().filter(|surface| surface.kind == Kind::Cone);
     cones.map(|cone| cone.point).filter(|&p| is_close(p) && scene.contains(p)).all(|apex| {
         let is_near = |p: Hom| (p - apex).length() <= APEX_BLUR * blur;
-        let planes = Hom::axes().map(|axis| axis.with_w(-axis.dot(apex)));
+        let planes = Hom::axes().map(|axis| axis.plane_through(apex));
         let passes = |Locus { shape, .. }: &Locus| {
             let places = planes.iter().flat_map(|&plane| shape.approaches(plane));
-            places
-                .filter_map(|s| scene.affine(shape.point(s)))
-                .any(|p| is_near(p) && scene.keeps(p))
+            places.filter_map(|s| shape.place(s, scene)).any(|p| is_near(p) && scene.keeps(p))
         };
         findings.vertices.iter().any(|&(p, _)| is_near(p) && scene.contains(p))
             || findings.loci.iter().any(passes)
@@ -97,14 +95,9 @@ fn on_cube(scene: &Scene, findings: &Findings) -> Vec<Hom> {
         // Some cuts belong to another sheet.
         let is_on_face =
             |p: &Hom| face.dot(*p).hi.abs() <= scene.tolerance + NOISE.sqrt() * scene.extent;
-        for locus in &findings.loci {
-            let mut cuts = Vec::new();
-            locus.shape.add_cuts(face, &mut cuts);
-            places.extend(
-                cuts.into_iter()
-                    .filter_map(|s| scene.affine(locus.shape.point(s)))
-                    .filter(is_on_face),
-            );
+        for Locus { shape, .. } in &findings.loci {
+            let cuts = shape.cuts([face]).into_iter();
+            places.extend(cuts.filter_map(|s| shape.place(s, scene)).filter(is_on_face));
         }
     }
     places

@@ -76,7 +76,7 @@ fn passes(seen: f64, stays_below: impl Fn(u32, f64) -> bool) -> bool {
 /// Only places within `range` count.
 fn lies_on_both(scene: &Scene, shape: &Shape, range: f64) -> bool {
     let along = |s: Dd| {
-        let place = scene.affine(shape.point(s)).filter(|p| p.length() < range);
+        let place = shape.place(s, scene).filter(|p| p.length() < range);
         place.map_or(0.0, |p| scene.strain_along(p))
     };
     // Outside a box the whole curve shows that the structure is right, and beyond an axial limit
@@ -91,7 +91,7 @@ fn lies_on_both(scene: &Scene, shape: &Shape, range: f64) -> bool {
     }
     // A change of the form counts for most where the gradient is least: beside a cone's apex.
     let cones = scene.surfaces.iter().filter(|surface| surface.kind == Kind::Cone);
-    let apex_planes = cones.map(|cone| cone.axis.with_w(-cone.axis.dot(cone.point)));
+    let apex_planes = cones.map(|cone| cone.axis.plane_through(cone.point));
     let mut critical: Vec<Dd> = apex_planes.flat_map(|plane| shape.approaches(plane)).collect();
     if !critical.iter().all(|&s| along(s) <= 1.0) {
         return false;

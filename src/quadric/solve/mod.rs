@@ -33,6 +33,7 @@ use super::{ConicInfo, CurveKind, VertexKind};
 use crate::Result;
 use exact::Exact;
 use pencil::Pencil;
+use std::cell::LazyCell;
 use std::sync::Arc;
 
 /// A whole curve, before it is clipped.
@@ -51,11 +52,13 @@ impl Locus {
 }
 
 /// The intersection of the unlimited surfaces. Vertices are finite, with w = 1.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Findings {
     pub loci: Vec<Locus>,
     pub vertices: Vec<(Hom, VertexKind)>,
     pub shares_surface: bool,
+    /// Whether no member of the pencil is anywhere near a special position.
+    pub is_general: bool,
 }
 
 impl Findings {
@@ -78,11 +81,15 @@ pub fn solve(scene: &Scene) -> Result<Findings> {
         return Ok(Findings { shares_surface: true, ..Findings::default() });
     };
     let suspects = pencil.suspects();
-    let smooth = || smooth::solve(scene, &pencil);
+    if suspects.is_empty() {
+        return smooth::solve(scene, &pencil)
+            .map(|findings| Findings { is_general: true, ..findings });
+    }
+    let smooth = LazyCell::new(|| smooth::solve(scene, &pencil));
     // An exactly singular curve leaves the sweep undecided.
     let decided =
-        || smooth().ok().or_else(|| singular::solve(scene, &suspects, &Exact::new(&|| None)));
+        || smooth.clone().ok().or_else(|| singular::solve(scene, &suspects, &Exact::new(&|| None)));
     let exact = Exact::new(&decided);
     let special = planar::solve(scene, &suspects, &exact);
-    special.or_else(|| singular::solve(scene, &suspects, &exact)).map_or_else(smooth, Ok)
+    special.or_else(|| singular::solve(scene, &suspects, &exact)).map_or_else(|| smooth.clone(), Ok)
 }

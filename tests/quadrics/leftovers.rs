@@ -1,0 +1,72 @@
+//! Coefficients that hold what rounding has left of a zero, such as the cosine of a right angle.
+
+use arcquad::{Error, Point3, Quadric, Vector3};
+use nalgebra::{Matrix4, Vector4};
+
+use crate::contract::{assert_passes, gap};
+use crate::support::families::Dice;
+use crate::support::report::{EPS, Report};
+use crate::support::shapes::Shape::{Plane, Polynomial};
+use crate::support::shapes::{O, cube};
+
+const LEFTOVERS: [f64; 6] = [0.0, 0.0, 0.0, 6.1e-17, -1.2e-16, 3.7e-33];
+
+/// The surfaces pq + rs = 0 and pu + rv = 0 share the line p = r = 0, whatever the other planes are.
+#[test]
+fn a_common_line_is_never_lost_in_silence() {
+    let (mut dice, mut report, mut pairs, mut refused) = (Dice::new(61), Report::default(), 0, 0);
+    while pairs < 400 {
+        let [p, q, r, s, u, v] = [(); 6]
+            .map(|()| Vector4::<f64>::from_fn(|_, _| dice.pick(&[0.0, 0.0, 1.0, -1.0, 2.0])));
+        let s = s * dice.pick(&[0.0, 1.0]);
+        let along = p.xyz().cross(&r.xyz());
+        let foot = (r.xyz() * p.w - p.xyz() * r.w).cross(&along) / -along.norm_squared();
+        let on_both = foot + along.normalize() * dice.between(-1.0, 1.0);
+        let forms = [p * q.transpose() + r * s.transpose(), p * u.transpose() + r * v.transpose()]
+            .map(|form: Matrix4<f64>| form + form.transpose());
+        let [m, n] = forms.map(|form| (form * on_both.push(1.0)).xyz());
+        let is_curved = forms.iter().all(|form| form.fixed_view::<3, 3>(0, 0).amax() > 0.0);
+        if !(is_curved
+            && foot.amax() <= 2.0
+            && m.cross(&n).norm() > 1.0 + 0.1 * m.norm() * n.norm())
+        {
+            continue;
+        }
+        pairs += 1;
+        let forms =
+            forms.map(|form| form.map(|k| if k == 0.0 { dice.pick(&LEFTOVERS) } else { k }));
+        let [a, b] = forms.map(|form| Quadric::from_matrix(form, Point3::origin()).unwrap());
+        let clip = dice.pick(&[None, Some(cube(Point3::origin(), 4.0))]);
+        report.set_input((forms, clip, on_both));
+        match a.intersect(&b, clip, 0.0) {
+            Ok(section)
+                if section.curves().iter().all(|c| c.project_point(on_both.into()).is_ok()) =>
+            {
+                report.at_most("passes the line", gap(&section, on_both.into()), 1e-9);
+            }
+            Ok(_) | Err(Error::Undecided) => refused += 1,
+            Err(other) => panic!("{other}"),
+        }
+    }
+    report.at_most("share refused", f64::from(refused) / f64::from(pairs), 0.05);
+    report.finish();
+}
+
+#[test]
+fn a_cone_with_leftovers_meets_a_surface_of_ordinary_size() {
+    // Without the leftovers these are the planes x = 0 and x = y + z, and x = 0 and x + y + z = -1.
+    let a = Polynomial(O, [-1.0, 6.1e-17, 6.1e-17, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 3.7e-33]);
+    let b = Polynomial(O, [0.5, 0.0, -1.2e-16, 0.5, 0.5, 3.7e-33, 0.5, 0.0, 0.0, 0.0]);
+    let section = a.build().intersect(&b.build(), None, 0.0).unwrap();
+    assert_passes(&section, [-0.5, 0.5, -1.0], 1e-9);
+}
+
+#[test]
+fn a_foot_is_found_far_beyond_a_scene_whose_only_length_is_a_leftover() {
+    let (floor, wall) = (Plane([0.0, 0.0, 6.1e-17], [0.0, 0.0, 1.0]), Plane(O, [1.0, -1.0, 0.0]));
+    let section = floor.build().intersect(&wall.build(), None, 0.0).unwrap();
+    for side in [-1.0, 1.0] {
+        let foot = section.curves()[0].project_point((Vector3::new(1.0, 3.0, 5.0) * side).into());
+        assert!((foot.unwrap() - Point3::new(2.0 * side, 2.0 * side, 0.0)).norm() <= 16.0 * EPS);
+    }
+}
