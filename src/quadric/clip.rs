@@ -1,10 +1,13 @@
 //! Cutting a whole curve at the box, the axial limits and infinity.
 
-use super::scene::Scene;
+use super::scene::{Scene, WELL_ABOVE};
 use super::shape::Shape;
 use super::space::{Hom, Path};
 use super::sweep::half_turn_at;
 use crate::num::{Dd, EPS, bracketed_root};
+
+/// A cut that is this many reaches out may have missed a pole by rounding.
+const FAR: f64 = WELL_ABOVE * WELL_ABOVE;
 
 /// A stretch of a shape's parameter.
 #[derive(Clone, Copy, Debug)]
@@ -94,7 +97,18 @@ fn is_pole(shape: &Shape, scene: &Scene, [before, cut, after]: [Dd; 3]) -> bool 
         let w = |other: Dd| path.0[3].at(half_turn_at(cut + (other - cut).scaled(0.25))).hi;
         w(before) * w(after) < 0.0
     };
-    shape.place(cut, scene).is_none() || matches!(shape, Shape::Rational(path) if flips(path))
+    shape.place(cut, scene).is_none_or(|p| match shape {
+        Shape::Rational(path) => flips(path),
+        _ => p.length() > FAR * scene.reach && returns_opposite(shape, cut, p.length()),
+    })
+}
+
+/// Whether the curve comes in on opposite sides from a cut at this distance, and so has passed
+/// infinity there and not turned.
+fn returns_opposite(shape: &Shape, cut: Dd, distance: f64) -> bool {
+    let inwards =
+        |side: f64| widening(cut, side).find_map(|s| shape.point(s).within(distance / WELL_ABOVE));
+    inwards(-1.0).zip(inwards(1.0)).is_some_and(|(p, q)| p.spatial().dot(q).hi < 0.0)
 }
 
 /// Whether a stretch without cuts is within the fences, and anywhere this side of infinity.
@@ -142,15 +156,16 @@ fn on_fence(shape: &Shape, scene: &Scene, end: Dd, middle: Dd) -> Dd {
     if is_on(first) || scene.fences.is_empty() {
         return end;
     }
-    // Widen the step from a double-double's last bit until it crosses the fence.
     let towards = (middle - end).hi.signum() * -first.signum();
-    let mut steps = (0..WIDENINGS).map(|i| end + towards * EPS * EPS * (1u128 << (2 * i)) as f64);
-    let Some(other) = steps.find(|&s| margin(s) * first < 0.0) else { return end };
+    let Some(other) = widening(end, towards).find(|&s| margin(s) * first < 0.0) else { return end };
     let bracket = if first < 0.0 { [end, other] } else { [other, end] };
     let value = |s: Dd| Some(margin(s)).filter(|&m| !is_on(m)).unwrap_or(0.0);
     // Without a slope, the search bisects.
     bracketed_root(|s| (value(s).into(), f64::NAN), bracket, other, EPS * EPS)
 }
 
-/// Each quadruples the step, which ends at 2^-26: the error of a fourfold root.
-const WIDENINGS: u32 = 40;
+/// Parameters to one side of a cut, from a double-double's last bit away up to 2^-26, the error of a
+/// fourfold root.
+fn widening(cut: Dd, side: f64) -> impl Iterator<Item = Dd> {
+    (0..40).map(move |i| cut + side * EPS * EPS * (1u128 << (2 * i)) as f64)
+}

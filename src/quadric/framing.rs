@@ -39,13 +39,13 @@ pub fn magnitudes(pair: [&Quadric; 2], clip: Option<Box3>) -> (f64, f64) {
 
 /// The larger size of two surfaces given by coefficients, if it counts and not the smaller.
 ///
-/// Where no scene holds both, one is mostly what rounding has left of a cone's zero or of a plane's
-/// infinity: the one further from 1, whose coefficients are small beside their largest.
+/// A size is a ratio of coefficients. Where no scene holds both, the smaller is what rounding has left
+/// of a cone's zero if that ratio is a few eps, and the other's is less extreme.
 fn overruling_size([a, b]: [&Quadric; 2]) -> Option<f64> {
     let [small, large] = if a.size <= b.size { [a, b] } else { [b, a] };
     let is_left_over = [a, b].iter().all(|surface| surface.kind() == Kind::General)
         && 0.0 < small.size
-        && small.size < WELL_ABOVE * LEAST_TOLERANCE * large.size
+        && small.size < LEAST_TOLERANCE * (WELL_ABOVE * large.size).min(1.0)
         && small.size * large.size < 1.0;
     // An ellipsoid holds the whole intersection, however small it is.
     (is_left_over && small.surface_type() != SurfaceType::Ellipsoid).then_some(large.size)

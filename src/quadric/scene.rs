@@ -40,7 +40,7 @@ pub struct Scene {
     pub surfaces: [Placed; 2],
     pub frame: LocalFrame,
     /// The magnitude of the caller's coordinates beyond which t grows, in local units like the rest.
-    pub largest: f64,
+    largest: f64,
     /// t.
     pub tolerance: f64,
     /// The radius about the origin within which the tolerance holds as it is.
@@ -116,6 +116,11 @@ impl Scene {
     /// Whether a surface is known only by its coefficients.
     pub fn has_coefficients(&self) -> bool {
         self.surfaces.iter().any(|surface| surface.kind == Kind::General)
+    }
+
+    /// The same scene, as if the caller had passed no tolerance.
+    pub fn strict(&self) -> Self {
+        Self { tolerance: self.tolerance.min(LEAST_TOLERANCE * self.largest), ..self.clone() }
     }
 
     /// `p` with w = 1, unless it lies beyond the horizon.

@@ -57,22 +57,17 @@ impl Section {
 
     pub(super) fn of(scene: &Arc<Scene>) -> Result<Self> {
         let exact = solve(scene);
-        if !scene.has_coefficients() || exact.as_ref().is_ok_and(|findings| findings.is_general) {
+        let is_sure =
+            !scene.has_coefficients() || exact.as_ref().is_ok_and(|findings| findings.is_general);
+        let witnesses = if is_sure { Witnesses::default() } else { Witnesses::sought(scene) };
+        if witnesses.is_empty() {
             return Self::clipped(exact?, scene);
         }
-        // What is too near a special position to be followed is seldom so once it is moved a little.
         let moved = (0..SHAKES).map(|seed| solve(&shaken(scene, seed)));
-        let attempts =
+        let mut attempts =
             once(exact).chain(moved).flat_map(|findings| Self::clipped(findings?, scene));
-        let witnesses = Witnesses::new(scene);
-        let mut first = None;
-        for section in attempts.filter(|section| witnesses.are_among(|at| section.crossings(at))) {
-            if section.curves.iter().all(Curve::is_followed) {
-                return Ok(section);
-            }
-            first.get_or_insert(section);
-        }
-        first.ok_or(Error::Undecided)
+        let is_whole = |section: &Self| witnesses.are_among(|plane| section.crossings(plane));
+        attempts.find(is_whole).ok_or(Error::Undecided)
     }
 
     /// Local points of the curves, among them all at which they meet `plane`.

@@ -3,21 +3,22 @@
 //! The move is an affine map close to the identity. A change of the coefficients by as little would
 //! move the surface by its square root beside an apex, or where two planes cross.
 
-use super::scene::{LEAST_TOLERANCE, Scene};
+use super::scene::Scene;
 use super::space::Hom;
 use super::surface::Kind;
 use crate::Vector3;
 use std::array::from_fn;
 
-/// How many moves are tried. Each rescues about half of what is left.
+/// How many moves are tried: two of each surface.
 pub const SHAKES: usize = 4;
 /// The share of the least tolerance for each term of the map. Together they stay below a quarter.
 const SHARE: f64 = 1.0 / 32.0;
 
-/// The scene with a surface given by coefficients moved by a small part of t. Where there are two,
-/// the seeds take them in turns.
+/// The scene at its least tolerance, with a surface given by coefficients moved by a small part of
+/// that. Where there are two, the seeds take them in turns.
 pub fn shaken(scene: &Scene, seed: usize) -> Scene {
-    let shift = SHARE * scene.tolerance.min(LEAST_TOLERANCE * scene.largest);
+    let mut scene = scene.strict();
+    let shift = SHARE * scene.tolerance;
     // The sines of squares have no pattern that a scene could share.
     let scatter = |k: usize| libm::sin((k * k) as f64);
     let [x, y, z] = Hom::axes();
@@ -26,7 +27,6 @@ pub fn shaken(scene: &Scene, seed: usize) -> Scene {
         let change = Vector3::from_fn(|j, _| size * scatter(1 + 12 * seed + 3 * i + j));
         [x, y, z, Hom::ORIGIN][i] + Hom::direction(change)
     });
-    let mut scene = scene.clone();
     let is_due = scene.surfaces[seed % 2].kind == Kind::General;
     let surface = &mut scene.surfaces[(seed + usize::from(!is_due)) % 2];
     surface.matrix = surface.matrix.restricted(&basis);

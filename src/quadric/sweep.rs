@@ -78,6 +78,18 @@ impl Sweep {
         b * b - self.a.at(v) * self.c.at(v)
     }
 
+    /// Whether the two sheets meet at `v`, but for rounding.
+    pub fn turns_at(&self, v: Xy<Dd>) -> bool {
+        self.discriminant_at(v).hi.abs() <= self.noise([self.a, self.b, self.c].map(|f| f.at(v)))
+    }
+
+    /// What rounding can leave of a discriminant of zero, where a, b and c have these values.
+    #[inline(always)]
+    fn noise(&self, values: [Dd; 3]) -> f64 {
+        let [a, b, c] = values.map(|value| value.hi.abs());
+        super::NOISE * (a * self.c.size() + b * self.b.size() + c * self.a.size())
+    }
+
     /// The point on the sheet of this sign. `factored` is the signed root of the discriminant for
     /// use where that is about to vanish, and its plain root has no derivative.
     #[inline(always)]
@@ -89,10 +101,9 @@ impl Sweep {
     ) -> [Jet<N>; 4] {
         let (a, b, c) = (v.value(&self.a), v.value(&self.b), v.value(&self.c));
         let square = b * b - a * c;
-        let terms = [a, b, c].map(|value| value.0[0].hi.abs());
-        let noise = terms[0] * self.c.size() + terms[1] * self.b.size() + terms[2] * self.a.size();
+        let noise = self.noise([a, b, c].map(|value| value.0[0]));
         let root = match factored {
-            Some(root) if square.0[0].hi <= super::NOISE * noise => root,
+            Some(root) if square.0[0].hi <= noise => root,
             _ => square.sqrt() * Dd::from(sign),
         };
         // The two forms of the solution are proportional. The larger has lost less to cancellation.

@@ -1,13 +1,16 @@
-//! Points at which two surfaces plainly cross, found without their pencil.
+//! Points at which two surfaces cross so plainly that no move by t removes them.
 //!
-//! Coefficients can be nearer to a special position than 32 digits resolve, and still leave it by
-//! more than t somewhere. Then the special curves are unsound, and the exact ones have whole branches
-//! within one rounding of their parameter. A section that misses a witness has lost such a branch.
+//! A section that misses one has lost a branch: to a special position that was judged too kindly,
+//! or because the branch lies within one rounding of its curve's parameter. That happens where
+//! coefficients are nearer to a special position than 32 digits resolve, yet somewhere leave it by
+//! more than t.
 
 use super::scene::Scene;
+use super::shape::Shape;
 use super::space::Hom;
 use crate::Vector3;
-use nalgebra::Matrix4;
+use crate::num::Dd;
+use nalgebra::{Matrix4, Vector4};
 
 /// Witnesses are sought on planes at these distances from the origin, in extents. They are no round
 /// numbers, so that the curves of a scene made of those do not graze them.
@@ -22,9 +25,17 @@ const SPREAD: [f64; 2] = [0.754_877_666, 0.569_840_291];
 const MOST_STEPS: usize = 12;
 /// It has converged after a step of this many extents, the root of a double's rounding.
 const SETTLED: f64 = 1.0 / (1u64 << 26) as f64;
-/// A crossing is plain if the unit normals of the surfaces and the plane span the inverse of this
-/// volume, and each gradient is at least the inverse of this share of its terms.
-const PLAIN: f64 = 256.0;
+/// In doubles it is sure of a crossing where each gradient is at least this share of its terms, and
+/// the unit normals of the surfaces and the plane span at least this volume.
+const CLEAR: f64 = 1.0 / 256.0;
+/// A branch that is given has witnesses at this many parameters.
+const SAMPLES: u32 = 12;
+/// Two points within t of both surfaces differ across the curve by up to this many t, over the sine
+/// of the crossing, if they are of one branch.
+const PLAY: f64 = 8.0;
+/// No move by t removes a crossing if, over that distance, the normals turn by less than this share
+/// of its sine (Kantorovich).
+const STEADY: f64 = 0.5;
 /// Where the parameter is coarse, a cut may slide along a branch by this many extents.
 const COARSE: f64 = 1.0 / (1u64 << 16) as f64;
 
@@ -34,82 +45,116 @@ pub fn planes(scene: &Scene) -> impl Iterator<Item = Hom> {
     Hom::axes().into_iter().flat_map(along)
 }
 
-/// The witnesses of a scene.
-pub struct Witnesses {
-    /// Each plane that holds some, with those.
-    groups: Vec<(Hom, Vec<Vector3>)>,
-    /// How far from one a curve may pass.
+struct Witness {
+    point: Vector3,
+    /// How far from it a curve may pass.
     room: f64,
 }
 
+/// Planes, each with the witnesses that it holds.
+#[derive(Default)]
+pub struct Witnesses(Vec<(Hom, Vec<Witness>)>);
+
 impl Witnesses {
-    pub fn new(scene: &Scene) -> Self {
-        // Moving both surfaces by t moves a plain crossing by no more than half of this.
-        let room = (4.0 * PLAIN * scene.tolerance).max(COARSE * scene.extent);
-        let forms =
-            scene.surfaces.each_ref().map(|s| Matrix4::from_fn(|i, j| s.matrix.at(i, j).hi));
-        let search = Search { forms, extent: scene.extent, room };
-        let is_inside = |p: &Vector3| scene.margin(Hom::direction(*p) + Hom::ORIGIN) > room;
-        let groups = planes(scene).zip(0..).filter_map(|(plane, index)| {
-            let found: Vec<_> = search.on(plane, index * SEEDS).filter(is_inside).collect();
-            (!found.is_empty()).then_some((plane, found))
+    /// Those that Newton's method finds on the [`planes`].
+    pub fn sought(scene: &Scene) -> Self {
+        let pair = Pair::new(scene);
+        let groups = planes(scene).zip(0..).map(|(plane, i)| (plane, pair.on(plane, i * SEEDS)));
+        Self(groups.filter(|(_, found)| !found.is_empty()).collect())
+    }
+
+    /// Those among some points of each shape, however small it is.
+    pub fn along<'a>(scene: &Scene, shapes: impl Iterator<Item = &'a Shape>) -> Self {
+        let pair = Pair::new(scene);
+        let parameter = |i: u32| Dd::from(f64::from(2 * i + 1) / f64::from(SAMPLES));
+        let places =
+            shapes.flat_map(|shape| (0..SAMPLES).filter_map(|i| shape.place(parameter(i), scene)));
+        let groups = places.filter(|&p| scene.is_on_both(p)).filter_map(|p| {
+            let [m, n] = pair.polars(p.vector()).map(|polar| polar.xyz());
+            let tangent = m.cross(&n).try_normalize(0.0)?;
+            let witness = pair.witness(p.vector(), tangent)?;
+            Some((Hom::direction(tangent).plane_through(p), vec![witness]))
         });
-        Self { groups: groups.collect(), room }
+        Self(groups.collect())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
     }
 
     /// Whether all are among the points that `crossings` gives for their plane.
     pub fn are_among(&self, crossings: impl Fn(Hom) -> Vec<Hom>) -> bool {
-        self.groups.iter().all(|(plane, witnesses)| {
+        self.0.iter().all(|(plane, witnesses)| {
             let found = crossings(*plane);
-            witnesses.iter().all(|p| found.iter().any(|q| (q.vector() - p).norm() <= self.room))
+            let is_met =
+                |w: &Witness| found.iter().any(|p| (p.vector() - w.point).norm() <= w.room);
+            witnesses.iter().all(is_met)
         })
     }
 }
 
-struct Search {
+/// The two surfaces in plain doubles.
+struct Pair<'a> {
+    scene: &'a Scene,
     forms: [Matrix4<f64>; 2],
-    extent: f64,
-    room: f64,
+    /// At least the curvature of each, times the length of its polar's normal.
+    bends: [f64; 2],
 }
 
-impl Search {
-    /// Plain crossings on a plane whose normal is an axis, some of them several times. Each plane has
+impl<'a> Pair<'a> {
+    fn new(scene: &'a Scene) -> Self {
+        let forms =
+            scene.surfaces.each_ref().map(|s| Matrix4::from_fn(|i, j| s.matrix.at(i, j).hi));
+        Self { scene, forms, bends: forms.map(|form| form.fixed_view::<3, 3>(0, 0).norm()) }
+    }
+
+    fn polars(&self, p: Vector3) -> [Vector4<f64>; 2] {
+        self.forms.each_ref().map(|form| form * p.push(1.0))
+    }
+
+    /// A common point as a witness on the plane with this unit normal, if it is fit to be one.
+    fn witness(&self, point: Vector3, normal: Vector3) -> Option<Witness> {
+        let (scene, [m, n]) = (self.scene, self.polars(point).map(|polar| polar.xyz()));
+        let volume = m.cross(&n).dot(&normal).abs() / (m.norm() * n.norm());
+        let curvature = (self.bends[0] / m.norm()).max(self.bends[1] / n.norm());
+        let range = point.norm().max(scene.extent);
+        // Beyond two extents, a special position may part from the surfaces by more than t.
+        let growth = (0.5 * range / scene.extent).max(1.0);
+        let room = (PLAY * scene.tolerance * growth * growth / volume).max(COARSE * scene.extent);
+        let is_fit = volume >= CLEAR
+            && CLEAR * range * curvature <= 1.0
+            && room * curvature <= STEADY * volume
+            && range <= FARTHEST * scene.extent
+            && scene.margin(Hom::direction(point) + Hom::ORIGIN) > room;
+        is_fit.then_some(Witness { point, room })
+    }
+
+    /// Witnesses on a plane whose normal is an axis, some of them several times. Each plane has
     /// seeds of its own, since along a cylinder they would all fare alike.
-    fn on(&self, plane: Hom, first_seed: u32) -> impl Iterator<Item = Vector3> {
+    fn on(&self, plane: Hom, first_seed: u32) -> Vec<Witness> {
         let normal = plane.vector();
-        (first_seed..first_seed + SEEDS).filter_map(move |index| {
+        let found = (first_seed..first_seed + SEEDS).filter_map(|index| {
             let mut seed = normal * -plane.w().hi;
             for (turn, step) in (1..).zip(SPREAD) {
                 let share = (f64::from(index + 1) * step).fract();
-                seed[(normal.iamax() + turn) % 3] = (2.0 * share - 1.0) * self.extent;
+                seed[(normal.iamax() + turn) % 3] = (2.0 * share - 1.0) * self.scene.extent;
             }
-            self.crossing(seed, normal)
-        })
+            self.witness(self.crossing(seed, normal)?, normal)
+        });
+        found.collect()
     }
 
-    /// The plain crossing that Newton's method finds from `p`, by steps at right angles to `normal`.
+    /// The common point that Newton's method finds from `p`, by steps at right angles to `normal`.
     fn crossing(&self, mut p: Vector3, normal: Vector3) -> Option<Vector3> {
         for _ in 0..MOST_STEPS {
-            let point = p.push(1.0);
-            let polars = self.forms.each_ref().map(|form| form * point);
-            let ([f, g], [m, n]) = (polars.map(|v| v.dot(&point)), polars.map(|v| v.xyz()));
-            let volume = m.cross(&n).dot(&normal);
-            let step = (n * f - m * g).cross(&normal) / (2.0 * volume);
+            let polars = self.polars(p);
+            let ([f, g], [m, n]) = (polars.map(|v| v.dot(&p.push(1.0))), polars.map(|v| v.xyz()));
+            let step = (n * f - m * g).cross(&normal) / (2.0 * m.cross(&n).dot(&normal));
             p -= step;
-            if step.norm() <= SETTLED * self.extent {
-                let is_plain = PLAIN * volume.abs() >= m.norm() * n.norm()
-                    && self.is_smooth(0, p, m.norm())
-                    && self.is_smooth(1, p, n.norm());
-                return (is_plain && p.norm() <= FARTHEST * self.extent).then_some(p);
+            if step.norm() <= SETTLED * self.scene.extent {
+                return Some(p);
             }
         }
         None
-    }
-
-    /// Whether a surface with this slope at `p` is clear of rounding there, and as good as flat
-    /// within the room.
-    fn is_smooth(&self, surface: usize, p: Vector3, slope: f64) -> bool {
-        let bend = self.forms[surface].fixed_view::<3, 3>(0, 0).amax();
-        slope >= bend * (p.amax().max(self.extent) / PLAIN).max(4.0 * PLAIN * self.room)
     }
 }

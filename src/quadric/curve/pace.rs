@@ -5,8 +5,9 @@
 
 use super::Curve;
 use super::spans::Node;
-use crate::Result;
+use crate::error::require;
 use crate::num::Dd;
+use crate::{Error, Result};
 
 #[derive(Clone, Debug)]
 pub struct Pace {
@@ -68,11 +69,6 @@ impl Curve {
         })
     }
 
-    /// Whether the parameter resolves the curve all over the scene. That of a conic needs no search.
-    pub(in crate::quadric) fn is_followed(&self) -> bool {
-        self.conic.is_some() || self.pace().clear_radius > 2.0 * self.scene.reach
-    }
-
     /// Those of the tame nodes that stand for an end at infinity.
     pub(super) fn far_ends(&self, nodes: &[Node]) -> impl Iterator<Item = Node> + use<> {
         let ends = [nodes[0], nodes[nodes.len() - 1]].into_iter().zip(self.piece.infinite);
@@ -84,11 +80,14 @@ impl Curve {
         self.pace().marks.iter().map(|&(_, u)| self.node(u)).collect()
     }
 
-    /// The tame nodes of a curve that must be bounded, and sound all along.
+    /// The tame nodes of a curve that must be bounded, and sound and clear of noise all along.
     pub(super) fn bounded_nodes(&self) -> Result<Vec<Node>> {
         self.require_bounded()?;
         let nodes = self.tame_nodes();
-        nodes.iter().try_for_each(|node| self.scene.publish(node.point).map(drop))?;
+        for node in &nodes {
+            require(node.point.length() < self.pace().clear_radius, Error::Undecided)?;
+            self.scene.publish(node.point)?;
+        }
         Ok(nodes)
     }
 }

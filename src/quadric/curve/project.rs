@@ -41,25 +41,21 @@ impl Curve {
             }
             let step = (pair[1].u - pair[0].u).scaled(1.0 / f64::from(SEARCH_PARTS));
             let stops = (0..=SEARCH_PARTS).map(|i| pair[0].u + step * f64::from(i));
-            let slopes: Vec<_> = stops.map(|u| (u, approach(self.jet(u), query).0.hi)).collect();
+            let slopes: Vec<_> = stops.map(|u| (u, self.approach(u, query).0.hi)).collect();
             for part in slopes.windows(2).filter(|part| part[0].1 <= 0.0 && part[1].1 > 0.0) {
                 let (from, to) = (part[0].0, part[1].0);
-                let u = bracketed_root(
-                    |u| approach(self.jet(u), query),
-                    [from, to],
-                    from,
-                    EPS * step.hi,
-                );
+                let u =
+                    bracketed_root(|u| self.approach(u, query), [from, to], from, EPS * step.hi);
                 best = nearer(best, self.settled(u, query));
             }
         }
         // The foot of a query beyond the horizon can lie further out than the nodes go. There the
         // curve is straight, or else the foot is refused for being off the surfaces.
         for end in self.far_ends(&nodes).filter(|end| 2.0 * query.length() > end.point.length()) {
-            let tangent = Hom::direction(end.velocity).unit();
-            let step = tangent * tangent.dot(query - end.point);
-            if step.dot(end.point).hi > 0.0 {
-                best = nearer(best, Node { point: end.point + step, ..end });
+            let beyond = self.slid(end.u, query);
+            let is_outwards = beyond.point.length() > end.point.length();
+            if is_outwards && (best.u == end.u || self.scene.is_on_both(beyond.point)) {
+                best = nearer(best, beyond);
             }
         }
         // No hidden point may be nearer.
@@ -68,22 +64,27 @@ impl Curve {
         Ok(best)
     }
 
-    /// The node at a root of [`approach`]. Where even a double-double parameter is too coarse,
-    /// Newton's last step is taken along the tangent.
+    /// The node at a root of [`Self::approach`]. Where even a double-double parameter is too coarse,
+    /// the curve is straight, and the last step is taken along the tangent.
     fn settled(&self, u: Dd, query: Hom) -> Node {
-        let jet = self.jet(u);
-        let (node, (value, slope)) =
-            (Node { u, point: jet[0], velocity: jet[1].vector() }, approach(jet, query));
-        let step = node.velocity * (-value.hi / slope);
-        let (point, scene) = (node.point + Hom::direction(step), &self.scene);
-        let helps =
-            step.norm() > scene.tolerance && scene.is_on_both(point) && scene.contains(point);
-        if helps { Node { point, ..node } } else { node }
+        let (node, slid, scene) = (self.node(u), self.slid(u, query), &self.scene);
+        let helps = (slid.point - node.point).length() > scene.tolerance
+            && scene.is_on_both(slid.point)
+            && scene.contains(slid.point);
+        if helps { slid } else { node }
     }
-}
 
-/// Half the derivative of the squared distance to `query`, and its own derivative.
-fn approach([point, velocity, bend]: [Hom; 3], query: Hom) -> (Dd, f64) {
-    let away = point - query;
-    (away.dot(velocity), (velocity.dot(velocity) + away.dot(bend).scaled(2.0)).hi)
+    /// The node at `u`, moved to the foot of `query` on its tangent.
+    fn slid(&self, u: Dd, query: Hom) -> Node {
+        let [point, velocity] = self.jet(u);
+        let step = velocity * (velocity.dot(query - point) / velocity.dot(velocity));
+        Node { u, point: point + step, velocity: velocity.vector() }
+    }
+
+    /// Half the derivative of the squared distance to `query`, and its own derivative.
+    fn approach(&self, u: Dd, query: Hom) -> (Dd, f64) {
+        let [point, velocity, bend] = self.jet(u);
+        let away = point - query;
+        (away.dot(velocity), (velocity.dot(velocity) + away.dot(bend).scaled(2.0)).hi)
+    }
 }

@@ -8,6 +8,7 @@ use super::{Findings, Locus};
 use crate::quadric::scene::Scene;
 use crate::quadric::space::Hom;
 use crate::quadric::surface::Kind;
+use crate::quadric::witness::Witnesses;
 use crate::quadric::{CurveKind, NOISE, VertexKind};
 use std::cell::{LazyCell, OnceCell};
 
@@ -25,7 +26,8 @@ const APEX_BLUR: f64 = 4.0;
 /// The exact intersection, solved when it is first needed. It may be undecided.
 pub struct Exact<'a> {
     solve: &'a dyn Fn() -> Option<Findings>,
-    places: OnceCell<Vec<Hom>>,
+    /// Where it passes the cube, and where it is plain.
+    places: OnceCell<(Vec<Hom>, Witnesses)>,
 }
 
 impl<'a> Exact<'a> {
@@ -40,7 +42,8 @@ impl<'a> Exact<'a> {
             && self.is_covered(scene, snap, findings)
     }
 
-    /// Whether the findings that follow from `snap` pass the cube wherever the exact curves do.
+    /// Whether the findings that follow from `snap` pass the cube wherever the exact curves do, and
+    /// pass their witnesses.
     pub fn is_covered(&self, scene: &Scene, snap: Snap, findings: &Findings) -> bool {
         if snap.is_noise() || findings.shares_surface || is_figure_of_eight(findings) {
             return true;
@@ -48,13 +51,16 @@ impl<'a> Exact<'a> {
         let counts = |p: &Hom| {
             p.length() <= FARTHEST * scene.extent && scene.margin(*p) >= 0.0 && scene.is_on_both(*p)
         };
-        let wanted = self.places.get_or_init(|| {
-            let places = (self.solve)().map(|exact| on_cube(scene, &exact)).unwrap_or_default();
-            places.into_iter().filter(counts).collect()
+        let (wanted, witnesses) = self.places.get_or_init(|| {
+            let exact = (self.solve)().unwrap_or_default();
+            let shapes = exact.loci.iter().map(|locus| &*locus.shape);
+            let passed = on_cube(scene, &exact).into_iter().filter(counts);
+            (passed.collect(), Witnesses::along(scene, shapes))
         });
         let vertices = findings.vertices.iter().map(|&(p, _)| p);
         let found = LazyCell::new(|| Vec::from_iter(vertices.chain(on_cube(scene, findings))));
         wanted.iter().all(|&p| found.iter().any(|&q| (p - q).length() <= NEARBY * scene.extent))
+            && witnesses.are_among(|plane| crossings(scene, findings, plane).collect())
     }
 }
 
@@ -89,16 +95,18 @@ fn passes_apexes(scene: &Scene, findings: &Findings) -> bool {
 
 /// Where the curves cross the planes of the cube's faces.
 fn on_cube(scene: &Scene, findings: &Findings) -> Vec<Hom> {
-    let mut places = Vec::new();
-    for (axis, side) in Hom::axes().into_iter().flat_map(|axis| [(axis, -CUBE), (axis, CUBE)]) {
-        let face = axis.with_w((side * scene.extent).into());
-        // Some cuts belong to another sheet.
-        let is_on_face =
-            |p: &Hom| face.dot(*p).hi.abs() <= scene.tolerance + NOISE.sqrt() * scene.extent;
-        for Locus { shape, .. } in &findings.loci {
-            let cuts = shape.cuts([face]).into_iter();
-            places.extend(cuts.filter_map(|s| shape.place(s, scene)).filter(is_on_face));
-        }
-    }
-    places
+    let sides = |axis: Hom| [-CUBE, CUBE].map(|side| axis.with_w((side * scene.extent).into()));
+    let slack = scene.tolerance + NOISE.sqrt() * scene.extent;
+    // Some cuts belong to another sheet.
+    let on = |face: Hom| {
+        crossings(scene, findings, face).filter(move |&p| face.dot(p).hi.abs() <= slack)
+    };
+    Hom::axes().into_iter().flat_map(sides).flat_map(on).collect()
+}
+
+/// Points of the curves, among them all at which they meet `plane`.
+fn crossings(scene: &Scene, findings: &Findings, plane: Hom) -> impl Iterator<Item = Hom> {
+    findings.loci.iter().flat_map(move |Locus { shape, .. }| {
+        shape.cuts([plane]).into_iter().filter_map(|s| shape.place(s, scene))
+    })
 }

@@ -87,8 +87,11 @@ pub fn solve(scene: &Scene) -> Result<Findings> {
     }
     let smooth = LazyCell::new(|| smooth::solve(scene, &pencil));
     // An exactly singular curve leaves the sweep undecided.
-    let decided =
-        || smooth.clone().ok().or_else(|| singular::solve(scene, &suspects, &Exact::new(&|| None)));
+    let singular = || match scene.strict() {
+        strict if strict.tolerance < scene.tolerance => solve(&strict).ok(),
+        _ => singular::solve(scene, &suspects, &Exact::new(&|| None)),
+    };
+    let decided = || smooth.clone().ok().or_else(singular);
     let exact = Exact::new(&decided);
     let special = planar::solve(scene, &suspects, &exact);
     special.or_else(|| singular::solve(scene, &suspects, &exact)).map_or_else(|| smooth.clone(), Ok)

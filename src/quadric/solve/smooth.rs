@@ -64,7 +64,9 @@ fn quartic(scene: &Scene, sweep: &Sweep) -> Result<Findings> {
     let mut outside = discriminant.c[0];
     if !discriminant.is_plainly_definite() {
         let ladder = Ladder::new(&discriminant, 0);
-        roots.extend(ladder.roots(0).map(|v| polished(sweep, &discriminant, v)));
+        for root in ladder.roots(0) {
+            roots.push(polished(sweep, &discriminant, root).ok_or(Error::Undecided)?);
+        }
         outside = discriminant.at(ladder.far());
         let noise = |v| {
             ROUNDING
@@ -99,12 +101,27 @@ fn quartic(scene: &Scene, sweep: &Sweep) -> Result<Findings> {
     Ok(Findings { loci, ..Findings::default() })
 }
 
-/// A root of the expanded discriminant, after a Newton step on the one that is evaluated.
-fn polished(sweep: &Sweep, discriminant: &Form, root: Xy<Dd>) -> Xy<Dd> {
-    let slope = discriminant.deflated(root).at(root).hi;
-    // A step beyond rounding would mean that the root is not simple.
-    let step = Some(-sweep.discriminant_at(root).hi / slope).filter(|step| step.abs() < EPS);
-    step.map_or(root, |step| root + Xy::new(-root.y, root.x) * Dd::from(step))
+/// A root of the expanded discriminant, moved by the secant method to that of the one that is
+/// evaluated. Beside a ruling that almost lies in the other surface, it can be off by much of the gap
+/// to the next root, or be none at all.
+fn polished(sweep: &Sweep, discriminant: &Form, mut root: Xy<Dd>) -> Option<Xy<Dd>> {
+    const MOST_STEPS: usize = 8;
+    let mut slope = discriminant.deflated(root).at(root).hi;
+    let mut value = sweep.discriminant_at(root).hi;
+    for _ in 0..MOST_STEPS {
+        let step = -value / slope;
+        let next = root + root.left() * Dd::from(step);
+        if step.abs() <= NOISE {
+            return Some(next);
+        }
+        let after = sweep.discriminant_at(next).hi;
+        // Even a double root is off by only the root of the rounding.
+        if !(step.abs() < ROUNDING.sqrt() && after.abs() < value.abs()) {
+            break;
+        }
+        (root, value, slope) = (next, after, (after - value) / step);
+    }
+    sweep.turns_at(root).then_some(root)
 }
 
 /// The findings if rulings of this family lie in the other surface: two skew lines, or a line and a
