@@ -7,3 +7,4 @@ pub mod real;
 pub mod recipe;
 pub mod report;
 pub mod shapes;
+pub mod thesis;
