@@ -9,9 +9,9 @@ use std::hash::{DefaultHasher, Hasher};
 use std::process::Command;
 
 use arcquad::{FitOptions, Point, Spline};
-use support::answers::answers;
+use support::answers::{answers, section_numbers};
 use support::families::{Dice, for_each_case};
-use support::shapes::{O, cube, section_numbers};
+use support::shapes::{O, cube};
 
 const CAP: &str = "ARCQUAD_MAX_CPU";
 const IS_CHILD: &str = "ARCQUAD_TEST_PRINT_DIGESTS";

@@ -4,10 +4,11 @@ use arcquad::{Error, Point3};
 
 use crate::contract::{HALF, structure};
 use crate::positions::{alignments, angles, apexes, tangencies};
+use crate::support::answers::section_numbers;
 use crate::support::families::{Dice, case_count};
 use crate::support::report::Report;
 use crate::support::shapes::Shape::{self, Cone, Cylinder, Plane, Polynomial, Sphere};
-use crate::support::shapes::{O, cube, section_numbers};
+use crate::support::shapes::{O, cube};
 
 #[test]
 fn scaling_by_a_power_of_two_is_exact() {

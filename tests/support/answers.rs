@@ -1,6 +1,6 @@
-//! Every answer of the library about an arc, as one list of numbers to compare or inspect.
+//! Every answer of the library about an arc or a section, as one list of numbers to compare or inspect.
 
-use arcquad::{Arc, HitKind, Point};
+use arcquad::{Arc, HitKind, Point, Point3, Section};
 
 /// A result, and the power of length that is its unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -72,4 +72,30 @@ pub fn answers(arc: &Arc, queries: &[Point], other: &Arc, tolerance: f64) -> Vec
         add(source, 1, &[point.x, point.y]);
     }
     all
+}
+
+/// Every number that a section gives, with the power of length that it scales by.
+pub fn section_numbers(section: &Section, query: Point3, deviation: f64) -> Vec<(f64, i32)> {
+    let mut points: Vec<Point3> = section.vertices().iter().map(|vertex| vertex.point).collect();
+    let mut numbers = vec![(f64::from(section.shares_surface()), 0)];
+    for curve in section.curves() {
+        numbers.push((f64::from(curve.kind() as i32), 0));
+        for u in [0.0, 0.3, 0.5, 0.9, 1.0] {
+            points.extend(curve.point_at(u));
+            numbers.extend(curve.tangent_at(u).iter().flatten().map(|&x| (x, 0)));
+            numbers.extend(curve.curvature_at(u).map(|x| (x, -1)));
+        }
+        if let Ok(conic) = curve.conic() {
+            points.push(conic.center);
+            numbers.extend([(conic.major, 1), (conic.minor, 1)]);
+            numbers.extend(conic.major_axis.iter().chain(&conic.minor_axis).map(|&x| (x, 0)));
+        }
+        numbers.extend(curve.length().map(|x| (x, 1)));
+        numbers.extend(curve.project_point_parameter(query).map(|u| (u, 0)));
+        points.extend(curve.project_point(query));
+        points.extend(curve.sample(4).unwrap_or_default());
+        points.extend(curve.polyline(deviation).unwrap_or_default());
+    }
+    numbers.extend(points.iter().flat_map(|p| p.iter().map(|&x| (x, 1))));
+    numbers
 }
