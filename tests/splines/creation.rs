@@ -1,19 +1,21 @@
-use crate::shapes::{assert_joined, polyline, scattered, seeded};
+//! Splines from arcs and from bulges: healing and refusals.
+
+use crate::shapes::{assert_joined, polyline};
+use crate::support::families::Dice;
 use arcquad::{Arc, Error, ErrorAt, Point, Spline};
-use rand::Rng;
 use std::f64::consts::TAU;
 
 #[test]
 fn healing_keeps_the_shape_of_short_and_almost_closed_arcs() {
-    let (mut rng, tolerance) = (seeded(5), 2e-3);
+    let (mut dice, tolerance) = (Dice::new(5), 2e-3);
     for _ in 0..300 {
         let (mut start, mut heading) = (Point::new(300.0, -200.0), 1.0);
         let next = |_| {
-            let length = [0.0, 1e-5, 3e-3, 40.0][rng.random_range(0..4)];
-            let sweep = [0.0, -0.3, 4.0, TAU - 1e-4, TAU][rng.random_range(0..5)];
+            let length = dice.pick(&[0.0, 1e-5, 3e-3, 40.0]);
+            let sweep = dice.pick(&[0.0, -0.3, 4.0, TAU - 1e-4, TAU]);
             let curvature = if length > 0.0 { sweep / length } else { 0.0 };
             let arc = Arc::create_with_heading(start, heading, curvature, length).unwrap();
-            start = arc.end() + scattered(&mut rng, 0.7 * tolerance).coords;
+            start = arc.end() + dice.vector(0.7 * tolerance);
             heading = arc.end_heading();
             arc
         };

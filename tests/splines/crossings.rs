@@ -1,4 +1,7 @@
-use crate::shapes::{assert_near, circle, polyline, seeded, tangle};
+//! Hits between splines, and of a spline with itself.
+
+use crate::shapes::{assert_near, circle, polyline, tangle};
+use crate::support::families::Dice;
 use arcquad::SplineHitKind::{Crossing, Overlap, Touch};
 use arcquad::{Arc, Point, Spline, SplineHit, SplineHitKind};
 use std::f64::consts::TAU;
@@ -32,12 +35,12 @@ fn assert_same_points(hits: &[SplineHit], expected: &[Point], [a, b]: [&Spline; 
 
 #[test]
 fn hits_are_those_of_all_pairs() {
-    let mut rng = seeded(6);
+    let mut dice = Dice::new(6);
     let points = |p: &Arc, q: &Arc| -> Vec<_> {
         p.intersect(q, 0.0).unwrap().hits().iter().map(|hit| hit.point).collect()
     };
     for round in 0..20 {
-        let [a, b] = [70, 33].map(|count| tangle(&mut rng, count, round % 2 == 0));
+        let [a, b] = [70, 33].map(|count| tangle(&mut dice, count, round % 2 == 0));
         let pairs = a.arcs().iter().flat_map(|p| b.arcs().iter().flat_map(|q| points(p, q)));
         assert_same_points(&a.intersect(&b, 0.0).unwrap(), &pairs.collect::<Vec<_>>(), [&a, &b]);
         let arcs = a.arcs();

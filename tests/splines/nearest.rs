@@ -1,13 +1,16 @@
-use crate::shapes::{assert_near, bulged, circle, polyline, scattered, seeded, tangle};
+//! Nearest points, with their stations and offsets.
+
+use crate::shapes::{assert_near, bulged, circle, polyline, tangle};
+use crate::support::families::Dice;
 use arcquad::{Error, Foot, Point};
 
 #[test]
 fn nearest_point_equals_brute_force() {
-    let mut rng = seeded(1);
+    let mut dice = Dice::new(1);
     for count in [2, 3, 5, 6, 17, 18, 65, 700] {
-        let spline = tangle(&mut rng, count, count % 2 == 1);
+        let spline = tangle(&mut dice, count, count % 2 == 1);
         let queries: Vec<_> =
-            (0..900).map(|i| scattered(&mut rng, [2., 20., 1e4][i % 3])).collect();
+            (0..900).map(|i| Point::from(dice.vector([2., 20., 1e4][i % 3]))).collect();
         let mut feet = vec![Foot::default(); queries.len()];
         spline.project_points(&queries, &mut feet).unwrap();
         for (&query, foot) in queries.iter().zip(feet) {
@@ -26,9 +29,9 @@ fn nearest_point_equals_brute_force() {
 
 #[test]
 fn station_and_offset_on_a_circle_are_polar_coordinates() {
-    let (spline, mut rng) = (circle(0.0, 7), seeded(2));
+    let (spline, mut dice) = (circle(0.0, 7), Dice::new(2));
     for _ in 0..1000 {
-        let query = scattered(&mut rng, 3.0);
+        let query = Point::from(dice.vector(3.0));
         let foot = spline.project_point(query).unwrap();
         let (angle, radius) = (query.y.atan2(query.x), query.coords.norm());
         assert_near(foot.station, angle.rem_euclid(std::f64::consts::TAU), 7.0 + 1.0 / radius);

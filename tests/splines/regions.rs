@@ -1,4 +1,7 @@
-use crate::shapes::{assert_near, bulged, circle, scattered, seeded, tangle};
+//! Area and winding number.
+
+use crate::shapes::{assert_near, bulged, circle, tangle};
+use crate::support::families::Dice;
 use arcquad::{Arc, Point, Spline};
 use std::f64::consts::{PI, TAU};
 
@@ -42,11 +45,11 @@ fn circle_winds_around_its_disc_even_on_chords_and_joints() {
 
 #[test]
 fn winding_number_is_the_angle_swept_by_a_fine_polygon() {
-    let mut rng = seeded(4);
+    let mut dice = Dice::new(4);
     for _ in 0..10 {
-        let spline = tangle(&mut rng, 30, true);
+        let spline = tangle(&mut dice, 30, true);
         let polygon = spline.flatten(1e-3).unwrap();
-        let points = (0..300).map(|_| scattered(&mut rng, 3.0));
+        let points = (0..300).map(|_| Point::from(dice.vector(3.0)));
         for point in points.filter(|&p| spline.project_point(p).unwrap().offset.abs() > 1e-3) {
             let sides = polygon.windows(2).map(|side| (side[0] - point, side[1] - point));
             let angle: f64 = sides.map(|(a, b)| a.perp(&b).atan2(a.dot(&b))).sum();

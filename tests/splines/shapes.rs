@@ -1,17 +1,8 @@
 //! Splines that several tests use.
 
+use crate::support::families::Dice;
 use arcquad::{Point, Spline};
-use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 use std::f64::consts::TAU;
-
-pub fn seeded(seed: u64) -> ChaCha8Rng {
-    ChaCha8Rng::seed_from_u64(seed)
-}
-
-pub fn scattered(rng: &mut ChaCha8Rng, reach: f64) -> Point {
-    Point::new(rng.random_range(-reach..reach), rng.random_range(-reach..reach))
-}
 
 /// From (x, y, bulge).
 pub fn bulged(vertices: &[(f64, f64, f64)], closed: bool) -> Spline {
@@ -32,11 +23,11 @@ pub fn circle(x: f64, count: usize) -> Spline {
 }
 
 /// A random walk of segments and of flat, minor and major arcs, which often crosses itself.
-pub fn tangle(rng: &mut ChaCha8Rng, count: usize, closed: bool) -> Spline {
+pub fn tangle(dice: &mut Dice, count: usize, closed: bool) -> Spline {
     let mut at = Point::origin();
     let vertex = |i: usize| {
-        at += scattered(rng, 1.0).coords;
-        (at.x, at.y, [0.0, 1e-9, 0.5, 3.0][i % 4] * rng.random_range(-1.0..1.0))
+        at += dice.vector(1.0);
+        (at.x, at.y, [0.0, 1e-9, 0.5, 3.0][i % 4] * dice.between(-1.0, 1.0))
     };
     bulged(&(0..count).map(vertex).collect::<Vec<_>>(), closed)
 }

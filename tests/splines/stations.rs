@@ -1,6 +1,8 @@
-use crate::shapes::{assert_joined, assert_near, circle, polyline, seeded, tangle};
+//! Points, parts and polylines by station.
+
+use crate::shapes::{assert_joined, assert_near, circle, polyline, tangle};
+use crate::support::families::Dice;
 use arcquad::{Error, Point, Vector};
-use rand::Rng;
 use std::f64::consts::TAU;
 
 #[test]
@@ -29,11 +31,11 @@ fn stations_do_not_drift() {
 
 #[test]
 fn parts_and_reversals_follow_the_whole() {
-    let mut rng = seeded(3);
-    let spline = tangle(&mut rng, 9, true);
+    let mut dice = Dice::new(3);
+    let spline = tangle(&mut dice, 9, true);
     let (length, reversed) = (spline.length(), spline.reversed().unwrap());
     for _ in 0..300 {
-        let [from, to] = [(); 2].map(|()| rng.random_range(0.0..length));
+        let [from, to] = [(); 2].map(|()| dice.between(0.0, length));
         let part = spline.sub_spline(from, to).unwrap();
         assert_joined(&part);
         assert_near(part.length(), (to - from).rem_euclid(length), length);
