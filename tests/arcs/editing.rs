@@ -38,10 +38,10 @@ type Source = fn(&Case, &mut Dice) -> Option<Point>;
 fn any_point_the_library_returns_trims_the_arc() {
     let sources: [(&str, Source); 4] = [
         ("midpoint", |case, _| Some(case.arc.midpoint())),
-        ("point_at", |case, dice| case.arc.point_at(dice.between(0.0, 1.0)).ok()),
+        ("point_at", |case, dice| Some(case.arc.point_at(dice.between(0.0, 1.0)).unwrap())),
         ("project_point", |case, dice| {
             let queries = dice.queries(case);
-            case.arc.project_point(dice.pick(&queries)).ok()
+            Some(case.arc.project_point(dice.pick(&queries)).unwrap())
         }),
         ("intersect", |case, dice| {
             let found = case.arc.intersect(&dice.crossing(case).build(), 0.0).unwrap();

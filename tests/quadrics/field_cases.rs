@@ -84,6 +84,7 @@ fn a_cone_all_but_on_a_pipes_ruling_keeps_its_curve_beside_the_apex() {
     let cone = Cone(apex, [0.37900247120702596, -1.2619086357741784, -1.8066387911747936], 0.5);
     let (mut pair, mut report) = (Pair::new([pipe, cone]), Report::default());
     pair.find_witnesses(apex.into(), &[1e-5, 1e-7, 1e-9, 1e-11], &mut Dice::new(1));
+    assert!(!pair.witnesses.is_empty());
     pair.check((Some(cube(O.into(), HALF)), 0.0), &mut report, |_, _, _| ());
     report.finish();
 }

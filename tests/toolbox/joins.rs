@@ -104,6 +104,7 @@ fn fillets_touch_both_arcs_at_a_corner() {
 
 #[test]
 fn fillets_of_any_two_arcs_are_tangent_to_both() {
+    let mut found = 0;
     for_each_case(443, 20, |case, dice, report| {
         let any = dice.recipe(Family::Ordinary);
         let next = Case::from(if case.recipe.trim.is_some() { any } else { dice.crossing(case) });
@@ -114,6 +115,7 @@ fn fillets_of_any_two_arcs_are_tangent_to_both() {
             report.require("refusal", got.err() == Some(Error::NoFillet));
             return;
         };
+        found += 1;
         let center = Xy::from(fillet.center().unwrap());
         let left = real(radius.copysign(fillet.sweep()));
         for (exact, joint) in [(&case.exact, before.end()), (&next.exact, after.start())] {
@@ -123,6 +125,7 @@ fn fillets_of_any_two_arcs_are_tangent_to_both() {
             report.at_most("centre", gap / (EPS * scale), CONTRACT);
         }
     });
+    assert!(found > 0, "every fillet was refused");
 }
 
 #[test]
