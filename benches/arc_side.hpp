@@ -63,19 +63,19 @@ public:
         const Arc* arc = &arcs_[i];
         const Point* query = queries_of(i);
         for (Point& foot : feet_) {
-            check(Calls::project(arc, *query++, &foot));
+            require_success(Calls::project(arc, *query++, &foot));
         }
         return feet_;
     }
 
     /// The same feet, by one call for all.
     const std::vector<Point>& project_batch(std::size_t i) {
-        check(Calls::project_batch(&arcs_[i], queries_of(i), feet_.size(), feet_.data()));
+        require_success(Calls::project_batch(&arcs_[i], queries_of(i), feet_.size(), feet_.data()));
         return feet_;
     }
 
     const typename Calls::Hits& intersect(std::size_t i, std::size_t other) {
-        check(Calls::intersect(&arcs_[i], &others_[other], &hits_));
+        require_success(Calls::intersect(&arcs_[i], &others_[other], &hits_));
         return hits_;
     }
 
@@ -102,10 +102,10 @@ public:
 
 private:
     static Point point(Vec2 p) { return {p.x, p.y}; }
-    static void check(int status) { require(status == 0, "a call refused its input"); }
 
     static void create(const ThreePoints& input, Arc* out) {
-        check(Calls::create(point(input.start), point(input.end), point(input.between), out));
+        require_success(
+            Calls::create(point(input.start), point(input.end), point(input.between), out));
     }
 
     static void create(const std::vector<ThreePoints>& inputs, std::vector<Arc>& arcs) {

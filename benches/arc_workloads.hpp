@@ -97,7 +97,7 @@ struct Road {
 /// Queries lie up to 10 m to either side, and pairs cross at 20 to 160 degrees.
 inline Workload roads(std::string name, Vec2 origin) {
     constexpr int arc_count = 512;
-    constexpr double degree = 3.141592653589793 / 180;
+    constexpr double degree = example::pi / 180;
     std::mt19937_64 engine(1); // every run must time the same input
     const auto uniform = [&](double low, double high) {
         return std::uniform_real_distribution(low, high)(engine);

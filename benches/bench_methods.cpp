@@ -24,6 +24,7 @@
 namespace {
 
 using bench::require;
+using bench::require_success;
 using bench::ThreePoints;
 using bench::Workload;
 using example::to_vec2;
@@ -32,16 +33,14 @@ using example::Vec2;
 constexpr double contract = 4; // in eps L
 constexpr int decades = 16;
 
-void check(int status) {
-    require(status == 0, "a call refused its input");
-}
-
 class CenterAndRadius {
 public:
     explicit CenterAndRadius(const ThreePoints& in) {
-        check(baseline::create_with_third_point(in.start, in.end, in.between, &arc_));
+        require_success(baseline::create_with_third_point(in.start, in.end, in.between, &arc_));
     }
-    void project(Vec2 p, Vec2& foot) const { check(baseline::project_point(&arc_, p, &foot)); }
+    void project(Vec2 p, Vec2& foot) const {
+        require_success(baseline::project_point(&arc_, p, &foot));
+    }
 
 private:
     baseline::Arc arc_;
@@ -51,7 +50,7 @@ class Curvature {
 public:
     explicit Curvature(const ThreePoints& in) : arc_(in.start, in.end, in.between) {}
     void project(Vec2 p, Vec2& foot) const {
-        check(baseline::project_by_curvature(&arc_, p, &foot));
+        require_success(baseline::project_by_curvature(&arc_, p, &foot));
     }
 
 private:
@@ -64,7 +63,8 @@ aq_point to_c(Vec2 p) {
 
 aq_arc create_arc(const ThreePoints& in) {
     aq_arc arc;
-    check(aq_arc_create_with_third_point(to_c(in.start), to_c(in.end), to_c(in.between), &arc));
+    require_success(
+        aq_arc_create_with_third_point(to_c(in.start), to_c(in.end), to_c(in.between), &arc));
     return arc;
 }
 
@@ -73,11 +73,11 @@ public:
     explicit BezierWithNewton(const ThreePoints& in) {
         const aq_arc arc = create_arc(in);
         std::size_t count = 0;
-        check(aq_arc_to_conics(&arc, pieces_.data(), &count));
+        require_success(aq_arc_to_conics(&arc, pieces_.data(), &count));
         require(count == 1, "an arc of up to 60 degrees should be one Bezier piece");
     }
     void project(Vec2 p, aq_point& foot) const {
-        check(aq_conic_project_point(pieces_.data(), to_c(p), &foot));
+        require_success(aq_conic_project_point(pieces_.data(), to_c(p), &foot));
     }
 
 private:
@@ -88,7 +88,7 @@ class Arcquad {
 public:
     explicit Arcquad(const ThreePoints& in) : arc_(create_arc(in)) {}
     void project(Vec2 p, aq_point& foot) const {
-        check(aq_arc_project_point(&arc_, to_c(p), &foot));
+        require_success(aq_arc_project_point(&arc_, to_c(p), &foot));
     }
 
 private:

@@ -9,8 +9,6 @@ class CurvatureArc {
 public:
     using Vec2 = example::Vec2;
 
-    CurvatureArc() = default;
-
     /// The three points must differ.
     CurvatureArc(Vec2 start, Vec2 end, Vec2 between) : start_(start), end_(end) {
         const Vec2 first = between - start;

@@ -121,6 +121,11 @@ inline void require(bool holds, const char* complaint) {
     }
 }
 
+/// For arcquad's calls and the baseline's alike, which return 0 on success.
+inline void require_success(int status) {
+    require(status == 0, "a call refused its input");
+}
+
 /// Runs a benchmark program, and reports its failure if it throws.
 inline int exit_status(const char* program, const std::function<void()>& run) {
     try {
