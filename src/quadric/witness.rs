@@ -33,8 +33,8 @@ const SAMPLES: u32 = 12;
 /// Two points within t of both surfaces differ across the curve by up to this many t, over the sine
 /// of the crossing, if they are of one branch.
 const PLAY: f64 = 8.0;
-/// No move by t removes a crossing if, over that distance, the normals turn by less than this share
-/// of its sine (Kantorovich).
+/// No move by t removes a crossing if, over that distance across the curve, the normals turn by less
+/// than this share of its sine (Kantorovich), and in no direction by a radian.
 const STEADY: f64 = 0.5;
 /// Where the parameter is coarse, a cut may slide along a branch by this many extents.
 const COARSE: f64 = 1.0 / (1u64 << 16) as f64;
@@ -117,13 +117,19 @@ impl<'a> Pair<'a> {
         let (scene, [m, n]) = (self.scene, self.polars(point).map(|polar| polar.xyz()));
         let volume = m.cross(&n).dot(&normal).abs() / (m.norm() * n.norm());
         let curvature = (self.bends[0] / m.norm()).max(self.bends[1] / n.norm());
+        // The curvature of each across the curve, which decides how far a move shifts that.
+        let across = |i: usize, polar: Vector3| {
+            let step = m.cross(&n).cross(&polar).normalize().push(0.0);
+            step.dot(&(self.forms[i] * step)).abs() / polar.norm()
+        };
         let range = point.norm().max(scene.extent);
         // Beyond two extents, a special position may part from the surfaces by more than t.
         let growth = (0.5 * range / scene.extent).max(1.0);
         let room = (PLAY * scene.tolerance * growth * growth / volume).max(COARSE * scene.extent);
         let is_fit = volume >= CLEAR
             && CLEAR * range * curvature <= 1.0
-            && room * curvature <= STEADY * volume
+            && room * curvature <= 1.0
+            && room * across(0, m).max(across(1, n)) <= STEADY * volume
             && range <= FARTHEST * scene.extent
             && scene.margin(Hom::direction(point) + Hom::ORIGIN) > room;
         is_fit.then_some(Witness { point, room })

@@ -7,6 +7,7 @@ mod polyline;
 mod project;
 mod spans;
 mod unroll;
+mod wild;
 
 use super::clip::{Piece, visible};
 use super::scene::Scene;

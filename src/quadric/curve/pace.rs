@@ -5,20 +5,23 @@
 
 use super::Curve;
 use super::spans::Node;
+use super::wild::Blur;
 use crate::error::require;
 use crate::num::Dd;
-use crate::{Error, Result};
+use crate::{Error, Result, Vector3};
 
 #[derive(Clone, Debug)]
 pub struct Pace {
     /// For each tame node, the caller's parameter and the inner one, both rising from 0 to 1.
     marks: Box<[(f64, Dd)]>,
-    /// Within this distance of the origin, rounding hides nothing of the curve between them.
-    pub clear_radius: f64,
+    blurs: Box<[Blur]>,
+    /// Whether the marks lead out of the scene at each end that is infinite. A branch can run off
+    /// within less of its parameter than a double-double resolves.
+    leaves: bool,
 }
 
 impl Pace {
-    fn new(nodes: &[Node], is_bounded: bool, clear_radius: f64) -> Self {
+    fn new(nodes: &[Node], is_bounded: bool, blurs: Vec<Blur>, leaves: bool) -> Self {
         let mut marks = vec![(0.0, nodes[0].u)];
         let mut total = 0.0;
         for pair in nodes.windows(2) {
@@ -29,7 +32,12 @@ impl Pace {
             marks.push((total, pair[1].u));
         }
         let marks = marks.into_iter().map(|(length, inner)| (length / total, inner)).collect();
-        Self { marks, clear_radius }
+        Self { marks, blurs: blurs.into(), leaves }
+    }
+
+    /// Whether the marks follow the curve wherever it comes within `distance` of `p`.
+    pub fn is_clear(&self, p: Vector3, distance: f64) -> bool {
+        self.leaves && self.blurs.iter().all(|blur| blur.distance(p) >= distance)
     }
 
     pub fn inner(&self, u: f64) -> Dd {
@@ -59,13 +67,12 @@ impl Pace {
 impl Curve {
     pub(super) fn pace(&self) -> &Pace {
         self.pace.get_or_init(|| {
-            let (nodes, clear) = self.find_tame_nodes();
+            let (nodes, blurs) = self.find_tame_nodes();
             // Between named surfaces, noise only blurs the far ends. Coefficients can hide anything in it.
-            let clear = if self.scene.has_coefficients() { clear } else { f64::INFINITY };
-            // A branch can run off within less of its parameter than a double-double resolves.
+            let blurs = if self.scene.has_coefficients() { blurs } else { Vec::new() };
             let leaves =
                 self.far_ends(&nodes).all(|end| end.point.length() > 2.0 * self.scene.reach);
-            Pace::new(&nodes, self.is_bounded(), if leaves { clear } else { 0.0 })
+            Pace::new(&nodes, self.is_bounded(), blurs, leaves)
         })
     }
 
@@ -84,10 +91,8 @@ impl Curve {
     pub(super) fn bounded_nodes(&self) -> Result<Vec<Node>> {
         self.require_bounded()?;
         let nodes = self.tame_nodes();
-        for node in &nodes {
-            require(node.point.length() < self.pace().clear_radius, Error::Undecided)?;
-            self.scene.publish(node.point)?;
-        }
+        require(self.pace().blurs.is_empty(), Error::Undecided)?;
+        nodes.iter().try_for_each(|node| self.scene.publish(node.point).map(drop))?;
         Ok(nodes)
     }
 }

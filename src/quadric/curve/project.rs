@@ -60,7 +60,7 @@ impl Curve {
         }
         // No hidden point may be nearer.
         let gain = (best.point - query).length() - self.scene.tolerance_at(best.point);
-        require(gain <= 0.0 || query.length() + gain < self.pace().clear_radius, Error::Undecided)?;
+        require(gain <= 0.0 || self.pace().is_clear(query.vector(), gain), Error::Undecided)?;
         Ok(best)
     }
 

@@ -1,12 +1,12 @@
 //! Cutting a curve into spans that hold no surprises.
 
 use super::Curve;
+use super::wild::{Blur, Wild};
 use crate::Vector3;
 use crate::num::{Dd, Real};
 use crate::quadric::scene::LEAST_TOLERANCE;
 use crate::quadric::space::Hom;
 use crate::quadric::witness;
-use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
 /// How far the velocity at either end may differ from the chord's, relative to the chord. It
@@ -20,8 +20,6 @@ const MOST_HALVINGS: i32 = 140;
 /// A quartic's features make fewer than 64 spans of one width wild. Rounding noise, which no
 /// halving tames, makes more; then the largest are followed.
 const MOST_SPLITS: i32 = 64 * MOST_HALVINGS;
-/// Noise of this share of the reach has taken half of a double's digits.
-const GROSS_NOISE: f64 = 1.0 / (1u64 << 26) as f64;
 
 #[derive(Clone, Copy)]
 pub struct Node {
@@ -117,8 +115,8 @@ impl Curve {
     }
 
     /// Nodes at the stops and between them, so that the curve is close to a cubic at even speed from
-    /// each to the next. Also the radius about the origin within which rounding has not prevented that.
-    pub(super) fn find_tame_nodes(&self) -> (Vec<Node>, f64) {
+    /// each to the next. Also the places where rounding has grossly prevented that.
+    pub(super) fn find_tame_nodes(&self) -> (Vec<Node>, Vec<Blur>) {
         let mut nodes: Vec<Node> = self.stops().into_iter().map(|u| self.node(u)).collect();
         let mut open: BinaryHeap<Wild> =
             nodes.windows(2).filter_map(|pair| self.wild(pair[0], pair[1])).collect();
@@ -135,51 +133,23 @@ impl Curve {
             }
         }
         nodes.sort_unstable_by(|a, b| a.u.total_cmp(&b.u));
-        let gross = given_up.iter().chain(&open).filter(|wild| wild.size > GROSS_NOISE);
-        let nearness = gross.map(|wild| wild.nearness + 2.0 * wild.size).fold(0.0, f64::max);
-        (nodes, self.scene.reach / nearness)
+        // An end that was nudged onto its fence leaves a step, which hides nothing.
+        let is_inner = |wild: &Wild| Dd::ZERO < wild.nodes[0].u && wild.nodes[2].u < Dd::ONE;
+        (
+            nodes,
+            given_up
+                .iter()
+                .chain(&open)
+                .filter(|wild| is_inner(wild))
+                .filter_map(Wild::blur)
+                .collect(),
+        )
     }
 
     fn wild(&self, from: Node, to: Node) -> Option<Wild> {
         let middle = self.node((from.u + to.u).scaled(0.5));
-        let (span, reach) = (Span::new(&from, middle.point, &to), self.scene.reach);
-        (!span.is_tame(self.scene.tolerance)).then(|| {
-            let [a, b] = [from, to].map(|end| reach / end.point.length().max(reach));
-            Wild {
-                size: span.size() / reach * a * b,
-                nearness: a.max(b),
-                nodes: [from, middle, to],
-            }
-        })
+        let span = Span::new(&from, middle.point, &to);
+        (!span.is_tame(self.scene.tolerance))
+            .then(|| Wild::new([from, middle, to], span.size(), self.scene.reach))
     }
 }
-
-/// A span that is not tame. It is measured after an inversion in the sphere of the reach, which
-/// makes what is far out small. The larger is the greater.
-struct Wild {
-    size: f64,
-    /// The reach over the distance of its nearer end, but at most 1.
-    nearness: f64,
-    /// Its ends, with its middle between them.
-    nodes: [Node; 3],
-}
-
-impl Ord for Wild {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.size.total_cmp(&other.size)
-    }
-}
-
-impl PartialOrd for Wild {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Wild {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Wild {}
