@@ -61,7 +61,9 @@ inline double chord(const ThreePoints& arc) {
 inline double in_eps_l(Vec2 answer, Vec2 miss, double longest_chord) {
     const Vec2 exact = answer + miss;
     const double size = std::max({std::abs(exact.x), std::abs(exact.y), longest_chord});
-    return norm(miss) / (std::numeric_limits<double>::epsilon() * size);
+    const double error = norm(miss) / (std::numeric_limits<double>::epsilon() * size);
+    // A maximum would pass over a NaN.
+    return std::isnan(error) ? std::numeric_limits<double>::infinity() : error;
 }
 
 /// How far `foot` is from the projection of `query` on the arc's circle.
