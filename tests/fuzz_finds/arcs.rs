@@ -1,7 +1,7 @@
 //! Finds on arcs.
 
 use crate::EPS;
-use arcquad::{Arc, Point, Turning, Vector};
+use arcquad::{Arc, Error, Point, Turning, Vector};
 use std::f64::consts::TAU;
 
 #[test]
@@ -41,7 +41,9 @@ fn an_overlap_across_a_long_segment_names_none_of_its_far_parts() {
         let long =
             Arc::create_segment(Point::new(1.9, 1.0), Point::new(-12.0, 1.0 + tilt)).unwrap();
         for [a, b] in [[short, long], [long, short]] {
-            for overlap in a.intersect(&b, 1.0).unwrap().overlaps() {
+            let found = a.intersect(&b, 1.0).unwrap();
+            assert!(found.hits().len() + found.overlaps().len() > 0, "the segments cross");
+            for overlap in found.overlaps() {
                 for (u_a, u_b) in overlap.u_a.into_iter().zip(overlap.u_b) {
                     assert!((a.point_at(u_a).unwrap() - b.point_at(u_b).unwrap()).norm() <= 1.0);
                 }
@@ -58,8 +60,10 @@ fn a_fillet_is_not_made_of_the_rounding_of_a_tiny_circle() {
     let circle = Arc::create_full_circle(Point::new(tiny, tiny), Point::new(0.0, 4.0), origin);
     for radius in [1.0000000000000258, 4.0] {
         let path = dot.unwrap().fillet(&circle.unwrap(), radius);
-        let found = path.map_or(radius, |[_, fillet, _]| fillet.radius().unwrap());
-        assert!((found - radius).abs() <= 8.0 * EPS * radius, "{found}");
+        match path.map(|[_, fillet, _]| fillet.radius().unwrap()) {
+            Ok(found) => assert!((found - radius).abs() <= 8.0 * EPS * radius, "{found}"),
+            Err(error) => assert_eq!(error, Error::NoFillet),
+        }
     }
 }
 

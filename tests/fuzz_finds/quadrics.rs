@@ -73,9 +73,14 @@ fn a_curve_stays_within_the_tolerance_of_a_flat_box() {
         Quadric::cylinder(Point3::new(1.0, 1.0, 1.0), Vector3::repeat(1.0), 1.0000019).unwrap();
     let other = Quadric::from_coefficients([1.0, 0.0, 0.0, 0.0, -1.0, 1.0, 1.0, 1.0, 1.0, 1.0]);
     let clip = Box3 { min: Point3::new(0.0, -4.0, 0.0), max: Point3::new(0.0, 1.0, 4.0) };
-    for curve in pipe.intersect(&other.unwrap(), Some(clip), 1.0).unwrap().curves() {
-        for p in curve.sample(9).unwrap() {
-            assert!((clip.min - p).sup(&(p - clip.max)).max() <= 1.0, "{p}");
+    for tolerance in [0.5, 1.0] {
+        let section = pipe.intersect(&other.unwrap(), Some(clip), tolerance).unwrap();
+        let samples = section.curves().iter().flat_map(|curve| curve.sample(9).unwrap());
+        let points: Vec<_> = samples.chain(section.vertices().iter().map(|v| v.point)).collect();
+        // The curve crosses the box at (0, -1, 0.37), which a tolerance of the pipe's radius can undo.
+        assert!(!points.is_empty() || tolerance == 1.0);
+        for p in points {
+            assert!((clip.min - p).sup(&(p - clip.max)).max() <= tolerance, "{p}");
         }
     }
 }
@@ -175,13 +180,10 @@ fn a_ruling_squeezed_out_of_the_parameter_is_found_or_refused() {
     let k = [17592186044416.113, -12.5, -tilt, 1.0, r, -r, r, 0.0, 0.0, 0.0];
     let planes = Quadric::from_coefficients_at(k, Point3::new(-r, r, 1.0)).unwrap();
     // The plane z = 0 holds the pipe's ruling x = -r.
-    let on_both = Point3::new(-r, 0.0, 0.0);
-    let section = pipe.unwrap().intersect(&planes, None, 0.0).unwrap();
-    let mut feet = section.curves().iter().map(|curve| curve.project_point(on_both));
-    assert!(feet.any(|foot| foot.map_or_else(
-        |error| error == Error::Undecided,
-        |foot| (foot - on_both).norm() < 1e-9 * r
-    )));
+    match pipe.unwrap().intersect(&planes, None, 0.0) {
+        Ok(section) => assert!(passes_within(&section, [-r, 0.0, 0.0], 1e-9 * r)),
+        Err(error) => assert_eq!(error, Error::Undecided),
+    }
 }
 
 #[test]
@@ -202,4 +204,17 @@ fn a_noisy_curve_gives_the_foot_of_a_point_on_it() {
     let a = Quadric::from_coefficients_at(a, Point3::new(5.0, 0.0, 0.0)).unwrap();
     let section = a.intersect(&Quadric::from_coefficients(b).unwrap(), None, 0.0).unwrap();
     assert!(passes(&section, [-547.9599999906992, 4.0826201438210845e-6, -0.002257525556857508]));
+}
+
+#[test]
+fn a_far_foot_is_exact_where_the_parameter_runs_out() {
+    let (big, e) = (4398046511103.986, 7.523163845262616e-37);
+    let a = [e, 2.3283064365386963e-10, e, e, big, e, -2.1, e, big, e];
+    let a =
+        Quadric::from_coefficients_at(a, Point3::new(1.000000000000015, 0.9999999999999968, 2.1));
+    let b = [0.0, 0.0, -0.1, 0.0, 0.0, e, 0.1, big, 4.0, 4398046511103.9253];
+    let b = Quadric::from_coefficients_at(b, Point3::new(-e, 65535.99999999979, -5.0));
+    // Far along x, the first is the plane z = 2.1 and the second y = 65535 − 0.1 x / big.
+    let section = a.unwrap().intersect(&b.unwrap(), None, 0.0).unwrap();
+    assert!(passes_within(&section, [big, 65534.9, 2.1], 64.0 * EPS * big));
 }
