@@ -1,10 +1,10 @@
 //! A special position is recognised only if that loses no branch.
 
-use arcquad::{Point3, Vector3};
+use arcquad::{Point3, Quadric, Vector3};
 
 use crate::contract::{assert_passes, structure};
 use crate::limits::limited;
-use crate::support::shapes::Shape::{Cone, Cylinder, Plane, Sphere};
+use crate::support::shapes::Shape::{Cone, Cylinder, Plane, Polynomial, Sphere};
 use crate::support::shapes::{O, Shape, Z};
 
 #[test]
@@ -61,4 +61,14 @@ fn an_apex_on_the_wall_of_an_almost_coaxial_pipe_is_found() {
     let pipe = limited(Cylinder(point, along, 3.4480791096741985), 0.0, 76.2);
     let section = Cone(O, axis, 1.0395577242985377).build().intersect(&pipe, None, 1e-7).unwrap();
     assert_passes(&section, O, 1e-7);
+}
+
+#[test]
+fn a_tolerance_does_not_swallow_a_loop_that_is_fifty_times_as_deep() {
+    let trough = Polynomial(O, [1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -1.0, 0.0]).build();
+    let spindle = Quadric::ellipsoid(Point3::new(2.0, 0.0, 2.0), Vector3::new(0.3, 0.3, 2.0));
+    let section = trough.intersect(&spindle.unwrap(), None, 1.5e-3).unwrap();
+    // On z = x², the spindle has y² = 0.09 (1 − (z − 2)²/4) − (x − 2)².
+    let y = (0.09 * (1.0 - 1.61 * 1.61 / 4.0) - 0.01f64).sqrt();
+    assert_passes(&section, [1.9, y, 3.61], 1.5e-3);
 }

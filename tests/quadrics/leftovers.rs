@@ -2,8 +2,9 @@
 
 use arcquad::{Error, Point3, Quadric, Vector3};
 use nalgebra::{Matrix4, Vector4};
+use std::f64::consts::TAU;
 
-use crate::contract::{assert_passes, gap};
+use crate::contract::assert_passes;
 use crate::support::families::Dice;
 use crate::support::report::{EPS, Report};
 use crate::support::shapes::Shape::{Plane, Polynomial};
@@ -15,7 +16,7 @@ const LEFTOVERS: [f64; 6] = [0.0, 0.0, 0.0, 6.1e-17, -1.2e-16, 3.7e-33];
 #[test]
 fn a_common_line_is_never_lost_in_silence() {
     let (mut dice, mut report, mut pairs, mut refused) = (Dice::new(61), Report::default(), 0, 0);
-    while pairs < 400 {
+    for _ in 0..1200 {
         let [p, q, r, s, u, v] = [(); 6]
             .map(|()| Vector4::<f64>::from_fn(|_, _| dice.pick(&[0.0, 0.0, 1.0, -1.0, 2.0])));
         let s = s * dice.pick(&[0.0, 1.0]);
@@ -38,16 +39,16 @@ fn a_common_line_is_never_lost_in_silence() {
         let [a, b] = forms.map(|form| Quadric::from_matrix(form, Point3::origin()).unwrap());
         let clip = dice.pick(&[None, Some(cube(Point3::origin(), 4.0))]);
         report.set_input((forms, clip, on_both));
-        match a.intersect(&b, clip, 0.0) {
-            Ok(section)
-                if section.curves().iter().all(|c| c.project_point(on_both.into()).is_ok()) =>
-            {
-                report.at_most("passes the line", gap(&section, on_both.into()), 1e-9);
-            }
-            Ok(_) | Err(Error::Undecided) => refused += 1,
-            Err(other) => panic!("{other}"),
+        let gap = a.intersect(&b, clip, 0.0).and_then(|section| {
+            let mut feet = section.curves().iter().map(|curve| curve.project_point(on_both.into()));
+            feet.try_fold(f64::INFINITY, |gap, foot| Ok(gap.min((foot?.coords - on_both).norm())))
+        });
+        match gap {
+            Ok(gap) => report.at_most("passes the line", gap, 1e-9),
+            Err(error) => refused += u32::from(report.require("status", error == Error::Undecided)),
         }
     }
+    assert!(pairs >= 300, "{pairs}");
     report.at_most("share refused", f64::from(refused) / f64::from(pairs), 0.05);
     report.finish();
 }
@@ -69,4 +70,51 @@ fn a_foot_is_found_far_beyond_a_scene_whose_only_length_is_a_leftover() {
         let foot = section.curves()[0].project_point((Vector3::new(1.0, 3.0, 5.0) * side).into());
         assert!((foot.unwrap() - Point3::new(2.0 * side, 2.0 * side, 0.0)).norm() <= 16.0 * EPS);
     }
+}
+
+#[test]
+fn a_whole_turn_does_not_lose_a_line_that_misses_its_cubic() {
+    // Both surfaces hold the x axis.
+    let mut a = Polynomial(O, [0.0, 2.0, 2.0, 0.5, 0.0, -1.0, 0.0, 1.0, 1.0, 0.0]).build();
+    let mut b = Polynomial(O, [0.0, 0.0, 1.0, 0.0, -1.0, 0.0, 0.0, 2.0, 0.0, 0.0]).build();
+    a.rotate(O.into(), Vector3::x(), TAU).unwrap();
+    for axis in [Vector3::z(), Vector3::y()] {
+        b.rotate(O.into(), axis, TAU).unwrap();
+    }
+    let section = a.intersect(&b, Some(cube(O.into(), 4.0)), 0.0).unwrap();
+    assert_passes(&section, [1.0, 0.0, 0.0], 1e-12);
+}
+
+#[test]
+fn a_branch_that_is_a_line_but_for_rounding_has_the_length_of_its_chord() {
+    let a = [
+        1.0,
+        -1.2990381056766578,
+        1.2990381056766578,
+        0.8660254037844387,
+        0.49999999999999994,
+        1.5000000000000004,
+        6.204272333040755,
+        -5.3326374346934005,
+        4.747960085651356,
+        -2.180046706096977,
+    ];
+    let b = [
+        -1.0,
+        0.31698729810778076,
+        0.6830127018922193,
+        1.598076211353316,
+        3.232050807568877,
+        1.3660254037844388,
+        -0.31114874282823424,
+        8.337352197268746,
+        14.287050215393986,
+        15.111597495684506,
+    ];
+    let center = Point3::new(-2.9724407052411586, -2.492799961020874, -0.2011256595230044);
+    let [a, b] = [a, b].map(|k| Polynomial(O, k).build());
+    let section = a.intersect(&b, Some(cube(center, 2.0)), 0.0).unwrap();
+    // The line crosses the box from bottom to top, at 30° to the vertical.
+    let want = 8.0 / 3f64.sqrt();
+    assert!(section.curves().iter().any(|curve| (curve.length().unwrap() - want).abs() < 1e-11));
 }

@@ -57,7 +57,7 @@ pub struct Findings {
     pub loci: Vec<Locus>,
     pub vertices: Vec<(Hom, VertexKind)>,
     pub shares_surface: bool,
-    /// Whether no member of the pencil is anywhere near a special position.
+    /// Whether the pair is nowhere near a special position.
     pub is_general: bool,
 }
 
@@ -82,10 +82,11 @@ pub fn solve(scene: &Scene) -> Result<Findings> {
     };
     let suspects = pencil.suspects();
     if suspects.is_empty() {
-        return smooth::solve(scene, &pencil)
-            .map(|findings| Findings { is_general: true, ..findings });
+        return smooth::solve(scene, &pencil);
     }
-    let smooth = LazyCell::new(|| smooth::solve(scene, &pencil));
+    let smooth = LazyCell::new(|| {
+        smooth::solve(scene, &pencil).map(|findings| Findings { is_general: false, ..findings })
+    });
     // An exactly singular curve leaves the sweep undecided.
     let singular = || match scene.strict() {
         strict if strict.tolerance < scene.tolerance => solve(&strict).ok(),

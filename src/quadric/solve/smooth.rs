@@ -48,7 +48,7 @@ fn sweep_member(scene: &Scene, pencil: &Pencil<'_>, v: Xy<Dd>) -> Result<Finding
     let minority = view.diagonal.minority(4);
     require(view.diagonal.rest[3] > ROUNDING * view.gauge.size && minority != 1, Error::Undecided)?;
     if minority == 0 {
-        return Ok(Findings::default());
+        return Ok(Findings { is_general: true, ..Findings::default() });
     }
     let other = pencil.member(Xy::new(-v.y, v.x));
     let families = Sweep::of_hyperboloid(view.diagonal.by_sign(), &other.matrix);
@@ -61,13 +61,19 @@ fn sweep_member(scene: &Scene, pencil: &Pencil<'_>, v: Xy<Dd>) -> Result<Finding
 fn quartic(scene: &Scene, sweep: &Sweep) -> Result<Findings> {
     let discriminant = sweep.discriminant();
     let mut roots = Vec::new();
-    let mut outside = discriminant.c[0];
+    let (mut outside, mut is_general) = (discriminant.c[0], true);
     if !discriminant.is_plainly_definite() {
         let ladder = Ladder::new(&discriminant, 0);
         for root in ladder.roots(0) {
-            roots.push(polished(sweep, &discriminant, root).ok_or(Error::Undecided)?);
+            // Named surfaces that share a ruling to rounding count as special, unless it is far off.
+            let settled = polished(sweep, &discriminant, root);
+            require(settled.is_some() || !scene.has_coefficients(), Error::Undecided)?;
+            roots.push(settled.unwrap_or(root));
         }
         outside = discriminant.at(ladder.far());
+        // A ruling that almost lies in the other surface is almost a double root.
+        let least = NOISE.sqrt() * discriminant.size();
+        is_general = ladder.roots(1).all(|v| discriminant.at(v).hi.abs() > least);
         let noise = |v| {
             ROUNDING
                 * (sweep.b.terms_at(v) * sweep.b.terms_at(v)
@@ -98,14 +104,15 @@ fn quartic(scene: &Scene, sweep: &Sweep) -> Result<Findings> {
             .collect()
     };
     let loci = shapes.into_iter().map(|shape| Locus::new(shape, CurveKind::Quartic)).collect();
-    Ok(Findings { loci, ..Findings::default() })
+    Ok(Findings { loci, is_general, ..Findings::default() })
 }
 
 /// A root of the expanded discriminant, moved by the secant method to that of the one that is
 /// evaluated. Beside a ruling that almost lies in the other surface, it can be off by much of the gap
 /// to the next root, or be none at all.
 fn polished(sweep: &Sweep, discriminant: &Form, mut root: Xy<Dd>) -> Option<Xy<Dd>> {
-    const MOST_STEPS: usize = 8;
+    /// Towards a close pair of roots, each step gains only two thirds of a bit.
+    const MOST_STEPS: usize = 64;
     let mut slope = discriminant.deflated(root).at(root).hi;
     let mut value = sweep.discriminant_at(root).hi;
     for _ in 0..MOST_STEPS {
