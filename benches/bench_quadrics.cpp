@@ -199,6 +199,11 @@ std::vector<Timed> general_pairs() {
     return pairs;
 }
 
+void print_time(const char* name, double microseconds, double cone_cone) {
+    std::printf("%-18s %8.2f us, %.1f times cone-cone\n", name, microseconds,
+                microseconds / cone_cone);
+}
+
 void print_general(const std::vector<Timed>& pairs, double cone_cone) {
     double mean = 0;
     double slowest = 0;
@@ -207,8 +212,26 @@ void print_general(const std::vector<Timed>& pairs, double cone_cone) {
         slowest = std::max(slowest, pair.microseconds());
     }
     std::printf("\n%zu pairs of random coefficients\n", pairs.size());
-    std::printf("%-18s %8.2f us, %.1f times cone-cone\n", "mean", mean, mean / cone_cone);
-    std::printf("%-18s %8.2f us, %.1f times cone-cone\n", "slowest", slowest, slowest / cone_cone);
+    print_time("mean", mean, cone_cone);
+    print_time("slowest", slowest, cone_cone);
+}
+
+/// Special positions that are checked against the exact curve, or against witnesses, or both.
+std::vector<std::pair<std::string, Timed>> checked_pairs() {
+    const auto turned = [](aq_quadric surface) {
+        check(aq_quadric_rotate(&surface, {0.3, 0.1, 0.7}, {1, 2, 3}, 1));
+        return surface;
+    };
+    const aq_quadric pipe = quadric({Shape::Cylinder, {0, 0, 0}, {0, 0, 1}, 1});
+    const aq_quadric branch = quadric({Shape::Cylinder, {0, 2, 2}, {0, 1, 1}, 1});
+    aq_quadric egg;
+    check(aq_quadric_ellipsoid({0, 0, 0}, {2, 1, 3}, &egg));
+    const auto timed = [](const aq_quadric& a, const aq_quadric& b) {
+        return Timed{{intersection_pass(a, b), {}}};
+    };
+    return {{"pipes, turned", timed(turned(pipe), turned(branch))},
+            {"ellipsoid", timed(pipe, egg)},
+            {"ellipsoid, turned", timed(turned(pipe), turned(egg))}};
 }
 
 void print_memory() {
@@ -243,7 +266,11 @@ void run() {
     Contest local("at the origin", {0, 0, 0}, intersectors);
     Contest map("map coordinates", {690'000, 5'330'000, 500}, intersectors);
     std::vector<Timed> general = general_pairs();
+    auto checked = checked_pairs();
     for (int round = 0; round < rounds; ++round) {
+        for (auto& [name, pair] : checked) {
+            pair.measure();
+        }
         local.measure();
         map.measure();
         for (Timed& pair : general) {
@@ -255,7 +282,12 @@ void run() {
                 rounds);
     local.print();
     map.print();
-    print_general(general, local.our_microseconds("cone-cone"));
+    const double cone_cone = local.our_microseconds("cone-cone");
+    print_general(general, cone_cone);
+    std::printf("\nA pipe that meets an equal pipe or an ellipsoid in two ellipses\n");
+    for (const auto& [name, pair] : checked) {
+        print_time(name.c_str(), pair.microseconds(), cone_cone);
+    }
     print_memory();
 }
 
