@@ -74,10 +74,13 @@ impl Curve {
         if helps { slid } else { node }
     }
 
-    /// The node at `u`, moved to the foot of `query` on its tangent.
+    /// The node at `u`, moved along its tangent by a Newton step towards the foot of `query`.
     fn slid(&self, u: Dd, query: Hom) -> Node {
-        let [point, velocity] = self.jet(u);
-        let step = velocity * (velocity.dot(query - point) / velocity.dot(velocity));
+        let [point, velocity, bend] = self.jet(u);
+        let (away, square) = (query - point, velocity.dot(velocity));
+        let along = velocity * (velocity.dot(away) / square);
+        // Only the bend across the tangent is the curve's. The rest is its parameter's.
+        let step = along * (square / (square - (away - along).dot(bend).scaled(2.0)));
         Node { u, point: point + step, velocity: velocity.vector() }
     }
 

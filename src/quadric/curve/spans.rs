@@ -135,15 +135,8 @@ impl Curve {
         nodes.sort_unstable_by(|a, b| a.u.total_cmp(&b.u));
         // An end that was nudged onto its fence leaves a step, which hides nothing.
         let is_inner = |wild: &Wild| Dd::ZERO < wild.nodes[0].u && wild.nodes[2].u < Dd::ONE;
-        (
-            nodes,
-            given_up
-                .iter()
-                .chain(&open)
-                .filter(|wild| is_inner(wild))
-                .filter_map(Wild::blur)
-                .collect(),
-        )
+        let left = given_up.into_iter().chain(open).filter(is_inner);
+        (nodes, left.filter_map(|wild| wild.blur()).collect())
     }
 
     fn wild(&self, from: Node, to: Node) -> Option<Wild> {
