@@ -99,15 +99,20 @@ fn is_pole(shape: &Shape, scene: &Scene, [before, cut, after]: [Dd; 3]) -> bool 
     };
     shape.place(cut, scene).is_none_or(|p| match shape {
         Shape::Rational(path) => flips(path),
-        _ => p.length() > FAR * scene.reach && returns_opposite(shape, cut, p.length()),
+        _ => {
+            p.length() > FAR * scene.reach
+                && returns_opposite(shape, [before, cut, after], p.length())
+        }
     })
 }
 
-/// Whether the curve comes in on opposite sides from a cut at this distance, and so has passed
-/// infinity there and not turned.
-fn returns_opposite(shape: &Shape, cut: Dd, distance: f64) -> bool {
-    let inwards =
-        |side: f64| widening(cut, side).find_map(|s| shape.point(s).within(distance / WELL_ABOVE));
+/// Whether the curve comes in on opposite sides from a cut at this distance, before the cuts beside
+/// it. Then it has passed infinity there, and not turned.
+fn returns_opposite(shape: &Shape, [before, cut, after]: [Dd; 3], distance: f64) -> bool {
+    let inwards = |side: f64| {
+        let mut near = widening(cut, side).take_while(|&s| before < s && s < after);
+        near.find_map(|s| shape.point(s).within(distance / WELL_ABOVE))
+    };
     inwards(-1.0).zip(inwards(1.0)).is_some_and(|(p, q)| p.spatial().dot(q).hi < 0.0)
 }
 

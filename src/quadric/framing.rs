@@ -25,8 +25,8 @@ pub fn magnitudes(pair: [&Quadric; 2], clip: Option<Box3>) -> (f64, f64) {
         let matters = |&size: &f64| radius == 0.0 || RESOLVED * size <= given;
         let size = curved.map(|surface| surface.size).reduce(f64::min).filter(matters);
         wide = larger(pair.map(Quadric::anchor)).max(size.unwrap_or(0.0));
-        if let Some(size) = overruling_size(pair) {
-            return (given.max(size), given.max(size).max(wide));
+        if let Some(size) = overruling_size(pair, given.max(wide)) {
+            return (size, size);
         }
     }
     if given >= input::SMALLEST {
@@ -37,16 +37,17 @@ pub fn magnitudes(pair: [&Quadric; 2], clip: Option<Box3>) -> (f64, f64) {
     (stand_in, stand_in)
 }
 
-/// The larger size of two surfaces given by coefficients, if it counts and not the smaller.
+/// The larger size of two surfaces given by coefficients, if the scene would else be so `narrow` as to
+/// put that beyond its horizon.
 ///
-/// A size is a ratio of coefficients. Where no scene holds both, the smaller is what rounding has left
-/// of a cone's zero if that ratio is a few eps, and the other's is less extreme.
-fn overruling_size([a, b]: [&Quadric; 2]) -> Option<f64> {
+/// A size is a ratio of coefficients. The smaller is what rounding has left of a cone's zero if that
+/// ratio is a few eps, and the other's is less extreme.
+fn overruling_size([a, b]: [&Quadric; 2], narrow: f64) -> Option<f64> {
     let [small, large] = if a.size <= b.size { [a, b] } else { [b, a] };
     let is_left_over = [a, b].iter().all(|surface| surface.kind() == Kind::General)
         && 0.0 < small.size
-        && small.size < LEAST_TOLERANCE * (WELL_ABOVE * large.size).min(1.0)
-        && small.size * large.size < 1.0;
+        && narrow < LEAST_TOLERANCE * (WELL_ABOVE * large.size).min(1.0)
+        && narrow * large.size < 1.0;
     // An ellipsoid holds the whole intersection, however small it is.
     (is_left_over && small.surface_type() != SurfaceType::Ellipsoid).then_some(large.size)
 }

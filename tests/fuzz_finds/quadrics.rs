@@ -218,3 +218,26 @@ fn a_far_foot_is_exact_where_the_parameter_runs_out() {
     let section = a.unwrap().intersect(&b.unwrap(), None, 0.0).unwrap();
     assert!(passes_within(&section, [big, 65534.9, 2.1], 64.0 * EPS * big));
 }
+
+#[test]
+fn two_almost_flat_cones_do_not_pass_for_meeting_in_two_points() {
+    let (slope, far) = (402653185.5, 2.0416942091315344e39);
+    let a =
+        Quadric::cone(Point3::new(6.0, 2.0 * slope, slope), Vector3::new(-1.0, 1.0, 1.0), slope);
+    let axis = Vector3::new(2.740315580203914e47, 2.740315580203914e47, -slope);
+    let b = Quadric::cone(Point3::new(far, slope, far), axis, slope);
+    // They are all but two planes, which cross in a line.
+    let found = a.unwrap().intersect(&b.unwrap(), None, 0.0).map(|section| section.curves().len());
+    assert!(matches!(found, Ok(1..) | Err(Error::Undecided)), "{found:?}");
+}
+
+#[test]
+fn a_leftover_does_not_blur_a_scene_that_has_a_length_of_its_own() {
+    let planes = [0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 8e-22, 0.0, 0.0, 0.0];
+    let planes = Quadric::from_coefficients_at(planes, Point3::new(1.0, -3.0, 0.0)).unwrap();
+    let wall = Quadric::from_coefficients([0.0, 0.0, 3e-21, 0.0, 0.0, 0.0, -3.0, 0.0, 0.0, 0.0]);
+    let section = planes.intersect(&wall.unwrap(), None, 0.0).unwrap();
+    // The planes y = -3 and y + z = -3 cross the wall x = 0.
+    assert!(passes(&section, [0.0, -3.0, 1.0]) && passes(&section, [0.0, -4.0, 1.0]));
+    assert!(section.vertices().iter().all(|vertex| vertex.point.x.abs() < 1e-9));
+}

@@ -27,7 +27,7 @@ const APEX_BLUR: f64 = 4.0;
 pub struct Exact<'a> {
     solve: &'a dyn Fn() -> Option<Findings>,
     /// Where it passes the cube, and where it is plain.
-    places: OnceCell<(Vec<Hom>, Witnesses)>,
+    places: OnceCell<Option<(Vec<Hom>, Witnesses)>>,
 }
 
 impl<'a> Exact<'a> {
@@ -51,12 +51,13 @@ impl<'a> Exact<'a> {
         let counts = |p: &Hom| {
             p.length() <= FARTHEST * scene.extent && scene.margin(*p) >= 0.0 && scene.is_on_both(*p)
         };
-        let (wanted, witnesses) = self.places.get_or_init(|| {
-            let exact = (self.solve)().unwrap_or_default();
+        let places = self.places.get_or_init(|| {
+            let exact = (self.solve)()?;
             let shapes = exact.loci.iter().map(|locus| &*locus.shape);
             let passed = on_cube(scene, &exact).into_iter().filter(counts);
-            (passed.collect(), Witnesses::along(scene, shapes))
+            Some((passed.collect(), Witnesses::along(scene, shapes)))
         });
+        let Some((wanted, witnesses)) = places else { return snap.spares_cones(scene) };
         let vertices = findings.vertices.iter().map(|&(p, _)| p);
         let found = LazyCell::new(|| Vec::from_iter(vertices.chain(on_cube(scene, findings))));
         wanted.iter().all(|&p| found.iter().any(|&q| (p - q).length() <= NEARBY * scene.extent))

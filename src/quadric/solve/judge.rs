@@ -41,6 +41,13 @@ impl Snap {
             && findings.loci.iter().all(|locus| lies_on_both(scene, &locus.shape, range))
     }
 
+    /// Whether the change is too small to close a slender cone or to flatten a wide one. The
+    /// difference from a line or a plane enters the form squared.
+    pub fn spares_cones(self, scene: &Scene) -> bool {
+        let mut cones = scene.surfaces.iter().filter(|surface| surface.kind == Kind::Cone);
+        cones.all(|cone| WORTH_JUDGING * self.0.sqrt() <= cone.size.min(1.0 / cone.size))
+    }
+
     /// Whether sound findings may also be taken as complete. A change acts without bound far out,
     /// so distance has a say only if something lies within reach.
     pub fn vouches_for(self, scene: &Scene, findings: &Findings) -> bool {
