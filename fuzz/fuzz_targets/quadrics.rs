@@ -183,7 +183,11 @@ fn check(d: &mut Draw) -> Option<()> {
     let corner = clip.map_or(0.0, |clip| xyz(clip.min).amax().max(xyz(clip.max).amax()));
     let given = pair[0].scale.max(pair[1].scale).max(corner);
     let flatness = if clip.is_some() { 0.0 } else { pair[0].flatness.max(pair[1].flatness) };
-    let scene = Scene { pair, clip, tolerance, given, scale: largest(given, flatness) };
+    // Between two surfaces given by coefficients, lengths of a few eps can be leftovers and not count.
+    let is_left_over = given < LEAST && pair.iter().all(|surface| surface.flatness > 0.0);
+    let scale =
+        largest(given, flatness).max(if is_left_over { flatness.min(1.0 / given) } else { 0.0 });
+    let scene = Scene { pair, clip, tolerance, given, scale };
 
     let [a, b] = scene.pair.each_ref().map(|surface| &raw const surface.quadric);
     let clip = clip.as_ref().map_or(std::ptr::null(), std::ptr::from_ref);
