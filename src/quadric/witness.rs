@@ -12,9 +12,11 @@ use crate::Vector3;
 use crate::num::Dd;
 use nalgebra::{Matrix4, Vector4};
 
-/// Witnesses are sought on planes at these distances from the origin, in extents. They are no round
-/// numbers, so that the curves of a scene made of those do not graze them.
-const PLANES: [f64; 3] = [-0.4587, 0.0731, 0.4587];
+/// Half the side of a cube about the origin, in extents. It is no round number, so that the curves
+/// of a scene made of those do not graze its faces.
+pub const CUBE: f64 = 0.4587;
+/// Witnesses are sought on the planes of those faces, and on three near the middle.
+const PLANES: [f64; 3] = [-CUBE, 0.0731, CUBE];
 /// Witnesses count up to this many extents from the origin.
 const FARTHEST: f64 = 16.0;
 /// Newton's method starts at this many places of each plane, which has at most four crossings.

@@ -8,14 +8,11 @@ use super::{Findings, Locus};
 use crate::quadric::scene::Scene;
 use crate::quadric::space::Hom;
 use crate::quadric::surface::Kind;
-use crate::quadric::witness::Witnesses;
+use crate::quadric::witness::{CUBE, Witnesses};
 use crate::quadric::{CurveKind, NOISE, VertexKind};
 use std::cell::{LazyCell, OnceCell};
 
-/// Half the side of a cube about the origin, in extents. It is no round number, so that the curves
-/// of a scene made of those do not graze its faces.
-const CUBE: f64 = 0.4587;
-/// Places on the planes of its faces count up to this many extents from the origin.
+/// Places on the planes of the [`CUBE`]'s faces count up to this many extents from the origin.
 const FARTHEST: f64 = 2.0;
 /// A place is accounted for by a special one within this many extents.
 const NEARBY: f64 = 0.25;
