@@ -30,7 +30,9 @@ impl Arc {
     /// On failure the arc is unchanged.
     pub fn set_start(&mut self, p: Point) -> Result<()> {
         input::point(p)?;
-        *self = fused!(self.starting_at(p))?;
+        if p != self.start {
+            *self = fused!(self.starting_at(p))?;
+        }
         Ok(())
     }
 
@@ -54,9 +56,6 @@ impl Arc {
     #[inline(always)]
     pub(super) fn after(&self, frame: &Frame<Dd>, place: Xy<Dd>) -> Option<Self> {
         let (p, reach) = (place.point(), CONTRACT * self.scale_at(place));
-        if p == self.start {
-            return Some(*self);
-        }
         let landing = self.land(frame, place);
         if landing.distance > reach {
             return None;

@@ -120,7 +120,9 @@ impl Arc {
         turning: Turning,
     ) -> Option<[Self; 3]> {
         let (chord, inward) = (to - from, center - from);
-        let trimmed = |arc: &Self, p: Xy<Dd>| arc.after(&arc.precise(), p);
+        let trimmed = |arc: &Self, p: Xy<Dd>| {
+            if p.point() == arc.start { Some(*arc) } else { arc.after(&arc.precise(), p) }
+        };
         let (first, last) = (trimmed(&self.reverted(), from)?.reverted(), trimmed(next, to)?);
         // Arcs that are tangent already leave no corner to round.
         let scale = self.scale_at(from).max(next.size).max(inward.largest());
