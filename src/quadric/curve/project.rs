@@ -52,7 +52,7 @@ impl Curve {
         // The foot of a query beyond the horizon can lie further out than the nodes go. There the
         // curve is straight, or else the foot is refused for being off the surfaces.
         for end in self.far_ends(&nodes).filter(|end| 2.0 * query.length() > end.point.length()) {
-            let beyond = self.slid(end.u, query);
+            let [_, beyond] = self.slide(end.u, query);
             let is_outwards = beyond.point.length() > end.point.length();
             if is_outwards && (best.u == end.u || self.scene.is_on_both(beyond.point)) {
                 best = nearer(best, beyond);
@@ -67,21 +67,21 @@ impl Curve {
     /// The node at a root of [`Self::approach`]. Where even a double-double parameter is too coarse,
     /// the curve is straight, and the last step is taken along the tangent.
     fn settled(&self, u: Dd, query: Hom) -> Node {
-        let (node, slid, scene) = (self.node(u), self.slid(u, query), &self.scene);
+        let ([node, slid], scene) = (self.slide(u, query), &self.scene);
         let helps = (slid.point - node.point).length() > scene.tolerance
             && scene.is_on_both(slid.point)
             && scene.contains(slid.point);
         if helps { slid } else { node }
     }
 
-    /// The node at `u`, moved along its tangent by a Newton step towards the foot of `query`.
-    fn slid(&self, u: Dd, query: Hom) -> Node {
+    /// The node at `u`, before and after a Newton step along its tangent towards the foot of `query`.
+    fn slide(&self, u: Dd, query: Hom) -> [Node; 2] {
         let [point, velocity, bend] = self.jet(u);
         let (away, square) = (query - point, velocity.dot(velocity));
         let along = velocity * (velocity.dot(away) / square);
         // Only the bend across the tangent is the curve's. The rest is its parameter's.
         let step = along * (square / (square - (away - along).dot(bend).scaled(2.0)));
-        Node { u, point: point + step, velocity: velocity.vector() }
+        [point, point + step].map(|point| Node { u, point, velocity: velocity.vector() })
     }
 
     /// Half the derivative of the squared distance to `query`, and its own derivative.
