@@ -17,6 +17,10 @@ impl Hom {
         Self([v.x.into(), v.y.into(), v.z.into(), Dd::ZERO])
     }
 
+    pub fn point(p: Vector3) -> Self {
+        Self::direction(p).with_w(Dd::ONE)
+    }
+
     pub fn axes() -> [Self; 3] {
         [Vector3::x(), Vector3::y(), Vector3::z()].map(Self::direction)
     }

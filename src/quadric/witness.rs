@@ -133,7 +133,7 @@ impl<'a> Pair<'a> {
             && room * curvature <= 1.0
             && room * across(0, m).max(across(1, n)) <= STEADY * volume
             && range <= FARTHEST * scene.extent
-            && scene.margin(Hom::direction(point) + Hom::ORIGIN) > room;
+            && scene.margin(Hom::point(point)) > room;
         is_fit.then_some(Witness { point, room })
     }
 
