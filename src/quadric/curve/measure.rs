@@ -2,6 +2,7 @@
 
 use super::Curve;
 use super::spans::Node;
+use super::wild::GROSS_NOISE;
 use crate::error::{require, with_room};
 use crate::num::{Dd, EPS, bracketed_root, integral};
 use crate::{Error, Point3, Result, input};
@@ -46,6 +47,14 @@ impl Curve {
         Ok(points)
     }
 
+    /// The tame nodes of a curve that must be bounded, and sound all along.
+    fn bounded_nodes(&self) -> Result<Vec<Node>> {
+        self.require_bounded()?;
+        let nodes = self.tame_nodes();
+        nodes.iter().try_for_each(|node| self.scene.publish(node.point).map(drop))?;
+        Ok(nodes)
+    }
+
     /// The local length of each span, and their sum.
     fn lengths(&self, nodes: &[Node]) -> Result<(Vec<f64>, Dd)> {
         let lengths: Vec<f64> =
@@ -53,6 +62,7 @@ impl Curve {
         let total = lengths.iter().fold(Dd::ZERO, |sum, &length| sum + length);
         // A curve that strays beyond the horizon can pass through infinity by rounding.
         require(total.hi.is_finite(), Error::TooLarge)?;
+        require(self.pace().noise.length <= GROSS_NOISE * total.hi, Error::Undecided)?;
         Ok((lengths, total))
     }
 

@@ -5,23 +5,22 @@
 
 use super::Curve;
 use super::spans::Node;
-use super::wild::Blur;
-use crate::error::require;
+use super::wild::Noise;
+use crate::Vector3;
 use crate::num::Dd;
-use crate::{Error, Result, Vector3};
 
 #[derive(Clone, Debug)]
 pub struct Pace {
     /// For each tame node, the caller's parameter and the inner one, both rising from 0 to 1.
     marks: Box<[(f64, Dd)]>,
-    blurs: Box<[Blur]>,
+    pub noise: Noise,
     /// Whether the marks lead out of the scene at each end that is infinite. A branch can run off
     /// within less of its parameter than a double-double resolves.
     leaves: bool,
 }
 
 impl Pace {
-    fn new(nodes: &[Node], is_bounded: bool, blurs: Vec<Blur>, leaves: bool) -> Self {
+    fn new(nodes: &[Node], is_bounded: bool, noise: Noise, leaves: bool) -> Self {
         let mut marks = vec![(0.0, nodes[0].u)];
         let mut total = 0.0;
         for pair in nodes.windows(2) {
@@ -32,12 +31,12 @@ impl Pace {
             marks.push((total, pair[1].u));
         }
         let marks = marks.into_iter().map(|(length, inner)| (length / total, inner)).collect();
-        Self { marks, blurs: blurs.into(), leaves }
+        Self { marks, noise, leaves }
     }
 
     /// Whether the marks follow the curve wherever it comes within `distance` of `p`.
     pub fn is_clear(&self, p: Vector3, distance: f64) -> bool {
-        self.leaves && self.blurs.iter().all(|blur| blur.distance(p) >= distance)
+        self.leaves && self.noise.spares(p, distance)
     }
 
     pub fn inner(&self, u: f64) -> Dd {
@@ -67,12 +66,10 @@ impl Pace {
 impl Curve {
     pub(super) fn pace(&self) -> &Pace {
         self.pace.get_or_init(|| {
-            let (nodes, blurs) = self.find_tame_nodes();
-            // Between named surfaces, noise only blurs the far ends. Coefficients can hide anything in it.
-            let blurs = if self.scene.has_coefficients() { blurs } else { Vec::new() };
+            let (nodes, noise) = self.find_tame_nodes();
             let leaves =
                 self.far_ends(&nodes).all(|end| end.point.length() > 2.0 * self.scene.reach);
-            Pace::new(&nodes, self.is_bounded(), blurs, leaves)
+            Pace::new(&nodes, self.is_bounded(), noise, leaves)
         })
     }
 
@@ -85,14 +82,5 @@ impl Curve {
     /// [`Self::find_tame_nodes`], without searching again.
     pub(super) fn tame_nodes(&self) -> Vec<Node> {
         self.pace().marks.iter().map(|&(_, u)| self.node(u)).collect()
-    }
-
-    /// The tame nodes of a curve that must be bounded, and sound and clear of noise all along.
-    pub(super) fn bounded_nodes(&self) -> Result<Vec<Node>> {
-        self.require_bounded()?;
-        let nodes = self.tame_nodes();
-        require(self.pace().blurs.is_empty(), Error::Undecided)?;
-        nodes.iter().try_for_each(|node| self.scene.publish(node.point).map(drop))?;
-        Ok(nodes)
     }
 }

@@ -10,6 +10,8 @@ use crate::{Error, Point3, Result, Vector3};
 
 /// Splitting into n parts divides the deviation by n², so a second round is rare.
 const MOST_ROUNDS: u32 = 6;
+/// A second round may double the points. Far beyond that, it is noise that is being split.
+const MOST_GROWTH: usize = 16;
 
 impl Span {
     /// How far the curve strays from the chord. The cubic stays within three quarters of its inner
@@ -45,6 +47,7 @@ impl Curve {
         let wanted = max_deviation * self.scene.frame.scale;
         let magnitudes = nodes.iter().map(|node| self.scene.frame.magnitude(node.point));
         let allowed = (wanted - EPS * magnitudes.fold(0.0, f64::max)).max(0.5 * wanted);
+        require(self.pace().noise.largest <= allowed, Error::Undecided)?;
 
         let expected: f64 =
             nodes.windows(2).map(|pair| self.parts(&pair[0], &pair[1], allowed)).sum();
@@ -54,6 +57,7 @@ impl Curve {
         for pair in nodes.windows(2) {
             self.refine(&pair[0], &pair[1], allowed, MOST_ROUNDS, &mut |p| {
                 require(points.len() < MOST_POINTS, Error::TooManyPoints)?;
+                require(points.len() <= MOST_GROWTH * expected as usize, Error::Undecided)?;
                 points.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
                 points.push(map(p)?);
                 Ok(())

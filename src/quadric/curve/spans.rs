@@ -1,7 +1,7 @@
 //! Cutting a curve into spans that hold no surprises.
 
 use super::Curve;
-use super::wild::{Blur, Wild};
+use super::wild::{Noise, Wild};
 use crate::Vector3;
 use crate::num::{Dd, Real};
 use crate::quadric::scene::LEAST_TOLERANCE;
@@ -115,8 +115,8 @@ impl Curve {
     }
 
     /// Nodes at the stops and between them, so that the curve is close to a cubic at even speed from
-    /// each to the next. Also the places where rounding has grossly prevented that.
-    pub(super) fn find_tame_nodes(&self) -> (Vec<Node>, Vec<Blur>) {
+    /// each to the next. Also where rounding has prevented that.
+    pub(super) fn find_tame_nodes(&self) -> (Vec<Node>, Noise) {
         let mut nodes: Vec<Node> = self.stops().into_iter().map(|u| self.node(u)).collect();
         let mut open: BinaryHeap<Wild> =
             nodes.windows(2).filter_map(|pair| self.wild(pair[0], pair[1])).collect();
@@ -135,8 +135,7 @@ impl Curve {
         nodes.sort_unstable_by(|a, b| a.u.total_cmp(&b.u));
         // An end that was nudged onto its fence leaves a step, which hides nothing.
         let is_inner = |wild: &Wild| Dd::ZERO < wild.nodes[0].u && wild.nodes[2].u < Dd::ONE;
-        let left = given_up.into_iter().chain(open).filter(is_inner);
-        (nodes, left.filter_map(|wild| wild.blur()).collect())
+        (nodes, Noise::of(given_up.into_iter().chain(open).filter(is_inner)))
     }
 
     fn wild(&self, from: Node, to: Node) -> Option<Wild> {
