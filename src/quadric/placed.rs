@@ -129,6 +129,11 @@ impl Placed {
         Some((vertex, [center, first, second]))
     }
 
+    /// About how far apart the sides of a cylinder or cone are, at unit distance from its point.
+    pub fn narrowness(&self) -> f64 {
+        if self.kind == Kind::Cone { self.size.min(1.0 / self.size) } else { self.size.min(1.0) }
+    }
+
     /// The half-spaces within the axial limits, as planes with unit normals that point inwards.
     pub fn fences(&self) -> impl Iterator<Item = Hom> + '_ {
         self.limits.into_iter().zip([1.0, -1.0]).filter_map(|(height, side)| {

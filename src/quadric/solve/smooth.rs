@@ -5,7 +5,8 @@ use super::slice::Line;
 use super::{Findings, Locus};
 use crate::error::require;
 use crate::num::{Dd, EPS, Form, Ladder, Xy};
-use crate::quadric::scene::Scene;
+use crate::quadric::placed::Placed;
+use crate::quadric::scene::{Scene, WELL_ABOVE};
 use crate::quadric::shape::Shape;
 use crate::quadric::space::{Hom, Path};
 use crate::quadric::sweep::{Loop, Sweep, half_turn_parameter};
@@ -16,10 +17,15 @@ use crate::{Error, Result};
 const ROUNDING: f64 = 4.0 * EPS * EPS;
 
 pub fn solve(scene: &Scene, pencil: &Pencil<'_>) -> Result<Findings> {
-    let given =
-        (0..2).find_map(|i| Some((scene.surfaces[i].rulings()?, &scene.surfaces[1 - i].matrix)));
-    if let Some(((vertex, circle), other)) = given {
-        let mut sweep = Sweep::of_cone(vertex, circle, other);
+    let [first, second] = &scene.surfaces;
+    // A ruling meets the other surface in two points, and the closer they are, the more digits the
+    // discriminant loses. So the surface whose own sides are much the closer lends its rulings.
+    let swap = second.narrowness() * WELL_ABOVE < first.narrowness();
+    let given = |own: &Placed, other: &Placed| {
+        own.rulings().map(|(vertex, circle)| Sweep::of_cone(vertex, circle, &other.matrix))
+    };
+    let [a, b] = if swap { [second, first] } else { [first, second] };
+    if let Some(mut sweep) = given(a, b).or_else(|| given(b, a)) {
         if sweep.a.size() < ROUNDING {
             // The vertex is on the other surface to the last digit, yet no singular curve fitted: it
             // is at infinity, with all that is near it. Any value within rounding does as well as 0.
