@@ -1,10 +1,10 @@
 //! Whether two surfaces meet, without finding where.
 
 use super::clip::pieces;
+use super::gap::plainly_meet;
 use super::scene::{Box3, Scene};
 use super::solve::plain_slice;
 use super::space::Hom;
-use super::surface::Kind;
 use super::{Quadric, Section};
 use crate::Result;
 
@@ -15,12 +15,9 @@ impl Quadric {
     /// by one distance. Other pairs, and those that meet but may be cut off, take a full section.
     pub fn meets(&self, other: &Self, clip: Option<Box3>, tolerance: f64) -> Result<bool> {
         let scene = Scene::new(self, other, clip, tolerance)?;
-        // A close call is left to the section, so that the two always agree.
-        match gap(&scene) {
-            Some(gap) if gap > 2.0 * scene.tolerance => return Ok(false),
-            Some(gap) if gap < -2.0 * scene.tolerance && scene.fences.is_empty() => {
-                return Ok(true);
-            }
+        match plainly_meet(&scene) {
+            Some(false) => return Ok(false),
+            Some(true) if scene.fences.is_empty() => return Ok(true),
             _ => {}
         }
         let scene = std::sync::Arc::new(scene);
@@ -28,26 +25,6 @@ impl Quadric {
         Ok(section.shares_surface() && shows_in_box(&scene)
             || !section.curves().is_empty()
             || !section.vertices().is_empty())
-    }
-}
-
-/// The distance between the unlimited surfaces, negative if they cross, where it has a closed form.
-fn gap(scene: &Scene) -> Option<f64> {
-    let [a, b] = &scene.surfaces;
-    match (a.kind, b.kind) {
-        (_, Kind::General) | (Kind::General, _) => None,
-        // Of two spheres the first is the smaller, so the second cannot lie inside it.
-        (Kind::Sphere, _) => Some(b.offset(a.point).abs() - a.size),
-        (_, Kind::Sphere) => Some(a.offset(b.point).abs() - b.size),
-        (Kind::Cylinder, Kind::Cylinder) => {
-            let normal = a.axis.cross(b.axis);
-            // Almost parallel axes may be treated as parallel.
-            let is_skew = normal.length() > scene.tolerance.sqrt();
-            is_skew.then(|| {
-                (normal.dot(a.point - b.point).hi / normal.length()).abs() - a.size - b.size
-            })
-        }
-        _ => None,
     }
 }
 

@@ -9,6 +9,7 @@ mod clip;
 mod curve;
 mod diagonal;
 mod framing;
+mod gap;
 mod meets;
 mod motion;
 mod placed;

@@ -26,6 +26,7 @@ mod snap;
 pub use slice::{Line, LineMeeting, meet_line, plain_slice};
 pub use snap::Surface;
 
+use super::gap::plainly_meet;
 use super::scene::Scene;
 use super::shape::Shape;
 use super::space::Hom;
@@ -76,6 +77,9 @@ impl Findings {
 pub fn solve(scene: &Scene) -> Result<Findings> {
     if let Some(findings) = same::by_definition(scene).or_else(|| planar::with_given_plane(scene)) {
         return Ok(findings);
+    }
+    if plainly_meet(scene) == Some(false) {
+        return Ok(Findings::default());
     }
     let Some(pencil) = Pencil::new(scene) else {
         return Ok(Findings { shares_surface: true, ..Findings::default() });
