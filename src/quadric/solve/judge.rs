@@ -4,7 +4,7 @@ use super::Findings;
 use super::snap::{Snap, WORTH_JUDGING};
 use crate::num::Dd;
 use crate::quadric::clip::pieces;
-use crate::quadric::scene::{LEAST_TOLERANCE, Scene};
+use crate::quadric::scene::{LEAST_TOLERANCE, Scene, WELL_ABOVE};
 use crate::quadric::shape::Shape;
 use crate::quadric::space::Hom;
 use crate::quadric::surface::Kind;
@@ -27,7 +27,9 @@ impl Snap {
     /// Whether the findings that follow from the change lie on both surfaces.
     pub fn allows(self, scene: &Scene, findings: &Findings) -> bool {
         // Even at a cone's apex, a change of the form moves its zeros by only its square root.
-        if 16.0 * self.0.sqrt() <= LEAST_TOLERANCE.min(scene.tolerance / scene.reach) {
+        let is_slight = 16.0 * self.0.sqrt() <= LEAST_TOLERANCE.min(scene.tolerance / scene.reach);
+        // It may have been measured at the scale of a thin pipe, and grows from there.
+        if is_slight && self.times((scene.extent / scene.detail).powi(2)).spares_cones(scene) {
             return true;
         }
         let fits =
@@ -37,8 +39,13 @@ impl Snap {
         let is_only_choice = self.is_noise() && scene.has_coefficients();
         let range =
             if is_only_choice { (scene.reach * scene.horizon).sqrt() } else { f64::INFINITY };
+        // A curve that is seen from a far vertex passes the scene within a sliver of its parameter.
+        let is_far = findings.vertices.iter().any(|(p, _)| p.length() > WELL_ABOVE * scene.reach);
+        let holds = |shape: &Shape| {
+            lies_on_both(scene, shape, range) && (!is_far || passes_on_both(scene, shape))
+        };
         findings.vertices.iter().all(|&(p, _)| fits(p))
-            && findings.loci.iter().all(|locus| lies_on_both(scene, &locus.shape, range))
+            && findings.loci.iter().all(|locus| holds(&locus.shape))
     }
 
     /// Whether the change is too small to close a slender cone or to flatten a wide one. The
@@ -58,7 +65,7 @@ impl Snap {
         };
         // A pipe's radius enters the form squared, and must not be taken for noise.
         let detail = scene.detail / scene.extent / WORTH_JUDGING;
-        self.is_noise() && self.0 <= detail * detail
+        self.is_noise() && self.0 <= detail * detail && self.spares_cones(scene)
             || findings.shares_surface
             || findings.vertices.iter().any(|&(p, _)| is_near(p) || scene.strain(p) <= 1.0)
             || findings.loci.iter().any(|locus| comes_near(&locus.shape))
@@ -78,6 +85,15 @@ fn steps(places: u32) -> impl Iterator<Item = f64> {
 /// Whether a strain stays below 1, of which a first look sees at least the share `seen`.
 fn passes(seen: f64, stays_below: impl Fn(u32, f64) -> bool) -> bool {
     stays_below(PLACES, seen) || stays_below(CLOSE_PLACES, 1.0)
+}
+
+/// Whether the curve is on both surfaces where it passes the origin, within reach.
+fn passes_on_both(scene: &Scene, shape: &Shape) -> bool {
+    let mut places = shape
+        .cuts(Hom::axes())
+        .into_iter()
+        .filter_map(|s| shape.point(s).within(2.0 * scene.reach));
+    places.all(|p| scene.is_along_both(p))
 }
 
 /// Only places within `range` count.

@@ -22,7 +22,7 @@ const CUSP_GAP: f64 = 8.0;
 pub fn solve(scene: &Scene, suspects: &[Suspect], exact: &Exact<'_>) -> Option<Findings> {
     // Suspects come most special first, so a cusp is found before the nodes beside it.
     suspects.iter().filter(|suspect| suspect.view.snap(3).is_some()).find_map(|suspect| {
-        suspect.member.partners(scene).find_map(|(partner, leverage)| {
+        suspect.member.partners(scene, suspect.view.radius).find_map(|(partner, leverage)| {
             let attempt = |view: &View| {
                 from_vertex(scene, exact, view, &partner, propose(scene, view, &partner, leverage)?)
             };
@@ -67,15 +67,18 @@ fn from_vertex(
 fn propose(scene: &Scene, view: &View, partner: &Surface, leverage: f64) -> Option<Snap> {
     let vertex = view.diagonal.vectors[3];
     let miss = partner.gauge(scene, view.radius).snap(partner.matrix.value(vertex).hi.abs())?;
-    let snap = view.snap(3)?.times(leverage).and(miss);
+    let own = view.snap(3)?.times(leverage);
     // Putting a vertex at infinity on `partner` drops a part of the curve, at the distance at which
     // the dropped term overtakes the slope. That must be beyond the horizon.
     let polar = partner.matrix.apply(vertex);
     let slope =
         view.diagonal.vectors[..3].iter().map(|&v| polar.dot(v).hi.abs()).fold(0.0, f64::max);
     let is_remote = polar.dot(vertex).hi.abs() * scene.horizon <= slope * view.radius;
-    (snap.is_noise() || scene.finite(vertex).map_or(is_remote, |p| scene.is_on_both(p)))
-        .then_some(snap)
+    let point = scene.finite(vertex);
+    // The miss was measured at the radius of the view, and grows from there to the vertex.
+    let lever = (point.map_or(scene.extent, |p| p.length()) / view.radius).max(1.0);
+    (own.and(miss).is_noise() || point.map_or(is_remote, |p| scene.is_on_both(p)))
+        .then(|| own.and(miss.times(lever * lever)))
 }
 
 /// Newton's method on the member, to put its centre on `partner`. Beside a third root of the

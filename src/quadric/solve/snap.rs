@@ -44,15 +44,20 @@ impl Surface {
 
     /// The surfaces that give the intersection together with this member. Curves lie exactly on the
     /// partner, and a change of the member moves the other surface, so the lighter comes first. Each
-    /// comes with the factor by which a relative change of the member grows in the moved surface.
-    pub fn partners<'a>(&self, scene: &'a Scene) -> impl Iterator<Item = (Self, f64)> + use<'a> {
-        let shares = self.shares(scene, scene.detail);
+    /// comes with the factor by which a relative change of the member, at the distance `radius`,
+    /// grows in the moved surface.
+    pub fn partners<'a>(
+        &self,
+        scene: &'a Scene,
+        radius: f64,
+    ) -> impl Iterator<Item = (Self, f64)> + use<'a> {
+        let (shares, there) = (self.shares(scene, scene.detail), self.shares(scene, radius));
         let order = if shares[0] <= shares[1] { [0, 1] } else { [1, 0] };
         let independent = move |&i: &usize| shares[1 - i] > NOISE.sqrt() * shares[i];
         order
             .into_iter()
             .filter(independent)
-            .map(move |i| (Self::given(scene, i), 1.0 + shares[i] / shares[1 - i]))
+            .map(move |i| (Self::given(scene, i), 1.0 + there[i] / there[1 - i]))
     }
 
     /// What counts as a small change of this form at the distance `radius`.
@@ -71,10 +76,12 @@ impl Surface {
             [self.view(scene, point, directions, radii[0])].into_iter().collect();
         if THIN * radii[1] < radii[0] {
             let (wide, mut close) = (&views[0], self.view(scene, point, directions, radii[1]));
-            // A term that is small only from close by is not small.
-            let limit = WORTH_JUDGING * scene.tolerance / scene.extent * wide.gauge.size;
+            // A term that is small only from close by is not small, and the same goes for noise.
+            let limit = WORTH_JUDGING * scene.tolerance / scene.extent;
             for (rest, seen_wide) in close.diagonal.rest.iter_mut().zip(wide.diagonal.rest) {
-                *rest = if seen_wide > limit { f64::INFINITY } else { *rest };
+                let share = seen_wide / wide.gauge.size;
+                let least = if share > limit { f64::INFINITY } else { share.min(2.0 * NOISE) };
+                *rest = rest.max(least * close.gauge.size);
             }
             views.push(close);
         }
