@@ -5,6 +5,7 @@
 //! coefficients are nearer to a special position than 32 digits resolve, yet somewhere leave it by
 //! more than t.
 
+use super::clip::pieces;
 use super::scene::Scene;
 use super::shape::Shape;
 use super::space::Hom;
@@ -17,7 +18,7 @@ use nalgebra::{Matrix4, Vector4};
 pub const CUBE: f64 = 0.4587;
 /// Witnesses are sought on the planes of those faces, and on three near the middle.
 const PLANES: [f64; 3] = [-CUBE, 0.0731, CUBE];
-/// Witnesses count up to this many extents from the origin.
+/// Those that are sought count up to this many extents from the origin.
 const FARTHEST: f64 = 16.0;
 /// Newton's method starts at this many places of each plane, which has at most four crossings.
 const SEEDS: u32 = 16;
@@ -47,6 +48,27 @@ pub fn planes(scene: &Scene) -> impl Iterator<Item = Hom> {
     Hom::axes().into_iter().flat_map(along)
 }
 
+/// Places of a shape at even steps of its parameter, however small it is, and one on each piece that
+/// the fences leave of it.
+pub fn samples(scene: &Scene, shape: &Shape) -> impl Iterator<Item = Hom> {
+    let parameter = |i: u32| Dd::from(f64::from(2 * i + 1) / f64::from(SAMPLES));
+    let pieces = if scene.fences.is_empty() { Vec::new() } else { pieces(shape, scene) };
+    let middles = pieces.into_iter().map(|piece| piece.parameter(0.5.into()));
+    let places = (0..SAMPLES).map(parameter).chain(middles).filter_map(|s| shape.place(s, scene));
+    places.filter(|&p| scene.is_on_both(p))
+}
+
+/// Half the gradient of each surface. Beside a thin one, plain doubles would lose it.
+fn gradients(scene: &Scene, p: Hom) -> [Vector3; 2] {
+    scene.surfaces.each_ref().map(|surface| surface.matrix.apply(p).vector())
+}
+
+/// Whether the surfaces are far from touching at a common point.
+pub fn is_crossing(scene: &Scene, p: Hom) -> bool {
+    let [m, n] = gradients(scene, p);
+    m.cross(&n).norm() > CLEAR * m.norm() * n.norm()
+}
+
 struct Witness {
     point: Vector3,
     /// How far from it a curve may pass.
@@ -65,16 +87,13 @@ impl Witnesses {
         Self(groups.filter(|(_, found)| !found.is_empty()).collect())
     }
 
-    /// Those among some points of each shape, however small it is.
-    pub fn along<'a>(scene: &Scene, shapes: impl Iterator<Item = &'a Shape>) -> Self {
+    /// Those among some common points.
+    pub fn among(scene: &Scene, places: &[Hom]) -> Self {
         let pair = Pair::new(scene);
-        let parameter = |i: u32| Dd::from(f64::from(2 * i + 1) / f64::from(SAMPLES));
-        let places =
-            shapes.flat_map(|shape| (0..SAMPLES).filter_map(|i| shape.place(parameter(i), scene)));
-        let groups = places.filter(|&p| scene.is_on_both(p)).filter_map(|p| {
-            let [m, n] = pair.polars(p.vector()).map(|polar| polar.xyz());
+        let groups = places.iter().filter_map(|&p| {
+            let [m, n] = gradients(scene, p);
             let tangent = m.cross(&n).try_normalize(0.0)?;
-            let witness = pair.witness(p.vector(), tangent)?;
+            let witness = pair.witness(p.vector(), [m, n], tangent)?;
             Some((Hom::direction(tangent).plane_through(p), vec![witness]))
         });
         Self(groups.collect())
@@ -115,26 +134,27 @@ impl<'a> Pair<'a> {
     }
 
     /// A common point as a witness on the plane with this unit normal, if it is fit to be one.
-    fn witness(&self, point: Vector3, normal: Vector3) -> Option<Witness> {
-        let (scene, [m, n]) = (self.scene, self.polars(point).map(|polar| polar.xyz()));
+    fn witness(&self, point: Vector3, [m, n]: [Vector3; 2], normal: Vector3) -> Option<Witness> {
+        let scene = self.scene;
         let volume = m.cross(&n).dot(&normal).abs() / (m.norm() * n.norm());
-        let curvature = (self.bends[0] / m.norm()).max(self.bends[1] / n.norm());
         // The curvature of each across the curve, which decides how far a move shifts that.
         let across = |i: usize, polar: Vector3| {
             let step = m.cross(&n).cross(&polar).normalize().push(0.0);
             step.dot(&(self.forms[i] * step)).abs() / polar.norm()
         };
-        let range = point.norm().max(scene.extent);
         // Beyond two extents, a special position may part from the surfaces by more than t.
-        let growth = (0.5 * range / scene.extent).max(1.0);
-        let room = (PLAY * scene.tolerance * growth * growth / volume).max(COARSE * scene.extent);
+        let growth = (0.5 * point.norm() / scene.extent).max(1.0);
+        let room = PLAY * scene.tolerance * growth * growth / volume;
         let is_fit = volume >= CLEAR
-            && CLEAR * range * curvature <= 1.0
-            && room * curvature <= 1.0
+            && room * self.curvature([m, n]) <= 1.0
             && room * across(0, m).max(across(1, n)) <= STEADY * volume
-            && range <= FARTHEST * scene.extent
             && scene.margin(Hom::point(point)) > room;
-        is_fit.then_some(Witness { point, room })
+        is_fit.then_some(Witness { point, room: room.max(COARSE * scene.extent * growth) })
+    }
+
+    /// At least the curvature of both, where they have these gradients.
+    fn curvature(&self, [m, n]: [Vector3; 2]) -> f64 {
+        (self.bends[0] / m.norm()).max(self.bends[1] / n.norm())
     }
 
     /// Witnesses on a plane whose normal is an axis, some of them several times. Each plane has
@@ -147,7 +167,12 @@ impl<'a> Pair<'a> {
                 let share = (f64::from(index + 1) * step).fract();
                 seed[(normal.iamax() + turn) % 3] = (2.0 * share - 1.0) * self.scene.extent;
             }
-            self.witness(self.crossing(seed, normal)?, normal)
+            let point = self.crossing(seed, normal)?;
+            let gradients = self.polars(point).map(|polar| polar.xyz());
+            let range = point.norm().max(self.scene.extent);
+            let is_sure = range <= FARTHEST * self.scene.extent
+                && CLEAR * range * self.curvature(gradients) <= 1.0;
+            self.witness(point, gradients, normal).filter(|_| is_sure)
         });
         found.collect()
     }

@@ -8,7 +8,7 @@ use super::{Findings, Locus};
 use crate::quadric::scene::Scene;
 use crate::quadric::space::Hom;
 use crate::quadric::surface::Kind;
-use crate::quadric::witness::{CUBE, Witnesses};
+use crate::quadric::witness::{CUBE, Witnesses, is_crossing, samples};
 use crate::quadric::{CurveKind, NOISE, VertexKind};
 use std::cell::{LazyCell, OnceCell};
 
@@ -23,8 +23,43 @@ const APEX_BLUR: f64 = 4.0;
 /// The exact intersection, solved when it is first needed. It may be undecided.
 pub struct Exact<'a> {
     solve: &'a dyn Fn() -> Option<Findings>,
-    /// Where it passes the cube, and where it is plain.
-    places: OnceCell<Option<(Vec<Hom>, Witnesses)>>,
+    places: OnceCell<Option<Places>>,
+}
+
+/// Points of the exact intersection.
+struct Places {
+    on_cube: Vec<Hom>,
+    /// Some on each curve, wherever it lies.
+    samples: Vec<Hom>,
+    witnesses: Witnesses,
+}
+
+impl Places {
+    fn of(scene: &Scene, exact: &Findings) -> Self {
+        let counts = |p: &Hom| {
+            p.length() <= FARTHEST * scene.extent && scene.margin(*p) >= 0.0 && scene.is_on_both(*p)
+        };
+        let on_cube = on_cube(scene, exact).into_iter().filter(counts).collect();
+        let samples =
+            Vec::from_iter(exact.loci.iter().flat_map(|locus| samples(scene, &locus.shape)));
+        Self { on_cube, witnesses: Witnesses::among(scene, &samples), samples }
+    }
+
+    /// Whether the findings pass the cube wherever the exact curves do, and pass their witnesses.
+    fn are_passed(&self, scene: &Scene, findings: &Findings) -> bool {
+        let vertices = || findings.vertices.iter().map(|&(p, _)| p);
+        let found = LazyCell::new(|| Vec::from_iter(vertices().chain(on_cube(scene, findings))));
+        // A slender loop can touch the scene with its tip alone, which then passes for a point.
+        let is_only_points = findings.loci.is_empty() && !findings.vertices.is_empty();
+        let is_dropped = |&p: &Hom| {
+            let is_apart = vertices().all(|q| (p - q).length() > scene.extent);
+            is_apart && scene.margin(p) >= 0.0 && is_crossing(scene, p)
+        };
+        let is_found = |&p: &Hom| found.iter().any(|&q| (p - q).length() <= NEARBY * scene.extent);
+        self.on_cube.iter().all(is_found)
+            && !(is_only_points && self.samples.iter().any(is_dropped))
+            && self.witnesses.are_among(|plane| crossings(scene, findings, plane).collect())
+    }
 }
 
 impl<'a> Exact<'a> {
@@ -39,26 +74,16 @@ impl<'a> Exact<'a> {
             && self.is_covered(scene, snap, findings)
     }
 
-    /// Whether the findings that follow from `snap` pass the cube wherever the exact curves do, and
-    /// pass their witnesses.
+    /// Whether the findings that follow from `snap` pass the places of the exact curves.
     pub fn is_covered(&self, scene: &Scene, snap: Snap, findings: &Findings) -> bool {
-        if snap.is_noise() || findings.shares_surface || is_figure_of_eight(findings) {
+        let is_harmless = snap.is_noise() && snap.spares_cones(scene);
+        if is_harmless || findings.shares_surface || is_figure_of_eight(findings) {
             return true;
         }
-        let counts = |p: &Hom| {
-            p.length() <= FARTHEST * scene.extent && scene.margin(*p) >= 0.0 && scene.is_on_both(*p)
-        };
-        let places = self.places.get_or_init(|| {
-            let exact = (self.solve)()?;
-            let shapes = exact.loci.iter().map(|locus| &*locus.shape);
-            let passed = on_cube(scene, &exact).into_iter().filter(counts);
-            Some((passed.collect(), Witnesses::along(scene, shapes)))
-        });
-        let Some((wanted, witnesses)) = places else { return snap.spares_cones(scene) };
-        let vertices = findings.vertices.iter().map(|&(p, _)| p);
-        let found = LazyCell::new(|| Vec::from_iter(vertices.chain(on_cube(scene, findings))));
-        wanted.iter().all(|&p| found.iter().any(|&q| (p - q).length() <= NEARBY * scene.extent))
-            && witnesses.are_among(|plane| crossings(scene, findings, plane).collect())
+        match self.places.get_or_init(|| Some(Places::of(scene, &(self.solve)()?))) {
+            Some(places) => places.are_passed(scene, findings),
+            None => snap.is_noise() || snap.spares_cones(scene),
+        }
     }
 }
 
