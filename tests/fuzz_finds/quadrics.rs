@@ -241,3 +241,40 @@ fn a_leftover_does_not_blur_a_scene_that_has_a_length_of_its_own() {
     assert!(passes(&section, [0.0, -3.0, 1.0]) && passes(&section, [0.0, -4.0, 1.0]));
     assert!(section.vertices().iter().all(|vertex| vertex.point.x.abs() < 1e-9));
 }
+
+#[test]
+fn a_cone_that_is_all_but_a_plane_gives_true_lengths() {
+    let (one, slope, top) = (1.0000000000000113, 13194273751041.0, 5.9999999999999964);
+    let cone = Quadric::cone(Point3::new(-1.0, 1.0, 6.0), Vector3::new(-1.0, 3.0, one), one);
+    let apex = Point3::new(one, one, 6.000000000000025);
+    let mut flat = Quadric::cone(apex, Vector3::new(-1.0, 6.0, 98305.0), slope).unwrap();
+    flat.set_axial_limits(4.0, top).unwrap();
+    let section = cone.unwrap().intersect(&flat, None, 0.0).unwrap();
+    // So far out, the curves are rulings of the flat cone, to a part in its slope.
+    assert_eq!(section.curves().len(), 4);
+    for curve in section.curves() {
+        assert!((curve.length().unwrap() / (slope * (top - 4.0)) - 1.0).abs() < 1.0 / slope);
+        assert!(curve.polyline(slope / 16.0).unwrap().len() < 128);
+    }
+}
+
+#[test]
+fn equal_pipes_just_too_skew_to_be_parallel_cross_in_the_scene() {
+    let (r, s) = (0.9999999999999956, 0.9999999999999978);
+    let pipe = |p: [f64; 3], axis: [f64; 3]| Quadric::cylinder(p.into(), axis.into(), r).unwrap();
+    let a = pipe([s, 1.000000000000015, -1.0], [1.000000000000015, -s, -r]);
+    let b = pipe([-r, 1.0000000000000107, 1.0000000000000062], [0.9999999999999933, -r, -s]);
+    // Unit circles about (1, 1, -1) and (-1, 1, 1), across (1, -1, -1), meet here.
+    let step = 1.0 / 6f64.sqrt();
+    let common = [1.0 / 3.0 - step, 2.0 / 3.0, -1.0 / 3.0 - step];
+    assert!(passes(&a.intersect(&b, None, 0.0).unwrap(), common));
+}
+
+#[test]
+fn a_hair_far_from_a_sphere_does_not_meet_it() {
+    let ball = Quadric::sphere(Point3::new(1099511627776.0, 0.0009765625, 1.0), 4.0).unwrap();
+    let place = Point3::new(-1099511627776.0, -454254598.53568745, -6.0);
+    let hair = Quadric::cylinder(place, Vector3::new(4.0 * EPS, -1.0, 1.0), 8.97805881478229e-8);
+    let section = ball.intersect(&hair.unwrap(), None, 0.0).unwrap();
+    assert!(section.curves().is_empty() && section.vertices().is_empty());
+}

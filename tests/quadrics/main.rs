@@ -15,6 +15,7 @@ mod oracle;
 mod pencils;
 mod positions;
 mod refusals;
+mod slender;
 mod surfaces;
 mod sweeps;
 mod texts;
