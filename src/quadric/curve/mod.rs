@@ -146,7 +146,10 @@ impl Curve {
     pub fn tangent_at(&self, u: f64) -> Result<Vector3> {
         let [_, velocity, bend] = self.checked_jet(u)?;
         let is_cusp = velocity.length() <= super::NOISE * bend.length();
-        Ok(if is_cusp { bend } else { velocity }.unit().vector())
+        let direction = if is_cusp { bend } else { velocity };
+        // On a surface thinner than the rounding, a curve can stand still.
+        require(direction.length() > 0.0, Error::Undecided)?;
+        Ok(direction.unit().vector())
     }
 
     /// The curvature at `u`, which is never negative. Refused as too large at a cusp.
