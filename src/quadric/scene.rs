@@ -179,6 +179,15 @@ impl Scene {
         self.strain(p) / self.coarsening(p).max(if self.has_box { local * local } else { far })
     }
 
+    /// How far a special curve may be from the surfaces at `p`. Unless limits bound it, that grows
+    /// beyond two extents: as an angle does, or as a change of coefficients.
+    pub fn parting(&self, p: Hom) -> f64 {
+        let is_bounded = self.surfaces.iter().any(|surface| surface.fences().count() == 2);
+        let far = if is_bounded { 1.0 } else { 0.5 * p.length() / self.extent };
+        let growth = if self.has_coefficients() { far * far } else { far };
+        self.tolerance * growth.max(self.coarsening(p))
+    }
+
     pub fn is_on_both(&self, p: Hom) -> bool {
         self.strain_on(p) <= 1.0
     }

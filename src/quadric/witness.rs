@@ -48,14 +48,15 @@ pub fn planes(scene: &Scene) -> impl Iterator<Item = Hom> {
     Hom::axes().into_iter().flat_map(along)
 }
 
-/// Places of a shape at even steps of its parameter, however small it is, and one on each piece that
-/// the fences leave of it.
+/// Places of a shape at even steps of its parameter, however small it is, and the middle and ends
+/// of each piece that the fences leave of it.
 pub fn samples(scene: &Scene, shape: &Shape) -> impl Iterator<Item = Hom> {
     let parameter = |i: u32| Dd::from(f64::from(2 * i + 1) / f64::from(SAMPLES));
     let pieces = if scene.fences.is_empty() { Vec::new() } else { pieces(shape, scene) };
-    let middles = pieces.into_iter().map(|piece| piece.parameter(0.5.into()));
-    let places = (0..SAMPLES).map(parameter).chain(middles).filter_map(|s| shape.place(s, scene));
-    places.filter(|&p| scene.is_on_both(p))
+    let kept =
+        pieces.into_iter().flat_map(|piece| [piece.from, piece.parameter(0.5.into()), piece.to]);
+    let places = (0..SAMPLES).map(parameter).chain(kept).filter_map(|s| shape.place(s, scene));
+    places.filter(|&p| scene.keeps(p) && scene.is_on_both(p))
 }
 
 /// Half the gradient of each surface. Beside a thin one, plain doubles would lose it.
@@ -142,14 +143,14 @@ impl<'a> Pair<'a> {
             let step = m.cross(&n).cross(&polar).normalize().push(0.0);
             step.dot(&(self.forms[i] * step)).abs() / polar.norm()
         };
-        // Beyond two extents, a special position may part from the surfaces by more than t.
-        let growth = (0.5 * point.norm() / scene.extent).max(1.0);
-        let room = PLAY * scene.tolerance * growth * growth / volume;
+        let room = PLAY * scene.parting(Hom::point(point)) / volume;
         let is_fit = volume >= CLEAR
             && room * self.curvature([m, n]) <= 1.0
-            && room * across(0, m).max(across(1, n)) <= STEADY * volume
-            && scene.margin(Hom::point(point)) > room;
-        is_fit.then_some(Witness { point, room: room.max(COARSE * scene.extent * growth) })
+            && room * across(0, m).max(across(1, n)) <= STEADY * volume;
+        is_fit.then(|| Witness {
+            point,
+            room: room.max(COARSE * scene.extent.max(0.5 * point.norm())),
+        })
     }
 
     /// At least the curvature of both, where they have these gradients.
@@ -172,7 +173,9 @@ impl<'a> Pair<'a> {
             let range = point.norm().max(self.scene.extent);
             let is_sure = range <= FARTHEST * self.scene.extent
                 && CLEAR * range * self.curvature(gradients) <= 1.0;
-            self.witness(point, gradients, normal).filter(|_| is_sure)
+            // The curves that must pass it have been clipped.
+            let margin = self.scene.margin(Hom::point(point));
+            self.witness(point, gradients, normal).filter(|w| is_sure && margin > w.room)
         });
         found.collect()
     }

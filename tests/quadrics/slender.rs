@@ -6,7 +6,7 @@ use crate::contract::{Call, assert_passes, gap, structure};
 use crate::support::families::{Dice, case_count};
 use crate::support::report::Report;
 use crate::support::shapes::Shape::{self, Cone, Cylinder, Plane};
-use crate::support::shapes::{O, X, Z, cube};
+use crate::support::shapes::{O, X, Y, Z, cube};
 
 const EPS: f64 = f64::EPSILON;
 
@@ -77,6 +77,34 @@ fn a_long_loop_does_not_shrink_to_its_tip() {
     let section = cut(inner, Cylinder(O, Z, 3.323735), 1e-3);
     let lengths = section.curves().iter().map(|curve| curve.length().unwrap());
     assert!(lengths.sum::<f64>() > 4000.0, "{}", structure(&section));
+}
+
+#[test]
+fn a_tolerance_does_not_hide_where_slender_cones_cross() {
+    for (slope, apart, t) in [(0.01, 10.0, 1e-3), (1e-3, 1.0, 1e-6), (1e-7, 1.0, 0.0)] {
+        let [a, b] = [O, [apart, 0.0, 0.0]].map(|apex| Cone(apex, Z, slope).build());
+        let section = a.intersect(&b, None, t).unwrap();
+        assert_eq!(structure(&section), "Hyperbola Hyperbola", "{slope}");
+        let z = 0.5 * apart / slope;
+        assert_passes(&section, [0.5 * apart, 0.0, z], 64.0 * EPS * z);
+    }
+}
+
+#[test]
+fn a_tolerance_keeps_the_cubic_beside_a_shared_ruling() {
+    let pipe = Cylinder(Y, [0.01, 0.0, 1.0], 1.0).build();
+    let section = Cone(O, Z, 0.01).build().intersect(&pipe, None, 1e-3).unwrap();
+    assert_eq!(structure(&section), "Cubic Line Singular");
+}
+
+#[test]
+fn needles_with_almost_one_apex_cross_up_to_a_limit_within_a_larger_box() {
+    let mut needle = Cone(O, Z, 1e-3).build();
+    needle.set_axial_limits(0.0, 10.0).unwrap();
+    let other = Cone([0.0, 1e-6, 0.0], [1e-3, 0.0, 1.0], 5e-4).build();
+    let section = needle.intersect(&other, Some(cube(O.into(), 100.0)), 1e-6).unwrap();
+    // At z = 9, circles of radii 0.009 and 0.0045 lie 0.009 apart.
+    assert_passes(&section, [0.009 * 7.0 / 8.0, 0.009 * 15f64.sqrt() / 8.0, 9.0], 3e-6);
 }
 
 /// A plane, pipe or cone whose ruling runs from `back` behind `p` along `d`, with the normal `n`

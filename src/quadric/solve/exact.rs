@@ -29,7 +29,7 @@ pub struct Exact<'a> {
 /// Points of the exact intersection.
 struct Places {
     on_cube: Vec<Hom>,
-    /// Some on each curve, wherever it lies.
+    /// Some on each curve, wherever it lies within the fences.
     samples: Vec<Hom>,
     witnesses: Witnesses,
 }
@@ -53,7 +53,7 @@ impl Places {
         let is_only_points = findings.loci.is_empty() && !findings.vertices.is_empty();
         let is_dropped = |&p: &Hom| {
             let is_apart = vertices().all(|q| (p - q).length() > scene.extent);
-            is_apart && scene.margin(p) >= 0.0 && is_crossing(scene, p)
+            is_apart && is_crossing(scene, p)
         };
         let is_found = |&p: &Hom| found.iter().any(|&q| (p - q).length() <= NEARBY * scene.extent);
         self.on_cube.iter().all(is_found)
