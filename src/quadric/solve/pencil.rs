@@ -26,6 +26,13 @@ pub struct Suspect {
     pub is_turn: bool,
 }
 
+impl Suspect {
+    /// The member's [partners](Surface::partners), for a change at the scale of the view.
+    pub fn partners(&self, scene: &Scene) -> impl Iterator<Item = (Surface, f64)> {
+        self.member.partners(scene, self.view.radius)
+    }
+}
+
 impl<'a> Pencil<'a> {
     /// `None` if the surfaces have the same equation.
     pub fn new(scene: &'a Scene) -> Option<Self> {

@@ -21,14 +21,12 @@ pub fn solve(scene: &Scene, suspects: &[Suspect], exact: &Exact<'_>) -> Option<F
             suspects.iter().filter_map(|s| Some((s.view.snap(rank)?, s))).collect();
         proposals.sort_by(|a, b| a.0.total_cmp(&b.0));
         for (snap, suspect) in proposals {
-            let findings = suspect.member.partners(scene, suspect.view.radius).find_map(
-                |(partner, leverage)| {
-                    let (snap, planes) =
-                        (snap.times(leverage), if rank == 1 { double_plane } else { two_planes });
-                    planes(scene, suspect, &partner, snap)
-                        .filter(|findings| exact.is_replaced(scene, snap, findings))
-                },
-            );
+            let findings = suspect.partners(scene).find_map(|(partner, leverage)| {
+                let (snap, planes) =
+                    (snap.times(leverage), if rank == 1 { double_plane } else { two_planes });
+                planes(scene, suspect, &partner, snap)
+                    .filter(|findings| exact.is_replaced(scene, snap, findings))
+            });
             match findings {
                 Some(findings) if !findings.loci.is_empty() || findings.shares_surface => {
                     return Some(findings);

@@ -22,7 +22,7 @@ const CUSP_GAP: f64 = 8.0;
 pub fn solve(scene: &Scene, suspects: &[Suspect], exact: &Exact<'_>) -> Option<Findings> {
     // Suspects come most special first, so a cusp is found before the nodes beside it.
     suspects.iter().filter(|suspect| suspect.view.snap(3).is_some()).find_map(|suspect| {
-        suspect.member.partners(scene, suspect.view.radius).find_map(|(partner, leverage)| {
+        suspect.partners(scene).find_map(|(partner, leverage)| {
             let attempt = |view: &View| {
                 from_vertex(scene, exact, view, &partner, propose(scene, view, &partner, leverage)?)
             };
