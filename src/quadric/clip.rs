@@ -36,7 +36,9 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
     cuts.dedup();
     let whole = Piece { from: Dd::ZERO, to: Dd::from(2.0), closed: true, infinite: [false; 2] };
     let Some(&first) = cuts.first() else {
-        return Vec::from_iter(is_inside(shape, scene, -Dd::ONE, Dd::from(1.5)).then_some(whole));
+        let (from, to) = (-Dd::ONE, Dd::from(1.5));
+        let is_kept = is_inside(shape, scene, from, to) && comes_in(shape, scene, from, to);
+        return Vec::from_iter(is_kept.then_some(whole));
     };
 
     let next = |i: usize| cuts.get(i + 1).copied().unwrap_or(first + 2.0);
@@ -46,9 +48,10 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
         .collect();
     let mut pieces = Vec::<Piece>::new();
     for (i, &from) in cuts.iter().enumerate() {
-        let to = next(i);
-        if is_inside(shape, scene, from, to) {
-            let infinite = [poles[i], poles[(i + 1) % cuts.len()]];
+        let (to, infinite) = (next(i), [poles[i], poles[(i + 1) % cuts.len()]]);
+        // A stretch with a finite end is in sight there, however far the rest of it lies.
+        let is_seen = || infinite != [true; 2] || comes_in(shape, scene, from, to);
+        if is_inside(shape, scene, from, to) && is_seen() {
             match pieces.last_mut() {
                 Some(last) if last.to == from && !poles[i] => {
                     (last.to, last.infinite[1]) = (to, infinite[1])
@@ -116,13 +119,12 @@ fn returns_opposite(shape: &Shape, [before, cut, after]: [Dd; 3], distance: f64)
     inwards(-1.0).zip(inwards(1.0)).is_some_and(|(p, q)| p.spatial().dot(q).hi < 0.0)
 }
 
-/// Whether a stretch without cuts is within the fences, and anywhere this side of infinity.
+/// Whether a stretch without cuts is within the fences.
 fn is_inside(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
     let middle = shape.point((from + to).scaled(0.5));
     let stays =
         |p: Hom| scene.margin(p) >= 0.0 || scene.keeps(p) && !strays(shape, scene, from, to);
     middle.within(f64::INFINITY).is_some_and(stays)
-        && (scene.affine(middle).is_some() || comes_in(shape, scene, from, to))
 }
 
 /// The points this side of infinity at those of the `parameters` that lie on a stretch.
@@ -137,11 +139,11 @@ pub fn visible(
     within.filter_map(|s| shape.place(s, scene))
 }
 
-/// Whether a stretch comes in from beyond the horizon: to turn, or to sweep past the origin.
+/// Whether a stretch comes this side of infinity: in its middle, to turn, or to sweep past the origin.
 fn comes_in(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
-    visible(shape, scene, [shape.knots(), shape.cuts(Hom::axes())].concat(), [from, to])
-        .next()
-        .is_some()
+    let turns = || [shape.knots(), shape.cuts(Hom::axes())].concat();
+    shape.place((from + to).scaled(0.5), scene).is_some()
+        || visible(shape, scene, turns(), [from, to]).next().is_some()
 }
 
 /// Whether a stretch that runs just outside a fence gets as far as t from one.

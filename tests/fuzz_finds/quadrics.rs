@@ -293,3 +293,17 @@ fn a_curve_that_stands_still_has_a_unit_tangent_or_none() {
         assert!(is_unit || tangent == Err(Error::Undecided), "{tangent:?}");
     }
 }
+
+#[test]
+fn a_branch_does_not_stop_where_its_next_stretch_is_mostly_beyond_the_horizon() {
+    let k = [-4.1, -4.1, 0.25, 4.1, -4.1, 2.9, 1.9826383441679917e25, 4.1, 4.1, 4.1];
+    let place = Point3::new(3.2, 1.0, 4.1);
+    let mut wall = Quadric::from_coefficients_at(k, place).unwrap();
+    wall.rotate(place, Vector3::repeat(4.1), 17196646.4).unwrap();
+    let (xy, xz, yz) = (5.4763884168982035e17, 2.8712047303187253e23, 1.5053381856493439e29);
+    let (x, y) = (3.5890059128984067e22, 3.7633454641233597e28);
+    let k = [3.8, 1992298.5, 1044538195972.1, xy, xz, yz, x, y, 4.1, 4.1];
+    let planes = Quadric::from_coefficients_at(k, Point3::new(4.1, 4.1, 0.0)).unwrap();
+    let section = wall.intersect(&planes, None, 0.0).unwrap();
+    assert!(passes_within(&section, [1053833.56295, 2.08998, 1285978.82934], 1e-4));
+}
