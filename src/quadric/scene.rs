@@ -33,6 +33,8 @@ const GENERAL_SNAP_SHARE: f64 = 1.0 / 4.0;
 pub const WELL_ABOVE: f64 = 1024.0;
 /// A radius below the extent over this is a detail that needs a scale of its own.
 pub const THIN: f64 = 16.0;
+/// Below this share of the extent, the fourth power of a length nears a double-double's noise.
+const DWARFED: f64 = 1.0 / (WELL_ABOVE * WELL_ABOVE);
 
 #[derive(Clone, Debug)]
 pub struct Scene {
@@ -51,7 +53,8 @@ pub struct Scene {
     /// The size of the box, or without one that of the surfaces and the distance between them. The
     /// frame puts it between 1 and 2.
     pub extent: f64,
-    /// The smallest radius of a surface, but at least the tolerance; else the extent.
+    /// The smallest radius of a surface, but at least the tolerance. Without one it is the extent, or
+    /// the distance between the surfaces' own places if the extent dwarfs that.
     pub detail: f64,
     /// Planes with unit normals that point into the box and the axial limits.
     pub fences: ArrayVec<Hom, 10>,
@@ -70,6 +73,7 @@ impl Scene {
         let tolerance = tolerance.max(LEAST_TOLERANCE * largest);
         let radius = a.radius().max(b.radius());
         let origin = choose_origin(pair, clip, widest);
+        let apart = (a.anchor() - b.anchor()).norm();
         let (extent, reach) = if let Some(Box3 { min, max }) = clip {
             let corner = (min - origin).abs().sup(&(max - origin).abs()).norm();
             let extent = corner.max(radius).max(tolerance);
@@ -77,14 +81,18 @@ impl Scene {
         } else {
             let sizes = pair
                 .map(|s| if s.kind() == Kind::General { s.size.min(widest) } else { s.radius() });
-            let apart = (a.anchor() - b.anchor()).norm().max(sizes[0]).max(sizes[1]);
+            let size = apart.max(sizes[0]).max(sizes[1]);
             // Cones with almost one apex have no size of their own, and are seen from well above t.
-            let extent = apart.max((tolerance * largest).sqrt()).max(WELL_ABOVE * tolerance);
+            let extent = size.max((tolerance * largest).sqrt()).max(WELL_ABOVE * tolerance);
             (extent, widest.max(extent))
         };
         let blur = tolerance.max(LEAST_TOLERANCE * widest);
         let horizon = (extent * (reach / blur)).max(WELL_ABOVE * reach);
-        let detail = if pair[0].radius() > 0.0 { pair[0].radius().max(tolerance) } else { extent };
+        // A cone has no radius. An almost flat surface cuts it at the scale of its apex's distance.
+        let is_dwarfed =
+            clip.is_none() && (WELL_ABOVE * tolerance..DWARFED * extent).contains(&apart);
+        let finest = if is_dwarfed { apart } else { extent };
+        let detail = if pair[0].radius() > 0.0 { pair[0].radius().max(tolerance) } else { finest };
 
         let scale = unit_scale(extent);
         let frame = LocalFrame { origin, scale };

@@ -5,7 +5,7 @@ use arcquad::{Point3, Vector3};
 use crate::contract::{Call, assert_passes, gap, structure};
 use crate::support::families::{Dice, case_count};
 use crate::support::report::Report;
-use crate::support::shapes::Shape::{self, Cone, Cylinder, Plane};
+use crate::support::shapes::Shape::{self, Cone, Cylinder, Plane, Polynomial};
 use crate::support::shapes::{O, X, Y, Z, cube};
 
 const EPS: f64 = f64::EPSILON;
@@ -105,6 +105,16 @@ fn needles_with_almost_one_apex_cross_up_to_a_limit_within_a_larger_box() {
     let section = needle.intersect(&other, Some(cube(O.into(), 100.0)), 1e-6).unwrap();
     // At z = 9, circles of radii 0.009 and 0.0045 lie 0.009 apart.
     assert_passes(&section, [0.009 * 7.0 / 8.0, 0.009 * 15f64.sqrt() / 8.0, 9.0], 3e-6);
+}
+
+#[test]
+fn an_almost_flat_quadric_cuts_a_cone_of_coefficients_beside_its_apex() {
+    let cone = Polynomial([0.0, 0.0, 3.0], [4.0, 6.0, -1.0, -3.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]);
+    for bend in [1e-10, 1e-14, 1e-18, 1e-22] {
+        let k = [4.1 * bend, 4.1 * bend, 2.9 * bend, -bend, 0.3 * bend, 0.0, 0.0, 0.0, 1.0, 0.0];
+        // In the plane z = 0 the cone is 4x² + 6y² − 3xy = 9.
+        assert_passes(&Polynomial(O, k).cut(cone, None), [1.5, 0.0, 0.0], 1e-6);
+    }
 }
 
 /// A plane, pipe or cone whose ruling runs from `back` behind `p` along `d`, with the normal `n`
