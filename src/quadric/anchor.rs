@@ -1,6 +1,8 @@
 //! A place on a surface that is known only by its coefficients.
 
 use super::diagonal::Diagonal;
+use super::framing::RESOLVED;
+use super::scene::LEAST_TOLERANCE;
 use super::space::{Hom, Matrix};
 use crate::Vector3;
 use crate::input::LARGEST;
@@ -13,12 +15,18 @@ const MOST_STEPS: usize = 16;
 pub fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
     let quadratic = Diagonal::new(matrix, &Hom::axes());
     let (bend, mut place, mut size) = (quadratic.rest[0], Vector3::zeros(), 0.0);
+    let mut first_size = None;
     for _ in 0..MOST_STEPS {
         let at = Hom::point(place);
         let polar = matrix.apply(at);
         let (value, slope) = (polar.dot(at).hi, polar.length());
         if bend > 0.0 {
             size = max(slope / bend, (value / bend).abs().sqrt()).min(LARGEST);
+            // A needle can begin so far out that the tolerance there would blur all that is here.
+            let first = *first_size.get_or_insert(size);
+            if place.norm() * RESOLVED * LEAST_TOLERANCE > first {
+                return (Vector3::zeros(), first);
+            }
         }
         // A step that is small beside the surface's own size gains nothing.
         if slope == 0.0 || value.abs() <= 0.25 * slope * size {

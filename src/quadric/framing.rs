@@ -8,7 +8,7 @@ use crate::num::{EPS, unit_scale};
 use crate::{Point3, input};
 
 /// The least L, as a share of the scene's size: t is then a thousand double-double roundings of that.
-const RESOLVED: f64 = 16.0 * EPS;
+pub const RESOLVED: f64 = 16.0 * EPS;
 
 /// L; and the size of the whole scene, which is larger where a surface given by coefficients is
 /// almost flat, and the intersection may run all round it.
