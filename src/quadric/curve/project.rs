@@ -69,8 +69,7 @@ impl Curve {
     fn settled(&self, u: Dd, query: Hom) -> Node {
         let ([node, slid], scene) = (self.slide(u, query), &self.scene);
         let helps = (slid.point - node.point).length() > scene.tolerance
-            && scene.is_on_both(slid.point)
-            && scene.contains(slid.point);
+            && scene.publish(slid.point).is_ok();
         if helps { slid } else { node }
     }
 
