@@ -1,6 +1,7 @@
 //! Small inputs on which the targets in `fuzz/` once found a fault.
 
 mod arcs;
+mod coefficients;
 mod conics;
 mod fits;
 mod quadrics;
