@@ -118,6 +118,8 @@ struct Scene {
     /// At most L, and at least L.
     given: f64,
     scale: f64,
+    /// Well within what counts as infinitely far.
+    horizon: f64,
 }
 
 impl Scene {
@@ -156,7 +158,7 @@ impl Scene {
                     (turn * PLAIN * PLAIN <= 1.0).then_some(())
                 };
                 steps(room).into_iter().chain(steps(-room)).try_for_each(keeps_still)?;
-                let is_finite = p.amax() * LEAST * PLAIN < self.scale;
+                let is_finite = p.amax() < self.horizon;
                 let is_plain = tangent.norm() * PLAIN >= 1.0 && self.depth(p) > room && is_finite;
                 return is_plain.then_some((p, room));
             }
@@ -187,7 +189,11 @@ fn check(d: &mut Draw) -> Option<()> {
     let is_left_over = given < LEAST && pair.iter().all(|surface| surface.flatness > 0.0);
     let scale =
         largest(given, flatness).max(if is_left_over { flatness.min(1.0 / given) } else { 0.0 });
-    let scene = Scene { pair, clip, tolerance, given, scale };
+    // Of two radii of curvature, the smaller sizes the scene.
+    let smaller = pair[0].flatness.min(pair[1].flatness);
+    let size =
+        if smaller > 0.0 && !is_left_over { largest(given, smaller).min(scale) } else { scale };
+    let scene = Scene { pair, clip, tolerance, given, scale, horizon: size / (LEAST * PLAIN) };
 
     let [a, b] = scene.pair.each_ref().map(|surface| &raw const surface.quadric);
     let clip = clip.as_ref().map_or(std::ptr::null(), std::ptr::from_ref);
