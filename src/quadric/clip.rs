@@ -154,11 +154,16 @@ fn strays(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
     visible(shape, scene, cuts, [from, to]).any(|p| scene.margin(p) < -0.75 * scene.tolerance)
 }
 
+/// Whether an end that lies this far inside a fence counts as on it.
+pub fn is_on_fence(scene: &Scene, margin: f64) -> bool {
+    margin.abs() <= 0.25 * scene.tolerance
+}
+
 /// Moves the end of a piece onto the fence, if it is not there. A cut is a root of a resultant, and
 /// where two of those almost coincide it has only half its digits.
 fn on_fence(shape: &Shape, scene: &Scene, end: Dd, middle: Dd) -> Dd {
     let margin = |s: Dd| shape.place(s, scene).map_or(-1.0, |p| scene.margin(p));
-    let is_on = |margin: f64| margin.abs() <= 0.25 * scene.tolerance;
+    let is_on = |margin: f64| is_on_fence(scene, margin);
     let first = margin(end);
     if is_on(first) || scene.fences.is_empty() {
         return end;

@@ -260,3 +260,22 @@ fn a_foot_is_exact_on_a_hyperbola_whose_centre_is_far_away() {
     // There the saddle is the plane z = 3e², and L is 16 eps times its radius of 1 / e.
     assert!(passes_within(&section, [e, 0.0, 3.0 * e * e], 64.0 * EPS * 16.0 * EPS / e));
 }
+
+#[test]
+fn a_line_that_glances_off_a_box_is_as_long_as_its_ends_are_apart() {
+    let (m, n) = (1046528.9980468699, 1046528.998046875);
+    let axis = Vector3::new(0.998046875, n, -0.9999999999999951);
+    let cone = Quadric::cone(Point3::new(1.0, -1.0, -1.000000000000005), axis, m).unwrap();
+    let (x, y, z) = (34292662206.999832, 1123701955198969.5, 3.238850372294129e32);
+    let k = [m, 0.998046875, 1.0, n, -m, m, x, y, z, 6.955378212820355e41];
+    let other = Quadric::from_coefficients_at(k, Point3::new(m, m, m)).unwrap();
+    let min = Point3::new(-2.475880078570773e27, -1.0633823966279381e37, -8.71122859317607e40);
+    let clip = Box3 { min, max: Point3::new(-6.0, 1.0000000000000027, 7.555786372591471e22) };
+    let section = cone.intersect(&other, Some(clip), 0.0).unwrap();
+    assert!(!section.curves().is_empty());
+    for curve in section.curves() {
+        let ends = curve.sample(2).unwrap();
+        let excess = (ends[1] - ends[0]).norm() - curve.length().unwrap();
+        assert!(excess <= 128.0 * 64.0 * EPS * -min.z, "{excess}");
+    }
+}

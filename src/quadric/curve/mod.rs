@@ -9,7 +9,7 @@ mod spans;
 mod unroll;
 mod wild;
 
-use super::clip::{Piece, visible};
+use super::clip::{Piece, is_on_fence, visible};
 use super::scene::Scene;
 use super::shape::Shape;
 use super::solve::Locus;
@@ -58,6 +58,9 @@ pub struct ConicInfo {
     pub minor: f64,
 }
 
+/// A step of this many t along a curve is more than the doubt about the end of a plain crossing.
+const LONG_NUDGE: f64 = 64.0;
+
 /// A whole branch of an intersection, with a parameter u in [0, 1].
 ///
 /// It runs straight through crossings and cusps, and ends only at the clip box, at an axial limit
@@ -96,7 +99,10 @@ impl Curve {
                 let nudge = node.velocity * (-depth(fence) / node.velocity.dot(&fence.vector()));
                 // The curve leaves its tangent with the square of the step.
                 let is_short = nudge.norm_squared() <= scene.tolerance * scene.detail / 64.0;
-                if is_short && scene.contains(node.point + Hom::direction(nudge)) {
+                // At a glancing fence, a needless step would be long enough to be missed in the length.
+                let is_needless =
+                    is_on_fence(scene, depth(fence)) && nudge.norm() > LONG_NUDGE * scene.tolerance;
+                if is_short && !is_needless && scene.contains(node.point + Hom::direction(nudge)) {
                     curve.nudges[end] = nudge;
                 }
             }
