@@ -34,7 +34,9 @@ impl Quadric {
             let local = Hom(std::array::from_fn(|i| {
                 if i < 3 { Hom::direction(self.axes.column(i).into()).dot(q) } else { Dd::ONE }
             }));
-            return Ok(self.local_matrix(1.0).value(local).hi);
+            // The matrix holds half of some coefficients, which would round a subnormal one.
+            let scale = self.coefficient_scale().max(1.0);
+            return Ok(self.local_matrix(scale).value(local).hi / scale);
         }
         let (placed, scale) = self.seen_from(p);
         Ok(placed.offset(Hom::ORIGIN) / scale)

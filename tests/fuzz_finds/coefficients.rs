@@ -279,3 +279,10 @@ fn a_line_that_glances_off_a_box_is_as_long_as_its_ends_are_apart() {
         assert!(excess <= 128.0 * 64.0 * EPS * -min.z, "{excess}");
     }
 }
+
+#[test]
+fn a_subnormal_coefficient_keeps_its_last_bit_in_the_value() {
+    let (k, side) = (f64::from_bits(11), 2f64.powi(100));
+    let planes = Quadric::from_coefficients([0.0, 0.0, 0.0, k, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]);
+    assert_eq!(planes.unwrap().value(Point3::new(side, side, 0.0)), Ok(k * side * side));
+}
