@@ -4,11 +4,9 @@ use arcquad::{Point3, Vector3};
 
 use crate::contract::{Call, assert_passes, gap, structure};
 use crate::support::families::{Dice, case_count};
-use crate::support::report::Report;
+use crate::support::report::{EPS, Report};
 use crate::support::shapes::Shape::{self, Cone, Cylinder, Plane, Polynomial};
 use crate::support::shapes::{O, X, Y, Z, cube};
-
-const EPS: f64 = f64::EPSILON;
 
 #[test]
 fn pipes_cross_however_far_from_the_points_that_define_them() {

@@ -52,7 +52,7 @@ impl Snap {
     /// difference from a line or a plane enters the form squared.
     pub fn spares_cones(self, scene: &Scene) -> bool {
         let mut cones = scene.surfaces.iter().filter(|surface| surface.kind == Kind::Cone);
-        cones.all(|cone| WORTH_JUDGING * self.0.sqrt() <= cone.size.min(1.0 / cone.size))
+        cones.all(|cone| WORTH_JUDGING * self.0.sqrt() <= cone.narrowness())
     }
 
     /// Whether sound findings may also be taken as complete. A change acts without bound far out,
