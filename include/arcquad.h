@@ -971,74 +971,6 @@ aq_status aq_arc_second_derivative_at(const struct aq_arc *arc, double u, struct
 aq_status aq_arc_sample(const struct aq_arc *arc, size_t count, struct aq_point *out);
 
 /**
- * The point of the arc nearest to `p`. From the centre, the start.
- */
-aq_status aq_arc_project_point(const struct aq_arc *arc, struct aq_point p, struct aq_point *out);
-
-/**
- * The parameter of the point of the arc nearest to `p`.
- */
-aq_status aq_arc_project_point_parameter(const struct aq_arc *arc, struct aq_point p, double *u);
-
-/**
- * The point nearest to `p` of the whole circle or line. From the centre, the start.
- */
-aq_status aq_arc_project_point_on_infinite_segment(const struct aq_arc *arc,
-                                                   struct aq_point p,
-                                                   struct aq_point *out);
-
-/**
- * The derivative with respect to u at the point nearest to `p`; not of unit length.
- */
-aq_status aq_arc_tangent_vector(const struct aq_arc *arc, struct aq_point p, struct aq_point *out);
-
-/**
- * The unit direction at the point nearest to `p`. An arc of length zero has its circle's.
- */
-aq_status aq_arc_unit_tangent(const struct aq_arc *arc, struct aq_point p, struct aq_point *out);
-
-/**
- * The distance from `p` to the arc: positive to the left of its circle or line.
- *
- * Within 4 eps of the largest of the distance, the coordinates of `p` and the chord.
- */
-aq_status aq_arc_signed_distance(const struct aq_arc *arc, struct aq_point p, double *out);
-
-/**
- * The points of the arc, at most two, at which the distance to `p` is stationary; nearest first.
- *
- * `out` has room for two. From the centre the start alone is returned.
- */
-aq_status aq_arc_get_extremal_points(const struct aq_arc *arc,
-                                     struct aq_point p,
-                                     struct aq_point *out,
-                                     size_t *count);
-
-/**
- * `aq_arc_project_point` for `count` inputs at once, with the same bits. `out` may be `points`.
- */
-aq_status aq_arc_project_points(const struct aq_arc *arc,
-                                const struct aq_point *points,
-                                size_t count,
-                                struct aq_point *out);
-
-/**
- * `aq_arc_signed_distance` for `count` inputs at once, with the same bits. `out` may be `points`.
- */
-aq_status aq_arc_signed_distances(const struct aq_arc *arc,
-                                  const struct aq_point *points,
-                                  size_t count,
-                                  double *out);
-
-/**
- * `aq_arc_point_at` for `count` inputs at once, with the same bits. `out` may start at `u`.
- */
-aq_status aq_arc_points_at(const struct aq_arc *arc,
-                           const double *u,
-                           size_t count,
-                           struct aq_point *out);
-
-/**
  * Swaps start and end.
  */
 aq_status aq_arc_revert(struct aq_arc *arc);
@@ -1056,38 +988,6 @@ aq_status aq_arc_set_start(struct aq_arc *arc, struct aq_point p);
  * Moves the end to `p`, as `aq_arc_set_start` moves the start.
  */
 aq_status aq_arc_set_end(struct aq_arc *arc, struct aq_point p);
-
-/**
- * The points and stretches common to two arcs, at t = max(`tolerance`, 4 eps L).
- *
- * Each place where the arcs stay within t of each other is reported once. Two crossings between
- * which they part by no more than t are one touch. An end within t of the other arc is a hit, and
- * a shared end is returned to the bit. A stretch longer than t, bounded by ends, is an overlap.
- * Swapping the arcs gives the same points.
- */
-aq_status aq_arc_intersect(const struct aq_arc *a,
-                           const struct aq_arc *b,
-                           double tolerance,
-                           struct aq_intersection *out);
-
-/**
- * `aq_arc_intersect` for the whole circles or lines behind both arcs.
- *
- * A hit off an arc has the parameter of that arc's nearest point. The circles are the same, and
- * give one overlap, if each arc as it was created lies within t of the other's circle.
- */
-aq_status aq_arc_intersect_circles(const struct aq_arc *a,
-                                   const struct aq_arc *b,
-                                   double tolerance,
-                                   struct aq_intersection *out);
-
-/**
- * `aq_arc_intersect` for the arc `a` and the whole circle or line behind `b`.
- */
-aq_status aq_arc_intersect_with_circle(const struct aq_arc *a,
-                                       const struct aq_arc *b,
-                                       double tolerance,
-                                       struct aq_intersection *out);
 
 /**
  * The arc from `start` to `end` with DXF's `bulge`, tan(sweep / 4). A bulge of 0 is a segment.
@@ -1194,6 +1094,106 @@ aq_status aq_arc_create_circle_with_diameter(struct aq_point start,
                                              struct aq_point opposite,
                                              uint32_t flags,
                                              struct aq_arc *out);
+
+/**
+ * The points and stretches common to two arcs, at t = max(`tolerance`, 4 eps L).
+ *
+ * Each place where the arcs stay within t of each other is reported once. Two crossings between
+ * which they part by no more than t are one touch. An end within t of the other arc is a hit, and
+ * a shared end is returned to the bit. A stretch longer than t, bounded by ends, is an overlap.
+ * Swapping the arcs gives the same points.
+ */
+aq_status aq_arc_intersect(const struct aq_arc *a,
+                           const struct aq_arc *b,
+                           double tolerance,
+                           struct aq_intersection *out);
+
+/**
+ * `aq_arc_intersect` for the whole circles or lines behind both arcs.
+ *
+ * A hit off an arc has the parameter of that arc's nearest point. The circles are the same, and
+ * give one overlap, if each arc as it was created lies within t of the other's circle.
+ */
+aq_status aq_arc_intersect_circles(const struct aq_arc *a,
+                                   const struct aq_arc *b,
+                                   double tolerance,
+                                   struct aq_intersection *out);
+
+/**
+ * `aq_arc_intersect` for the arc `a` and the whole circle or line behind `b`.
+ */
+aq_status aq_arc_intersect_with_circle(const struct aq_arc *a,
+                                       const struct aq_arc *b,
+                                       double tolerance,
+                                       struct aq_intersection *out);
+
+/**
+ * The point of the arc nearest to `p`. From the centre, the start.
+ */
+aq_status aq_arc_project_point(const struct aq_arc *arc, struct aq_point p, struct aq_point *out);
+
+/**
+ * The parameter of the point of the arc nearest to `p`.
+ */
+aq_status aq_arc_project_point_parameter(const struct aq_arc *arc, struct aq_point p, double *u);
+
+/**
+ * The point nearest to `p` of the whole circle or line. From the centre, the start.
+ */
+aq_status aq_arc_project_point_on_infinite_segment(const struct aq_arc *arc,
+                                                   struct aq_point p,
+                                                   struct aq_point *out);
+
+/**
+ * The derivative with respect to u at the point nearest to `p`; not of unit length.
+ */
+aq_status aq_arc_tangent_vector(const struct aq_arc *arc, struct aq_point p, struct aq_point *out);
+
+/**
+ * The unit direction at the point nearest to `p`. An arc of length zero has its circle's.
+ */
+aq_status aq_arc_unit_tangent(const struct aq_arc *arc, struct aq_point p, struct aq_point *out);
+
+/**
+ * The distance from `p` to the arc: positive to the left of its circle or line.
+ *
+ * Within 4 eps of the largest of the distance, the coordinates of `p` and the chord.
+ */
+aq_status aq_arc_signed_distance(const struct aq_arc *arc, struct aq_point p, double *out);
+
+/**
+ * The points of the arc, at most two, at which the distance to `p` is stationary; nearest first.
+ *
+ * `out` has room for two. From the centre the start alone is returned.
+ */
+aq_status aq_arc_get_extremal_points(const struct aq_arc *arc,
+                                     struct aq_point p,
+                                     struct aq_point *out,
+                                     size_t *count);
+
+/**
+ * `aq_arc_project_point` for `count` inputs at once, with the same bits. `out` may be `points`.
+ */
+aq_status aq_arc_project_points(const struct aq_arc *arc,
+                                const struct aq_point *points,
+                                size_t count,
+                                struct aq_point *out);
+
+/**
+ * `aq_arc_signed_distance` for `count` inputs at once, with the same bits. `out` may be `points`.
+ */
+aq_status aq_arc_signed_distances(const struct aq_arc *arc,
+                                  const struct aq_point *points,
+                                  size_t count,
+                                  double *out);
+
+/**
+ * `aq_arc_point_at` for `count` inputs at once, with the same bits. `out` may start at `u`.
+ */
+aq_status aq_arc_points_at(const struct aq_arc *arc,
+                           const double *u,
+                           size_t count,
+                           struct aq_point *out);
 
 /**
  * The point at `length` along the arc from its start, which is in [0, `aq_arc_length`].

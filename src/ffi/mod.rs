@@ -9,6 +9,8 @@
 
 mod arc;
 mod arc_forms;
+mod arc_intersect;
+mod arc_project;
 mod arc_tools;
 mod boundary;
 mod conic;
@@ -23,6 +25,8 @@ mod types;
 
 pub use arc::*;
 pub use arc_forms::*;
+pub use arc_intersect::*;
+pub use arc_project::*;
 pub use arc_tools::*;
 pub use conic::*;
 pub use fit::*;
