@@ -9,7 +9,7 @@ use std::hash::{DefaultHasher, Hasher};
 use std::process::Command;
 
 use arcquad::{FitOptions, Point, Spline};
-use support::answers::{answers, section_numbers};
+use support::answers::{answers, derived_numbers, section_numbers};
 use support::families::{Dice, for_each_case};
 use support::shapes::{O, cube};
 
@@ -28,6 +28,9 @@ fn digests() -> String {
                 report.require("finite", answer.value.is_finite());
                 hashers.entry(answer.source).or_default().write_u64(answer.value.to_bits());
             }
+        }
+        for (source, value) in derived_numbers(&case.arc, &queries) {
+            hashers.entry(source).or_default().write_u64(value.to_bits());
         }
     });
     let mut dice = Dice::new(81);

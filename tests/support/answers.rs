@@ -1,6 +1,6 @@
 //! Every answer of the library about an arc or a section, as one list of numbers to compare or inspect.
 
-use arcquad::{Arc, HitKind, Point, Point3, Section};
+use arcquad::{Arc, HitKind, Point, Point3, Section, Spline};
 
 /// A result, and the power of length that is its unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -72,6 +72,53 @@ pub fn answers(arc: &Arc, queries: &[Point], other: &Arc, tolerance: f64) -> Vec
         add(source, 1, &[point.x, point.y]);
     }
     all
+}
+
+/// The numbers of the calls that `answers` leaves out, each with its source: places by length, the
+/// box, and the arcs and splines that can be made from `arc`. A refusal gives none.
+pub fn derived_numbers(arc: &Arc, queries: &[Point]) -> Vec<(&'static str, f64)> {
+    let (start, end, length) = (arc.start(), arc.end(), arc.length());
+    let (heading, curvature) = (arc.start_heading(), arc.get_curvature());
+    let tangent = arc.derivative_at(0.0).unwrap();
+    let starting_at = |p: Point| {
+        let mut edited = *arc;
+        edited.set_start(p).map(|()| edited)
+    };
+    let mut arcs = vec![
+        ("create_with_heading", Arc::create_with_heading(start, heading, curvature, length)),
+        ("create_with_bulge", arc.bulge().and_then(|b| Arc::create_with_bulge(start, end, b))),
+        ("create_with_tangent_at_start", Arc::create_with_tangent_at_start(start, end, tangent)),
+        ("create_full_circle", Arc::create_full_circle(start, end, arc.midpoint())),
+    ];
+    for &query in queries {
+        arcs.push(("set_start, trimming", starting_at(arc.project_point(query).unwrap())));
+        arcs.push(("set_start, bending", starting_at(query)));
+        arcs.push(("offset", arc.offset(arc.signed_distance(query).unwrap())));
+    }
+    let bounds = arc.bounding_box();
+    let mut points = vec![("bounding_box", bounds.min), ("bounding_box", bounds.max)];
+    let shares = [0.01, 0.3, 0.5, 0.85];
+    for share in shares {
+        arcs.extend(arc.split(share).unwrap().map(|part| ("split", Ok(part))));
+        points.push(("point_at_length", arc.point_at_length(share * length).unwrap()));
+    }
+    let bulge = arc.bulge().unwrap_or(1.0);
+    if let Ok(spline) = Spline::from_bulges(&[start, end, queries[1]], &[bulge, -0.1, 0.4], true) {
+        for station in shares.map(|share| share * spline.length()) {
+            points.push(("spline point_at", spline.point_at(station).unwrap()));
+            let beside = spline.point_at_offset(station, 0.1 * length).unwrap();
+            points.push(("spline point_at_offset", beside));
+        }
+        points.extend(spline.sample(61).unwrap().into_iter().map(|p| ("spline sample", p)));
+    }
+    let mut numbers = Vec::new();
+    for (source, made) in arcs {
+        let Ok(made) = made else { continue };
+        points.extend([made.start(), made.midpoint(), made.end()].map(|p| (source, p)));
+        numbers.extend([made.length(), made.get_curvature()].map(|value| (source, value)));
+    }
+    numbers.extend(points.into_iter().flat_map(|(source, p)| [(source, p.x), (source, p.y)]));
+    numbers
 }
 
 /// Every number that a section gives, with the power of length that it scales by.

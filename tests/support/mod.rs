@@ -8,3 +8,4 @@ pub mod recipe;
 pub mod report;
 pub mod shapes;
 pub mod thesis;
+mod xy;

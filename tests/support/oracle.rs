@@ -3,7 +3,7 @@
 use arcquad::Point;
 use dashu::base::Abs;
 
-use super::real::{Real, TAU, Xy, real, rounded};
+use super::real::{DIFFERENCE_STEP, Real, TAU, Xy, real, rounded};
 use super::recipe::{Constructor, Recipe};
 
 /// The whole directed line or circle behind an arc.
@@ -305,8 +305,7 @@ impl ExactArc {
             let (b0, b1, b2) = (s.sqr(), real(2.0) * &s * &t * &weight, t.sqr());
             &(&first * &b0).step(&b1, &control).step(&b2, &last) * &(real(1.0) / (b0 + b1 + b2))
         };
-        // Central differences are off by the square of this step.
-        let step = real(2f64.powi(-70));
+        let step = real(2f64.powi(DIFFERENCE_STEP));
         let t = real(u) * &count - index;
         let (before, after, here) = (bezier(&t - &step), bezier(&t + &step), bezier(t));
         let rate = count / step;

@@ -1,13 +1,16 @@
 //! Numbers and plane vectors with so many bits that textbook formulas may cancel freely.
 
-use std::ops::{Add, Mul, Sub};
 use std::sync::LazyLock;
 
-use arcquad::{Point, Vector};
 use dashu::float::{FBig, round::mode::HalfEven};
+
+pub use super::xy::Xy;
 
 /// A radius of 2^110 chords, squared, beside a gap of 2^-100 chords still leaves 190 of these.
 const BITS: usize = 512;
+
+/// Central differences take a step of 2 to this power, and are off by its square.
+pub const DIFFERENCE_STEP: i32 = -70;
 
 /// A binary floating-point number of `BITS` bits.
 pub type Real = FBig<HalfEven, 2>;
@@ -24,92 +27,4 @@ pub fn real(value: f64) -> Real {
 /// The nearest double.
 pub fn rounded(value: &Real) -> f64 {
     value.to_f64().value()
-}
-
-/// A point or a vector.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Xy(pub Real, pub Real);
-
-impl Xy {
-    /// The scalar product.
-    pub fn dot(&self, other: &Self) -> Real {
-        &self.0 * &other.0 + &self.1 * &other.1
-    }
-
-    /// Positive when `other` points to the left of `self`.
-    pub fn cross(&self, other: &Self) -> Real {
-        &self.0 * &other.1 - &self.1 * &other.0
-    }
-
-    /// The Euclidean length.
-    pub fn norm(&self) -> Real {
-        self.dot(self).sqrt()
-    }
-
-    /// The same direction with length 1.
-    pub fn unit(&self) -> Self {
-        self * &(real(1.0) / self.norm())
-    }
-
-    /// Turned a quarter to the left.
-    pub fn left(&self) -> Self {
-        Self(-&self.1, self.0.clone())
-    }
-
-    /// Turned to the left by `angle`.
-    pub fn turned(&self, angle: &Real) -> Self {
-        let (sin, cos) = angle.sin_cos();
-        self.step(&(cos - real(1.0)), self).step(&sin, &self.left())
-    }
-
-    /// `self + amount * direction`.
-    pub fn step(&self, amount: &Real, direction: &Self) -> Self {
-        self + &(direction * amount)
-    }
-
-    /// The nearest point with double coordinates.
-    pub fn point(&self) -> Point {
-        Point::new(rounded(&self.0), rounded(&self.1))
-    }
-
-    /// The nearest vector with double coordinates.
-    pub fn vector(&self) -> Vector {
-        self.point().coords
-    }
-
-    /// The distance to `point`, which is infinite if that is not finite.
-    pub fn distance_to(&self, point: Point) -> f64 {
-        if !(point.x.is_finite() && point.y.is_finite()) {
-            return f64::INFINITY;
-        }
-        let difference = (self - &point.into()).vector();
-        difference.x.hypot(difference.y)
-    }
-}
-
-impl From<Point> for Xy {
-    fn from(point: Point) -> Self {
-        Self(real(point.x), real(point.y))
-    }
-}
-
-impl Add for &Xy {
-    type Output = Xy;
-    fn add(self, other: Self) -> Xy {
-        Xy(&self.0 + &other.0, &self.1 + &other.1)
-    }
-}
-
-impl Sub for &Xy {
-    type Output = Xy;
-    fn sub(self, other: Self) -> Xy {
-        Xy(&self.0 - &other.0, &self.1 - &other.1)
-    }
-}
-
-impl Mul<&Real> for &Xy {
-    type Output = Xy;
-    fn mul(self, factor: &Real) -> Xy {
-        Xy(&self.0 * factor, &self.1 * factor)
-    }
 }
