@@ -1,48 +1,109 @@
 //! Trigonometry in double-double. It does not use the host's libm, so results are reproducible.
 
 use super::{Dd, Real, fused};
+use std::f64::consts::{FRAC_1_SQRT_2, PI};
+
+/// The number of the table's steps in π.
+const HALF_TURN: i64 = 64;
+
+/// sin(kπ/64) for k from 0 to 32, as the nearest double and the rest.
+const SINES: [(f64, f64); 33] = [
+    (0.0, 0.0),
+    (0.049_067_674_327_418_015, -6.796_103_720_518_28e-19),
+    (0.098_017_140_329_560_6, -1.634_582_362_244_256e-18),
+    (0.146_730_474_455_361_75, 3.726_947_147_046_568e-18),
+    (0.195_090_322_016_128_28, -7.991_079_068_461_731e-18),
+    (0.242_980_179_903_263_9, -8.751_431_529_719_663e-18),
+    (0.290_284_677_254_462_4, -1.892_797_870_777_425e-17),
+    (0.336_889_853_392_220_05, -4.200_094_003_347_509e-19),
+    (0.382_683_432_365_089_8, -1.005_077_269_646_158_8e-17),
+    (0.427_555_093_430_282_1, 9.411_189_816_295_473e-18),
+    (0.471_396_736_825_997_64, 6.516_678_136_069_013e-18),
+    (0.514_102_744_193_221_8, -4.571_270_752_361_562_4e-17),
+    (0.555_570_233_019_602_2, 4.709_410_940_561_677e-17),
+    (0.595_699_304_492_433_4, -1.343_864_193_657_946_7e-17),
+    (0.634_393_284_163_645_5, 1.042_090_192_928_003_5e-17),
+    (0.671_558_954_847_018_4, -4.048_903_774_929_669e-17),
+    (FRAC_1_SQRT_2, -4.833_646_656_726_457e-17),
+    (0.740_951_125_354_959_1, -1.470_861_695_229_734_5e-17),
+    (0.773_010_453_362_737, -3.256_590_703_364_977e-17),
+    (0.803_207_531_480_644_9, -3.306_060_980_481_491e-17),
+    (0.831_469_612_302_545_2, 1.407_385_698_472_802_4e-18),
+    (0.857_728_610_000_272_1, -4.818_344_793_633_662e-17),
+    (0.881_921_264_348_355, -1.984_324_840_589_056_2e-17),
+    (0.903_989_293_123_443_3, -6.609_754_468_748_431e-18),
+    (0.923_879_532_511_286_7, 1.764_504_708_433_667_7e-17),
+    (0.941_544_065_183_020_8, -2.789_637_954_769_834e-17),
+    (0.956_940_335_732_208_8, 4.055_386_986_187_57e-17),
+    (0.970_031_253_194_544, 1.836_530_034_842_884_4e-17),
+    (0.980_785_280_403_230_4, 1.854_693_999_782_500_6e-17),
+    (0.989_176_509_964_781, -4.098_730_993_704_711e-17),
+    (0.995_184_726_672_196_9, -4.248_691_367_830_441e-17),
+    (0.998_795_456_205_172_4, -1.229_169_333_707_546_5e-17),
+    (1.0, 0.0),
+];
+
+const ONE_IN_720: Dd = Dd { hi: 1.0 / 720.0, lo: -5.300_543_954_373_577e-20 };
+const ONE_IN_5040: Dd = Dd { hi: 1.0 / 5040.0, lo: 1.720_955_829_342_070_5e-22 };
+
+#[inline(always)]
+fn sine_of(steps: i64) -> Dd {
+    let within = steps & (HALF_TURN - 1);
+    let (hi, lo) = SINES[within.min(HALF_TURN - within) as usize];
+    Dd { hi, lo }.scaled(if steps & HALF_TURN == 0 { 1.0 } else { -1.0 })
+}
+
+/// The polynomial in `z` with the coefficients `leading` and then the reciprocals of `divisors`,
+/// by Horner's rule with the rounding errors of the leading steps summed on the side.
+#[inline(always)]
+fn series(z: Dd, leading: [f64; 4], divisors: [f64; 3]) -> Dd {
+    let tail = z.hi.mul_add(z.hi.mul_add(1.0 / divisors[2], 1.0 / divisors[1]), 1.0 / divisors[0]);
+    let mut sum = Dd { hi: tail, lo: 0.0 };
+    for coefficient in leading.into_iter().rev() {
+        let hi = sum.hi.mul_add(z.hi, coefficient);
+        // The coefficient outweighs the product, so their difference is exact.
+        let lost = sum.hi.mul_add(z.hi, coefficient - hi);
+        sum = Dd { hi, lo: sum.lo.mul_add(z.hi, sum.hi.mul_add(z.lo, lost)) };
+    }
+    sum
+}
 
 impl Dd {
-    pub const PI: Self = Self { hi: std::f64::consts::PI, lo: 1.224_646_799_147_353_2e-16 };
-
-    /// `sin(self) / self` and `cos(self)`, for a magnitude of at most π/4.
-    #[inline(always)]
-    fn sinc_cos_reduced(self) -> (Self, Self) {
-        // The first omitted term, (π/4)^28 / 29!, is below 2e-34.
-        const TERMS: u32 = 13;
-        let square = self * self;
-        // Horner's rule on the series times 27!, which keeps divisions out of the loop.
-        let (mut sum, mut coefficient) = (Self::ONE, Self::ONE);
-        for k in (1..=TERMS).rev() {
-            coefficient = coefficient * f64::from(2 * k * (2 * k + 1));
-            sum = coefficient - square * sum;
-        }
-        let sinc = sum / coefficient;
-        (sinc, (Self::ONE - square * sinc * sinc).sqrt())
-    }
+    pub const PI: Self = Self { hi: PI, lo: 1.224_646_799_147_353_2e-16 };
 
     /// Sine and cosine, within about 1e-31 times the angle.
     pub fn sin_cos(self) -> (Self, Self) {
-        fused!({
-            let quarters = libm::round(self.hi / std::f64::consts::FRAC_PI_2);
-            let rest = self - Self::PI * (0.5 * quarters);
-            let (sinc, cos) = rest.sinc_cos_reduced();
-            let sin = sinc * rest;
-            match quarters as i64 & 3 {
-                0 => (sin, cos),
-                1 => (cos, -sin),
-                2 => (-sin, -cos),
-                _ => (-cos, sin),
-            }
-        })
+        fused!(self.sin_cos_inline())
+    }
+
+    /// [`Self::sin_cos`] for code that is already [`fused`]: a tabulated angle plus a small rest.
+    #[inline(always)]
+    pub fn sin_cos_inline(self) -> (Self, Self) {
+        let steps = (self.hi * (HALF_TURN as f64 / PI)).round_ties_even();
+        let rest = self - Self::PI * (steps / HALF_TURN as f64);
+        let square = rest * rest;
+        // The rest is at most π/128, so the terms from its eighth power on are below u, and those
+        // from its fourteenth below u². The factors 7! and 6! make the leading coefficients whole.
+        let sinc = series(square, [5040.0, -840.0, 42.0, -1.0], [72.0, -7920.0, 1_235_520.0]);
+        let cos = series(square, [720.0, -360.0, 30.0, -1.0], [56.0, -5040.0, 665_280.0]);
+        // The quotients have two parts each, so a rest of zero needs its exact cosine handed in.
+        let sin = sinc * (rest * ONE_IN_5040);
+        let cos = if square.hi == 0.0 { Self::ONE } else { cos * ONE_IN_720 };
+        let (step_sin, step_cos) = (sine_of(steps as i64), sine_of(steps as i64 + HALF_TURN / 2));
+        (
+            Self::products(step_sin, cos, step_cos, sin),
+            Self::products(step_cos, cos, -step_sin, sin),
+        )
     }
 
     /// The angle of the vector (x, y), in [-π, π]. The vector must not be zero.
     pub fn atan2(y: Self, x: Self) -> Self {
         let guess = Self::from(libm::atan2(y.hi, x.hi));
-        let (sin, cos) = guess.sin_cos();
-        // What is left of the angle is a rounding error, and so equal to its tangent.
-        fused!(guess + Real::products(y, cos, -x, sin) / Real::products(x, cos, y, sin))
+        fused!({
+            let (sin, cos) = guess.sin_cos_inline();
+            // What is left of the angle is a rounding error, and so equal to its tangent.
+            guess + Self::products(y, cos, -x, sin).hi / f64::products(x.hi, cos.hi, y.hi, sin.hi)
+        })
     }
 }
 
@@ -55,6 +116,16 @@ mod tests {
         for (sixths, sine) in [(1.0, 0.5), (5.0, 0.5), (7.0, -0.5), (-3.0, -1.0), (11.0, -0.5)] {
             let (sin, _) = (Dd::PI * sixths / Dd::from(6.0)).sin_cos();
             assert!((sin - sine).hi.abs() < 1e-30, "{sixths}");
+        }
+    }
+
+    #[test]
+    fn angles_all_round_the_table_meet_the_triple_angle_formula() {
+        for k in -2000..2000 {
+            let angle = Dd::from(f64::from(k)) / Dd::from(300.0);
+            let ((sin, cos), (triple, _)) = (angle.sin_cos(), (angle * 3.0).sin_cos());
+            assert!((sin * (-sin * sin * 4.0 + 3.0) - triple).hi.abs() < 1e-30, "{k}");
+            assert!((sin * sin + cos * cos - 1.0).hi.abs() < 3e-31, "{k}");
         }
     }
 
