@@ -2,7 +2,7 @@
 
 use super::frame::{Frame, sagitta};
 use crate::Point;
-use crate::num::{Dd, Real, Xy, exact_cross, max};
+use crate::num::{Dd, Polar, Xy, exact_cross, max};
 
 /// Below this ratio of cross to dot product, double-double leaves a flat arc's cross product fewer
 /// than 58 good bits, and its curvature needs them all.
@@ -30,31 +30,64 @@ pub struct Carrier {
 impl Carrier {
     /// The circle through two points with half a sweep of atan2(v, w) between them.
     #[inline(always)]
-    pub fn new(start: Point, end: Point, Turn { v, w, .. }: Turn) -> Self {
+    pub fn new(start: Point, end: Point, Turn { v, w }: Turn) -> Self {
         let (middle, half) = (Xy::between(-start, end), Xy::between(start, end));
         Self { middle: middle.scaled(0.5), half: half.scaled(0.5), v, w }
     }
 
     /// The same for ends that are not doubles.
-    pub fn over(start: Xy<Dd>, chord: Xy<Dd>, Turn { v, w, .. }: Turn) -> Self {
+    pub fn over(start: Xy<Dd>, chord: Xy<Dd>, Turn { v, w }: Turn) -> Self {
         let half = chord.scaled(0.5);
         Self { middle: start + half, half, v, w }
     }
 
+    /// The half chord and the pair (w, v), taken apart.
     #[inline(always)]
-    pub fn frame<T: Real>(&self) -> Frame<T> {
-        self.frame_from(Xy::new(T::of(self.w), T::of(self.v)))
+    pub fn polars(&self) -> [Polar; 2] {
+        Polar::of_two([self.half, Xy::new(self.w, self.v)])
     }
 
-    /// The frame, given (w, v) to within a rounding error of their norm. The frame's roots can
-    /// start from that while the exact pair is still being formed.
+    /// The frame in plain doubles. Every filter rests on its relative errors, in units of
+    /// u = 2⁻⁵³: 1 for l, w and each coordinate of `along`; 2 for κ, a rounded sine over l; and 5.5
+    /// for h, from l, the sine, 1.5 in 1 ± w, a product and a quotient.
     #[inline(always)]
-    pub fn frame_from<T: Real>(&self, rough: Xy<T>) -> Frame<T> {
-        let half = Xy::<T>::of(self.half);
-        let turn = Xy::new(rough.x, T::of(self.v));
-        let (l, norm) = (half.norm(), rough.norm());
-        let (kappa, w, h) = (turn.y / (norm * l), turn.x / norm, sagitta(l, turn, norm));
-        Frame { origin: self.middle, along: half.over(l), l, kappa, w, h }
+    pub fn rounded_frame(&self) -> Frame<f64> {
+        let [chord, turn] = self.polars();
+        let (l, kappa) = (chord.norm, chord.divide(turn.unit.y));
+        let h = sagitta(l, turn.unit, 1.0);
+        Frame { origin: self.middle, along: chord.unit, l, kappa, w: turn.unit.x, h }
+    }
+
+    /// The frame in double-double.
+    #[inline(always)]
+    pub fn frame(&self) -> Frame<Dd> {
+        let (l, norm) = (self.half.norm(), Xy::new(self.w, self.v).norm());
+        let (kappa, w) = (self.v / (norm * l), self.w / norm);
+        let h = sagitta(l, Xy::new(self.w, self.v), norm);
+        Frame { origin: self.middle, along: self.half.over(l), l, kappa, w, h }
+    }
+
+    /// The ends of the chord.
+    #[inline(always)]
+    pub fn ends(&self) -> [Xy<Dd>; 2] {
+        [self.middle - self.half, self.middle + self.half]
+    }
+
+    /// The midpoint of the arc over the chord.
+    #[inline(always)]
+    pub fn midpoint(&self) -> Xy<Dd> {
+        let turn = Xy::new(self.w, self.v);
+        self.middle - self.half.left() * sagitta(Dd::ONE, turn, turn.norm())
+    }
+
+    /// Half the gradient of F at `p`, in world axes, times l |(v, w)|.
+    #[inline(always)]
+    pub fn normal(&self, p: Xy<Dd>) -> Xy<Dd> {
+        let (q, right) = (p - self.middle, -self.half.left());
+        Xy::new(
+            Dd::products(self.v, q.x, self.w, right.x),
+            Dd::products(self.v, q.y, self.w, right.y),
+        )
     }
 
     /// [`Frame::implicit`] at `p` with the cancellation done in double-double, in a fraction of the
@@ -78,14 +111,12 @@ impl Carrier {
 pub struct Turn {
     pub v: Dd,
     pub w: Dd,
-    /// (w, v) to within a rounding error of their norm.
-    pub rough: Xy<f64>,
 }
 
 impl Turn {
     #[inline(always)]
     pub fn new(v: Dd, w: Dd) -> Self {
-        Self { v, w, rough: Xy::new(w.hi, v.hi) }
+        Self { v, w }
     }
 
     /// The angle from `a` to `b`.
@@ -98,13 +129,12 @@ impl Turn {
     /// [`Self::between`], unless the result [`has_cancelled`](Self::has_cancelled).
     #[inline(always)]
     pub fn roughly_between(a: Xy<Dd>, b: Xy<Dd>) -> Self {
-        let rough = Xy::<f64>::new(Xy::of(a).dot(Xy::of(b)), Xy::of(a).cross(Xy::of(b)));
-        Self { v: a.cross(b), w: a.dot(b), rough }
+        Self { v: a.cross(b), w: a.dot(b) }
     }
 
     #[inline(always)]
     pub fn has_cancelled(&self) -> bool {
-        let is_clear = self.rough.y.abs() > max(FLAT * self.rough.x, -ALMOST_CLOSED * self.rough.x);
+        let is_clear = self.v.hi.abs() > max(FLAT * self.w.hi, -ALMOST_CLOSED * self.w.hi);
         !is_clear
     }
 }

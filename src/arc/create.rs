@@ -65,7 +65,7 @@ impl Arc {
         let bound = WIDEST * arc.frame.l;
         let vouched = arc.frame.origin.largest() + bound < LARGEST
             && arc.frame.l > SMALLEST
-            && turn.rough.norm() > SMALLEST * bound;
+            && Xy::new(turn.v, turn.w).largest() > SMALLEST * bound;
         if !turn.has_cancelled() && vouched {
             finish(arc)
         } else {
@@ -92,7 +92,7 @@ impl Arc {
     #[inline(always)]
     fn unchecked(start: Point, end: Point, turn: Turn) -> Self {
         let carrier = Carrier::new(start, end, turn);
-        let frame = carrier.frame_from(turn.rough);
+        let frame = carrier.rounded_frame();
         Self::assemble(carrier, frame, [start, end], 2.0 * frame.l, Self::AS_DEFINED)
     }
 

@@ -220,7 +220,7 @@ impl Arc {
         least_size: f64,
     ) -> Result<Self> {
         long_enough(carrier.half.scaled(2.0), Error::TooSmall)?;
-        let frame = carrier.frame::<Dd>().rounded();
+        let frame = carrier.rounded_frame();
         let largest = ends.iter().map(|p| p.coords.amax()).fold(frame.h.abs(), f64::max);
         require(largest <= LARGEST && frame.h.is_finite(), Error::TooLarge)?;
         Ok(Self::assemble(carrier, frame, ends, least_size.max(2.0 * frame.l), Self::AS_DEFINED))

@@ -90,7 +90,7 @@ impl Arc {
             // The centre lies on both circles' offsets.
             let offsets = [self, next].map(|arc| {
                 let (carrier, factor) = arc.carrier.offset(shift);
-                (carrier.frame::<Dd>(), factor.hi.signum())
+                (carrier.frame(), factor.hi.signum())
             });
             let [(a, _), (b, _)] = &offsets;
             let centers = if a.kappa.hi.abs() >= b.kappa.hi.abs() {

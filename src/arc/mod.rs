@@ -123,7 +123,7 @@ impl Arc {
     /// The present span in double-double.
     pub(crate) fn precise(&self) -> Frame<Dd> {
         fused!({
-            let whole = self.carrier.frame::<Dd>();
+            let whole = self.carrier.frame();
             if self.state == Self::AS_DEFINED {
                 whole
             } else {

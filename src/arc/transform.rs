@@ -112,7 +112,7 @@ impl Arc {
 impl Carrier {
     /// The circle at `distance` to the left, and the signed ratio of its radius to this one's.
     pub fn offset(&self, distance: f64) -> (Self, Dd) {
-        let frame = self.frame::<Dd>();
+        let frame = self.frame();
         let factor = frame.kappa.mul_add((-distance).into(), Dd::ONE);
         let middle = self.middle + frame.along.left() * (frame.w * distance);
         (Self { middle, half: self.half * factor, ..*self }, factor)

@@ -80,7 +80,7 @@ impl Pair<'_> {
 
     fn same_circle(&self) -> Option<(Overlap, [Xy<Dd>; 2])> {
         let lies_on = |own: &Side<'_>, other: &Side<'_>| {
-            let defined = own.arc.carrier.frame::<Dd>();
+            let defined = own.arc.carrier.frame();
             let marks = [(-defined.l, Dd::ZERO), (Dd::ZERO, defined.h), (defined.l, Dd::ZERO)];
             marks.iter().all(|&(x, y)| self.is_near(other, defined.world(Xy::new(x, y))))
         };
