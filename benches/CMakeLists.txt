@@ -2,7 +2,7 @@
 add_compile_options(-O2)
 include_directories("${CMAKE_CURRENT_SOURCE_DIR}/../examples/common")
 
-add_library(bench_baseline SHARED baseline.cpp)
+add_library(bench_baseline SHARED baseline.cpp baseline_calls.cpp)
 target_compile_features(bench_baseline PUBLIC cxx_std_17)
 target_compile_options(bench_baseline PRIVATE -ffp-contract=fast -fno-math-errno)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
@@ -13,6 +13,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     target_compile_options(bench_baseline PRIVATE -fno-tree-vectorize)
 endif()
 arcquad_warnings(bench_baseline)
+
+add_executable(bench_calls bench_calls.cpp)
+target_link_libraries(bench_calls PRIVATE arcquad::arcquad bench_baseline)
+arcquad_warnings(bench_calls)
 
 include(CheckTypeSize)
 check_type_size(__float128 ARCQUAD_FLOAT128 LANGUAGE CXX)

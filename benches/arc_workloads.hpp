@@ -135,6 +135,50 @@ inline Workload map_roads() {
     return roads("roads, map", {690'000, 5'330'000});
 }
 
+/// Arcs as a drawing holds them: fillets, half circles and some major arcs, half of them starting
+/// along an axis. Radii are 1 to 50, middles lie at 0 to 200 in x and y, and every coordinate has
+/// three decimals. Queries lie up to 0.3 radii to either side, and pairs cross at 20 to 160
+/// degrees.
+inline Workload cad_arcs() {
+    constexpr int arc_count = 512;
+    constexpr double degree = example::pi / 180;
+    std::mt19937_64 engine(1); // every run must time the same input
+    const auto uniform = [&](double low, double high) {
+        return std::uniform_real_distribution(low, high)(engine);
+    };
+    const auto rounded = [](Vec2 p) {
+        return Vec2{std::round(1000 * p.x) / 1000, std::round(1000 * p.y) / 1000};
+    };
+    const auto drawn = [&](const Road& arc) {
+        const ThreePoints exact = arc.three_points();
+        return ThreePoints{rounded(exact.start), rounded(exact.end), rounded(exact.between)};
+    };
+    const auto arc_through = [&](Vec2 middle, double heading) {
+        const double kind = uniform(0, 1);
+        const double sweep = (kind < 0.6 ? 90 : kind < 0.85 ? 180 : uniform(190, 330)) * degree;
+        const double radius = std::pow(50, uniform(0, 1));
+        return Road{middle, heading, std::copysign(1 / radius, uniform(-1, 1)), radius * sweep / 2,
+                    radius * sweep / 2};
+    };
+
+    Workload work;
+    work.name = "CAD";
+    work.queries_per_arc = 1;
+    work.is_matched = true;
+    for (int i = 0; i < arc_count; ++i) {
+        const Vec2 middle{uniform(0, 200), uniform(0, 200)};
+        Road arc = arc_through(middle, uniform(0, 360) * degree);
+        if (uniform(0, 1) < 0.5) {
+            arc.heading = std::floor(uniform(0, 4)) * 90 * degree + arc.curvature * arc.before;
+        }
+        work.arcs.push_back(drawn(arc));
+        work.others.push_back(drawn(arc_through(middle, arc.heading + uniform(20, 160) * degree)));
+        const double along = 0.99 * uniform(-arc.before, arc.after);
+        work.queries.push_back(rounded(arc.at(along, uniform(-0.3, 0.3) / arc.curvature)));
+    }
+    return work;
+}
+
 /// Arcs of one radius and of length min(radius, 100), with their middles within that length of the
 /// origin in x and y. Queries land on their arc from up to `reach` lengths to either side.
 /// At a radius of 1e16 the sagitta is still some ten units in the last place.

@@ -15,6 +15,15 @@ namespace baseline {
     }
 }
 
+[[gnu::flatten]] int create_with_tangent_at_start(Vec2 start, Vec2 end, Vec2 tangent, Arc* out) {
+    try {
+        *out = Arc::create_with_tangent_at_start(start, end, tangent);
+        return 0;
+    } catch (const std::invalid_argument&) {
+        return 1;
+    }
+}
+
 [[gnu::flatten]] int project_point(const Arc* arc, Vec2 p, Vec2* out) {
     *out = arc->project_point(p);
     return 0;

@@ -17,6 +17,7 @@ using example::Crossings;
 using example::Vec2;
 
 int create_with_third_point(Vec2 start, Vec2 end, Vec2 between, Arc* out);
+int create_with_tangent_at_start(Vec2 start, Vec2 end, Vec2 tangent, Arc* out);
 int project_point(const Arc* arc, Vec2 p, Vec2* out);
 int project_points(const Arc* arc, const Vec2* in, std::size_t count, Vec2* out);
 int intersect_arcs(const Arc* a, const Arc* b, Crossings* out);

@@ -59,9 +59,12 @@ public:
     }
 
     void add_rows(bench::Table& table) {
-        table.add({work_.name, "create", work_.arcs.size() + work_.others.size(), 1,
-                   [this](std::size_t) { theirs_.create_all(); },
-                   [this](std::size_t) { ours_.create_all(); }});
+        // bench_calls times creation on the matched workloads.
+        if (!work_.is_matched) {
+            table.add({work_.name, "create", work_.arcs.size() + work_.others.size(), 1,
+                       [this](std::size_t) { theirs_.create_all(); },
+                       [this](std::size_t) { ours_.create_all(); }});
+        }
 
         const auto add = [&](const char* operation, std::size_t count, auto their_job, auto our_job,
                              std::pair<double, double> errors) {
