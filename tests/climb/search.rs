@@ -43,7 +43,7 @@ impl Search {
             }
         }
         let (Self { name, limit, .. }, (error, input)) = (self, worst);
-        println!("{name}: worst {error:.2} of {limit}, {steps} steps, {climbs} climbs{input}");
+        println!("\n{name}: worst {error:.2} of {limit}, {steps} steps, {climbs} climbs{input}");
         assert!(climbs > 0, "no summit was judged");
         assert!(error <= *limit, "{name} is over its limit with seed {seed}");
     }
