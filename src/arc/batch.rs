@@ -1,13 +1,15 @@
 //! Many queries on one arc.
 //!
-//! The filtered formulas have no branches, so the compiler runs a block of them in the lanes of
-//! AVX2 or AVX-512. The few that fail the filter are repeated one by one.
+//! The filtered formulas run in vector lanes. The few inputs that fail a filter are repeated one by
+//! one.
 
 use super::Arc;
 use super::pieces::Pieces;
+use super::project::{Distances, Feet, Projector, Query};
 use crate::error::require;
-use crate::num::wide;
+use crate::num::{LaneWork, Lanes, Mask, Xy, in_lanes, wide};
 use crate::{Error, Point, Result, input};
+use std::marker::PhantomData;
 
 /// The most queries in a block: enough to fill the lanes, and few enough to stay in cache.
 pub const BLOCK: usize = 128;
@@ -37,14 +39,8 @@ pub trait Batch {
     type Output: Copy;
 
     fn check(inputs: &[Self::Input]) -> Result<()>;
-    /// The filtered formula: an answer, and whether it meets the contract.
-    fn quick(arc: &Arc) -> impl Fn(Self::Input) -> (Self::Output, bool);
-    fn careful(arc: &Arc, input: Self::Input) -> Self::Output;
-
     /// Answers a block of checked inputs.
-    fn block(arc: &Arc, inputs: &[Self::Input], outputs: &mut [impl Place<Self::Output>]) {
-        wide!(lanes(inputs, outputs, Self::quick(&{ *arc }), |input| Self::careful(arc, input)));
-    }
+    fn block(arc: &Arc, inputs: &[Self::Input], outputs: &mut [impl Place<Self::Output>]);
 
     fn run(arc: &Arc, inputs: &[Self::Input], outputs: &mut [Self::Output]) -> Result<()> {
         require(outputs.len() >= inputs.len(), Error::BufferTooSmall)?;
@@ -56,65 +52,103 @@ pub trait Batch {
     }
 }
 
-#[inline(always)]
-fn lanes<I: Copy, O>(
-    inputs: &[I],
-    outputs: &mut [impl Place<O>],
-    quick: impl Fn(I) -> (O, bool),
-    careful: impl Fn(I) -> O,
-) {
-    let mut all_trusted = true;
-    for (&input, output) in inputs.iter().zip(outputs.iter_mut()) {
-        let (answer, trusted) = quick(input);
-        output.set(answer);
-        all_trusted &= trusted;
+/// A [`Query`] whose quick answer is written for lanes.
+pub trait LaneQuery: Query<Answer: Copy> {
+    /// Writes an answer for each lane, and tells which meet the contract.
+    fn answer<T: Lanes>(
+        projector: &mut Projector<T>,
+        queries: Xy<T>,
+        outputs: &mut [impl Place<Self::Answer>],
+    ) -> T::Mask;
+}
+
+impl LaneQuery for Feet {
+    #[inline(always)]
+    fn answer<T: Lanes>(
+        projector: &mut Projector<T>,
+        queries: Xy<T>,
+        outputs: &mut [impl Place<Point>],
+    ) -> T::Mask {
+        let (feet, trusted) = projector.project(&projector.sight(queries));
+        for (lane, output) in outputs[..T::WIDTH].iter_mut().enumerate() {
+            output.set(T::point_in(feet, lane));
+        }
+        trusted
     }
-    if !all_trusted {
-        for (&input, output) in inputs.iter().zip(outputs) {
-            if !quick(input).1 {
-                output.set(careful(input));
-            }
+}
+
+impl LaneQuery for Distances {
+    #[inline(always)]
+    fn answer<T: Lanes>(
+        projector: &mut Projector<T>,
+        queries: Xy<T>,
+        outputs: &mut [impl Place<f64>],
+    ) -> T::Mask {
+        let (distances, trusted) = projector.distance(&projector.sight(queries));
+        for (lane, output) in outputs[..T::WIDTH].iter_mut().enumerate() {
+            output.set(distances.lane(lane));
+        }
+        trusted
+    }
+}
+
+impl<Q: LaneQuery> Batch for Q {
+    type Input = Point;
+    type Output = Q::Answer;
+
+    #[inline(always)]
+    fn check(inputs: &[Point]) -> Result<()> {
+        input::points(inputs)
+    }
+
+    fn block(arc: &Arc, queries: &[Point], outputs: &mut [impl Place<Q::Answer>]) {
+        in_lanes(Block { arc, queries, outputs, kind: PhantomData::<Q> });
+    }
+}
+
+/// At most [`BLOCK`] queries, and the places for their answers.
+struct Block<'a, Q, P> {
+    arc: &'a Arc,
+    queries: &'a [Point],
+    outputs: &'a mut [P],
+    kind: PhantomData<Q>,
+}
+
+impl<Q: LaneQuery, P: Place<Q::Answer>> LaneWork for Block<'_, Q, P> {
+    #[inline(always)]
+    fn run<T: Lanes>(self) {
+        let whole = self.queries.len() / T::WIDTH * T::WIDTH;
+        let (queries, outputs) = (self.queries.split_at(whole), self.outputs.split_at_mut(whole));
+        fill::<Q, T>(self.arc, queries.0, outputs.0);
+        if !queries.1.is_empty() {
+            fill::<Q, f64>(self.arc, queries.1, outputs.1);
         }
     }
 }
 
-pub struct Feet;
-
-impl Batch for Feet {
-    type Input = Point;
-    type Output = Point;
-
-    #[inline(always)]
-    fn check(inputs: &[Point]) -> Result<()> {
-        input::points(inputs)
+/// Answers queries that fill a whole number of vectors.
+#[inline(always)]
+fn fill<Q: LaneQuery, T: Lanes>(
+    arc: &Arc,
+    queries: &[Point],
+    outputs: &mut [impl Place<Q::Answer>],
+) {
+    // Failures wait until after the loop, where a call does not cost it its registers.
+    let mut failed = 0u128;
+    const { assert!(BLOCK <= u128::BITS as usize) };
+    let copy = *arc;
+    let mut projector = Projector::<T>::new(&copy);
+    let vectors = queries.chunks_exact(T::WIDTH).zip(outputs.chunks_exact_mut(T::WIDTH));
+    for (index, (queries, outputs)) in vectors.enumerate() {
+        let trusted = Q::answer(&mut projector, T::load(queries), outputs);
+        if !trusted.all() {
+            failed |= u128::from((!trusted).bits()) << (index * T::WIDTH);
+        }
     }
-    #[inline(always)]
-    fn quick(arc: &Arc) -> impl Fn(Point) -> (Point, bool) {
-        #[inline(always)]
-        |query| arc.try_project(query)
-    }
-    fn careful(arc: &Arc, query: Point) -> Point {
-        arc.project_carefully(query)
-    }
-}
-
-pub struct Distances;
-
-impl Batch for Distances {
-    type Input = Point;
-    type Output = f64;
-
-    #[inline(always)]
-    fn check(inputs: &[Point]) -> Result<()> {
-        input::points(inputs)
-    }
-    #[inline(always)]
-    fn quick(arc: &Arc) -> impl Fn(Point) -> (f64, bool) {
-        #[inline(always)]
-        |query| arc.try_distance(query)
-    }
-    fn careful(arc: &Arc, query: Point) -> f64 {
-        arc.distance_carefully(query)
+    while failed != 0 {
+        let index = failed.trailing_zeros() as usize;
+        outputs[index].set(Q::careful(arc, queries[index]));
+        failed &= failed - 1;
     }
 }
 
@@ -128,14 +162,25 @@ impl Batch for Points {
     fn check(inputs: &[f64]) -> Result<()> {
         input::parameters(inputs)
     }
-    #[inline(always)]
-    fn quick(arc: &Arc) -> impl Fn(f64) -> (Point, bool) {
-        let pieces = Pieces::new(&arc.frame);
-        #[inline(always)]
-        move |u| arc.try_point(&pieces, u)
-    }
-    fn careful(arc: &Arc, u: f64) -> Point {
-        arc.point_carefully(u)
+
+    /// The first loop has no branches, so the compiler runs it in lanes.
+    fn block(arc: &Arc, parameters: &[f64], outputs: &mut [impl Place<Point>]) {
+        wide!({
+            let (copy, pieces) = (*arc, Pieces::new(&arc.frame));
+            let mut all_trusted = true;
+            for (&u, output) in parameters.iter().zip(outputs.iter_mut()) {
+                let (point, trusted) = copy.try_point(&pieces, u);
+                output.set(point);
+                all_trusted &= trusted;
+            }
+            if !all_trusted {
+                for (&u, output) in parameters.iter().zip(outputs) {
+                    if !copy.try_point(&pieces, u).1 {
+                        output.set(arc.point_carefully(u));
+                    }
+                }
+            }
+        });
     }
 }
 

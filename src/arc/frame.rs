@@ -5,7 +5,7 @@
 //! g = (κx, κy + w), which on the circle is the unit normal to the right.
 
 use crate::input::SMALLEST;
-use crate::num::{Dd, Real, Xy, unit_scale};
+use crate::num::{self, Dd, Real, Xy, unit_scale};
 
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
@@ -23,7 +23,7 @@ pub struct Frame<T> {
     pub h: T,
 }
 
-impl<T: Real> Frame<T> {
+impl<T: num::Number> Frame<T> {
     #[inline(always)]
     pub fn local(&self, p: Xy<T>) -> Xy<T> {
         self.rotated(p.measured_from(self.origin))
@@ -63,17 +63,6 @@ impl<T: Real> Frame<T> {
         Xy::new(self.kappa * ray.x, ray.g_y)
     }
 
-    /// Where `ray` meets the circle, given n = |g| > 0.
-    #[inline(always)]
-    pub fn foot(&self, ray: Ray<T>, n: T) -> Xy<T> {
-        // The drop from the midpoint is (1 - g_y / n) / κ, rearranged on the near side where the
-        // difference would cancel.
-        let near = ray.g_y.rounded() > 0.0;
-        let over = if near { self.kappa * ray.x * ray.x } else { n - ray.g_y };
-        let under = if near { n + ray.g_y } else { self.kappa };
-        Xy::new(ray.x / n, self.h - over / (n * under))
-    }
-
     /// n sin(θ − φ) / κ for the ray at angle φ from the midpoint: positive within the arc, and
     /// near an end n times the distance to it.
     #[inline(always)]
@@ -107,6 +96,19 @@ impl<T: Real> Frame<T> {
     pub fn tangent(&self, q: Xy<T>) -> Xy<T> {
         let g = self.gradient(self.ray(q));
         self.rotated(Xy::new(g.y, -g.x))
+    }
+}
+
+impl<T: Real> Frame<T> {
+    /// Where `ray` meets the circle, given n = |g| > 0.
+    #[inline(always)]
+    pub fn foot(&self, ray: Ray<T>, n: T) -> Xy<T> {
+        // The drop from the midpoint is (1 - g_y / n) / κ, rearranged on the near side where the
+        // difference would cancel.
+        let near = ray.g_y.rounded() > 0.0;
+        let over = if near { self.kappa * ray.x * ray.x } else { n - ray.g_y };
+        let under = if near { n + ray.g_y } else { self.kappa };
+        Xy::new(ray.x / n, self.h - over / (n * under))
     }
 
     /// The unit tangent at the start (`side` -1) or the end (1).
@@ -156,6 +158,14 @@ impl<T: Real> Ray<T> {
 }
 
 impl Frame<f64> {
+    /// The same frame in every lane.
+    #[inline(always)]
+    pub fn in_lanes<T: num::Number>(&self) -> Frame<T> {
+        let Self { origin, along, l, kappa, w, h } = *self;
+        let along = along.point().into();
+        Frame { origin, along, l: l.into(), kappa: kappa.into(), w: w.into(), h: h.into() }
+    }
+
     /// The circle that touches the unit vector `tangent` at `point`, as an arc of length zero.
     #[inline(always)]
     pub fn touching(point: Xy<f64>, tangent: Xy<f64>, kappa: f64) -> Self {

@@ -20,11 +20,12 @@ mod pieces;
 mod project;
 mod transform;
 
-pub(crate) use batch::{BLOCK, Batch, Distances, Feet, Points};
+pub(crate) use batch::{BLOCK, Batch, Points};
 pub use extent::Box2;
 pub use forms::Turning;
 pub use intersect::{Hit, HitKind, Intersection, Overlap};
 pub use project::Extrema;
+pub(crate) use project::{CircleFeet, Derivatives, Directions, Distances, Feet, Parameters};
 
 use crate::Point;
 use crate::num::{Dd, EPS, Real, Xy, fused, max};

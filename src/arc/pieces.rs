@@ -83,11 +83,16 @@ impl<T: Real> Pieces<T> {
 }
 
 impl<T: Real> Frame<T> {
+    #[inline(always)]
+    pub fn is_one_piece(&self) -> bool {
+        self.w.rounded() >= ONE_PIECE
+    }
+
     /// The parameter of the point where `ray`, with |g| = n, meets the arc.
     #[inline(always)]
     pub fn parameter(&self, ray: Ray<T>, n: T) -> f64 {
-        let u = if self.w.rounded() >= ONE_PIECE {
-            let s = ray.x * (self.w + 1.0) / ((n + ray.g_y) * self.l);
+        let u = if self.is_one_piece() {
+            let s = ray.x.mul_add(self.w, ray.x) / ((n + ray.g_y) * self.l);
             s.mul_add(T::from(0.5), T::from(0.5))
         } else {
             self.parameter_among_pieces(ray, n)

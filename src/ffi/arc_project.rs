@@ -1,13 +1,26 @@
 //! Arcs: nearest points, singly and in batches.
 
-use super::boundary::{Output, answer, check_array, guard, not_null, put, slice, value, write_all};
+use super::boundary::{Output, check_array, guard, not_null, put, slice, value, write_all};
 use super::{aq_arc, aq_point, aq_status};
 use crate::Result;
-use crate::arc::{BLOCK, Batch, Distances, Feet, Points};
+use crate::arc::{BLOCK, Batch, Extrema, Points};
+use crate::arc::{CircleFeet, Derivatives, Directions, Distances, Feet, Parameters};
 use crate::num::{fused_call, wide};
 use arrayvec::ArrayVec;
 use std::mem::MaybeUninit;
 use std::slice::from_raw_parts_mut;
+
+/// The guarded call that asks a query of an arc and writes its answer, all in registers.
+macro_rules! ask {
+    ($kind:ty, $arc:ident, $p:ident, $out:ident: $answer:ty) => {
+        guard(|| {
+            fused_call!(|$arc: *const aq_arc, $p: aq_point, $out: *mut $answer| -> Result<()> {
+                not_null($out)?;
+                unsafe { value($arc)?.ask::<$kind, _>($p.into(), move |answer| put($out, answer)) }
+            })
+        })
+    };
+}
 
 /// The point of the arc nearest to `p`. From the centre, the start.
 #[unsafe(no_mangle)]
@@ -16,11 +29,7 @@ pub unsafe extern "C" fn aq_arc_project_point(
     p: aq_point,
     out: *mut aq_point,
 ) -> aq_status {
-    guard(|| {
-        fused_call!(|arc: *const aq_arc, p: aq_point, out: *mut aq_point| -> Result<()> {
-            unsafe { value(arc)?.project(p.into(), move |foot| put(out, foot)) }
-        })
-    })
+    ask!(Feet, arc, p, out: aq_point)
 }
 
 /// The parameter of the point of the arc nearest to `p`.
@@ -30,7 +39,7 @@ pub unsafe extern "C" fn aq_arc_project_point_parameter(
     p: aq_point,
     u: *mut f64,
 ) -> aq_status {
-    unsafe { answer(u, || value(arc)?.project_point_parameter(p.into())) }
+    ask!(Parameters, arc, p, u: f64)
 }
 
 /// The point nearest to `p` of the whole circle or line. From the centre, the start.
@@ -40,7 +49,7 @@ pub unsafe extern "C" fn aq_arc_project_point_on_infinite_segment(
     p: aq_point,
     out: *mut aq_point,
 ) -> aq_status {
-    unsafe { answer(out, || value(arc)?.project_point_on_infinite_segment(p.into())) }
+    ask!(CircleFeet, arc, p, out: aq_point)
 }
 
 /// The derivative with respect to u at the point nearest to `p`; not of unit length.
@@ -50,7 +59,7 @@ pub unsafe extern "C" fn aq_arc_tangent_vector(
     p: aq_point,
     out: *mut aq_point,
 ) -> aq_status {
-    unsafe { answer(out, || value(arc)?.tangent_vector(p.into())) }
+    ask!(Derivatives, arc, p, out: aq_point)
 }
 
 /// The unit direction at the point nearest to `p`. An arc of length zero has its circle's.
@@ -60,7 +69,7 @@ pub unsafe extern "C" fn aq_arc_unit_tangent(
     p: aq_point,
     out: *mut aq_point,
 ) -> aq_status {
-    unsafe { answer(out, || value(arc)?.unit_tangent(p.into())) }
+    ask!(Directions, arc, p, out: aq_point)
 }
 
 /// The distance from `p` to the arc: positive to the left of its circle or line.
@@ -72,7 +81,7 @@ pub unsafe extern "C" fn aq_arc_signed_distance(
     p: aq_point,
     out: *mut f64,
 ) -> aq_status {
-    unsafe { answer(out, || value(arc)?.signed_distance(p.into())) }
+    ask!(Distances, arc, p, out: f64)
 }
 
 /// The points of the arc, at most two, at which the distance to `p` is stationary; nearest first.
@@ -85,15 +94,26 @@ pub unsafe extern "C" fn aq_arc_get_extremal_points(
     out: *mut aq_point,
     count: *mut usize,
 ) -> aq_status {
-    unsafe {
-        answer(count, || {
+    guard(|| {
+        fused_call!(|arc: *const aq_arc,
+                     p: aq_point,
+                     out: *mut aq_point,
+                     count: *mut usize|
+         -> Result<()> {
+            not_null(count)?;
             not_null(out)?;
-            let extrema = value(arc)?.get_extremal_points(p.into())?;
-            let points = [extrema.nearest, extrema.farthest].into_iter().flatten();
-            write_all(out, points.clone());
-            Ok(points.count())
+            unsafe {
+                value(arc)?.ask::<Extrema, _>(p.into(), move |found| {
+                    let mut written = 0;
+                    for point in [found.nearest, found.farthest] {
+                        write_all(out.add(written), point);
+                        written += usize::from(point.is_some());
+                    }
+                    put(count, written)
+                })
+            }
         })
-    }
+    })
 }
 
 /// `aq_arc_project_point` for `count` inputs at once, with the same bits. `out` may be `points`.

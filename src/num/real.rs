@@ -3,6 +3,46 @@
 use super::Dd;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+/// The arithmetic that a formula without branches needs. A [`Real`] has it, and so have lanes.
+pub trait Number:
+    Copy
+    + From<f64>
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Add<f64, Output = Self>
+    + Sub<f64, Output = Self>
+    + Mul<f64, Output = Self>
+{
+    /// `self * factor + addend`.
+    fn mul_add(self, factor: Self, addend: Self) -> Self;
+    /// `a * b + c * d`.
+    fn products(a: Self, b: Self, c: Self, d: Self) -> Self;
+    fn sqrt(self) -> Self;
+    fn abs(self) -> Self;
+}
+
+impl<T: Real> Number for T {
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Real::mul_add(self, factor, addend)
+    }
+    #[inline(always)]
+    fn products(a: Self, b: Self, c: Self, d: Self) -> Self {
+        Real::products(a, b, c, d)
+    }
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        Real::sqrt(self)
+    }
+    #[inline(always)]
+    fn abs(self) -> Self {
+        Real::abs(self)
+    }
+}
+
 /// A plain double or a double-double.
 pub trait Real:
     Copy

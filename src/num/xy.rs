@@ -1,7 +1,7 @@
 //! Plane vectors in either precision.
 
 use super::dd::two_sum;
-use super::{Dd, Real};
+use super::{Dd, Number, Real};
 use crate::{Point, Vector};
 use std::ops::{Add, Mul, Neg, Sub};
 use wide::f64x2;
@@ -13,15 +13,10 @@ pub struct Xy<T> {
     pub y: T,
 }
 
-impl<T: Real> Xy<T> {
+impl<T: Number> Xy<T> {
     #[inline(always)]
     pub fn new(x: T, y: T) -> Self {
         Self { x, y }
-    }
-
-    #[inline(always)]
-    pub fn of(exact: Xy<Dd>) -> Self {
-        Self::new(T::of(exact.x), T::of(exact.y))
     }
 
     /// `self - origin`, accurate relative to the difference.
@@ -45,6 +40,24 @@ impl<T: Real> Xy<T> {
         self.dot(self).sqrt()
     }
 
+    /// Turned by a right angle to the left.
+    #[inline(always)]
+    pub fn left(self) -> Self {
+        Self::new(-self.y, self.x)
+    }
+
+    #[inline(always)]
+    pub fn over(self, divisor: T) -> Self {
+        Self::new(self.x / divisor, self.y / divisor)
+    }
+}
+
+impl<T: Real> Xy<T> {
+    #[inline(always)]
+    pub fn of(exact: Xy<Dd>) -> Self {
+        Self::new(T::of(exact.x), T::of(exact.y))
+    }
+
     /// The sum of the coordinates' magnitudes: a cheap upper bound of the norm.
     #[inline(always)]
     pub fn norm_bound(self) -> f64 {
@@ -55,17 +68,6 @@ impl<T: Real> Xy<T> {
     #[inline(always)]
     pub fn largest(self) -> f64 {
         super::max(self.x.rounded().abs(), self.y.rounded().abs())
-    }
-
-    /// Turned by a right angle to the left.
-    #[inline(always)]
-    pub fn left(self) -> Self {
-        Self::new(-self.y, self.x)
-    }
-
-    #[inline(always)]
-    pub fn over(self, divisor: T) -> Self {
-        Self::new(self.x / divisor, self.y / divisor)
     }
 
     #[inline(always)]
@@ -113,14 +115,14 @@ impl Xy<Dd> {
     }
 }
 
-impl<T: Real> From<Point> for Xy<T> {
+impl<T: Number> From<Point> for Xy<T> {
     #[inline(always)]
     fn from(p: Point) -> Self {
         Self::new(p.x.into(), p.y.into())
     }
 }
 
-impl<T: Real> Add for Xy<T> {
+impl<T: Number> Add for Xy<T> {
     type Output = Self;
     #[inline(always)]
     fn add(self, other: Self) -> Self {
@@ -128,7 +130,7 @@ impl<T: Real> Add for Xy<T> {
     }
 }
 
-impl<T: Real> Sub for Xy<T> {
+impl<T: Number> Sub for Xy<T> {
     type Output = Self;
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
@@ -136,7 +138,7 @@ impl<T: Real> Sub for Xy<T> {
     }
 }
 
-impl<T: Real> Neg for Xy<T> {
+impl<T: Number> Neg for Xy<T> {
     type Output = Self;
     #[inline(always)]
     fn neg(self) -> Self {
@@ -144,7 +146,7 @@ impl<T: Real> Neg for Xy<T> {
     }
 }
 
-impl<T: Real> Mul<T> for Xy<T> {
+impl<T: Number> Mul<T> for Xy<T> {
     type Output = Self;
     #[inline(always)]
     fn mul(self, factor: T) -> Self {

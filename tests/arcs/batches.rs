@@ -5,7 +5,7 @@ use arcquad::Point;
 use crate::support::families::for_each_case;
 
 /// Around the widths of all vector units.
-const COUNTS: [usize; 10] = [0, 1, 3, 4, 7, 8, 9, 16, 17, 67];
+const COUNTS: [usize; 11] = [0, 1, 3, 4, 7, 8, 9, 16, 17, 67, 131];
 
 fn bits(point: Point) -> [u64; 2] {
     [point.x.to_bits(), point.y.to_bits()]

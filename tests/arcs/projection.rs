@@ -42,9 +42,41 @@ fn parameter_leads_to_the_nearest_point() {
     for_each_query(11, 12, |case, query, report| {
         let u = case.arc.project_point_parameter(query).unwrap();
         check_parameter(case, u, &case.exact.project(&query.into()), 0.0, report);
-        report
-            .require("tangent_vector", case.arc.tangent_vector(query) == case.arc.derivative_at(u));
     });
+}
+
+#[test]
+fn tangent_vector_is_the_derivative_at_the_nearest_point() {
+    for_each_query(17, 12, |Case { arc, exact, .. }, query, report| {
+        let u = arc.project_point_parameter(query).unwrap();
+        let [_, first, _] = exact.jet(u);
+        let unit = EPS * first.vector().norm().max(exact.chord * EPS);
+        let error = first.distance_to(arc.tangent_vector(query).unwrap().into());
+        report.at_most("tangent_vector", error / unit, 2.0 * CONTRACT);
+    });
+}
+
+#[test]
+#[allow(clippy::excessive_precision)]
+fn projection_whose_roundings_all_add_up_is_within_the_contract() {
+    let Case { arc, exact, .. } = Recipe::through(
+        [-0.13567085055279762, -0.1419297681297968],
+        [-0.33015073068663742, -0.3962789981695069],
+        [-0.65797398409719121, -0.6499852389234535],
+    )
+    .into();
+    let got = arc.project_point(pt(-0.92026915877535731, -0.00093864063388751781)).unwrap();
+    let want = pt(-0.51180904042182502233, -0.55557857567567816877);
+    // Half a unit is set aside for the rounding of `want`.
+    assert!((got - want).norm() <= (CONTRACT - 0.5) * EPS * exact.chord);
+}
+
+#[test]
+fn foot_on_a_level_segment_keeps_its_height() {
+    let arc = arcquad::Arc::create_segment(pt(-3.0, 0.1), pt(40.0, 0.1)).unwrap();
+    for height in [0.3, 5.0, -7.7, 1e4] {
+        assert_eq!(arc.project_point(pt(1.7, height)).unwrap().y, 0.1);
+    }
 }
 
 #[test]
