@@ -1,6 +1,6 @@
 //! Arcs: intersection.
 
-use super::boundary::{aliases, answer, guard, not_null, put, value};
+use super::boundary::{aliases, guard, not_null, put, value};
 use super::{aq_arc, aq_intersection, aq_status};
 use crate::num::fused_call;
 use crate::{Result, input};
@@ -24,17 +24,7 @@ pub unsafe extern "C" fn aq_arc_intersect(
                      tolerance: f64,
                      out: *mut aq_intersection|
          -> Result<()> {
-            let in_place = !aliases(out, a) && !aliases(out, b);
-            let (a, b) = unsafe { (value(a)?, value(b)?) };
-            if !in_place {
-                return unsafe { put(out, a.intersect(b, tolerance)?) };
-            }
-            // A copy of the fresh result would stall on its stores.
-            input::tolerance(tolerance)?;
-            not_null(out)?;
-            unsafe { out.write_bytes(0, 1) };
-            a.intersect_into(b, tolerance, unsafe { &mut *out.cast() });
-            Ok(())
+            unsafe { intersect::<false, false>(a, b, tolerance, out) }
         })
     })
 }
@@ -50,7 +40,15 @@ pub unsafe extern "C" fn aq_arc_intersect_circles(
     tolerance: f64,
     out: *mut aq_intersection,
 ) -> aq_status {
-    unsafe { answer(out, || value(a)?.intersect_circles(value(b)?, tolerance)) }
+    guard(|| {
+        fused_call!(|a: *const aq_arc,
+                     b: *const aq_arc,
+                     tolerance: f64,
+                     out: *mut aq_intersection|
+         -> Result<()> {
+            unsafe { intersect::<true, true>(a, b, tolerance, out) }
+        })
+    })
 }
 
 /// `aq_arc_intersect` for the arc `a` and the whole circle or line behind `b`.
@@ -61,5 +59,34 @@ pub unsafe extern "C" fn aq_arc_intersect_with_circle(
     tolerance: f64,
     out: *mut aq_intersection,
 ) -> aq_status {
-    unsafe { answer(out, || value(a)?.intersect_with_circle(value(b)?, tolerance)) }
+    guard(|| {
+        fused_call!(|a: *const aq_arc,
+                     b: *const aq_arc,
+                     tolerance: f64,
+                     out: *mut aq_intersection|
+         -> Result<()> {
+            unsafe { intersect::<false, true>(a, b, tolerance, out) }
+        })
+    })
+}
+
+/// `A` and `B` say whether `a` and `b` take part with their whole circles.
+#[inline(always)]
+unsafe fn intersect<const A: bool, const B: bool>(
+    a: *const aq_arc,
+    b: *const aq_arc,
+    tolerance: f64,
+    out: *mut aq_intersection,
+) -> Result<()> {
+    not_null(out)?;
+    let in_place = !aliases(out, a) && !aliases(out, b);
+    let (a, b) = unsafe { (value(a)?, value(b)?) };
+    if !in_place {
+        return unsafe { put(out, a.intersection::<A, B>(b, tolerance)?) };
+    }
+    // A copy of the fresh result would stall on its stores.
+    input::tolerance(tolerance)?;
+    unsafe { out.write_bytes(0, 1) };
+    a.intersect_into::<A, B>(b, tolerance, unsafe { &mut *out.cast() });
+    Ok(())
 }

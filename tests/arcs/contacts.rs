@@ -283,3 +283,35 @@ fn zero_length_arc_hits_what_passes_through_it() {
         assert_counts(dot, other, 0.0, 0, 0);
     }
 }
+
+#[test]
+fn a_joint_past_a_half_circle_hides_no_second_hit() {
+    for to in [4, 5, 7] {
+        // The rim leaves (5, 0) upwards, and these segments arrive there.
+        for (from, kind) in [([5.0, -9.0], HitKind::Touch), ([9.0, 1.0], HitKind::Crossing)] {
+            for found in replays(Recipe::segment(from, RIM[0]), rim(0, to), 0.0) {
+                let hit = only_hit(&found);
+                assert_eq!((hit.point, hit.kind), (RIM[0].into(), kind), "{from:?} to {to}");
+            }
+        }
+    }
+    // This one passes through (0, -5), which only the longest of the arcs reaches.
+    for (to, hits) in [(4, 1), (5, 1), (7, 2)] {
+        assert_counts(Recipe::segment([-2.0, -7.0], RIM[0]), rim(0, to), 0.0, hits, 0);
+    }
+}
+
+#[test]
+fn circles_that_touch_beyond_an_arc_do_not_meet() {
+    assert_counts(rim(0, 2), level(-5.0), 0.0, 0, 0);
+    assert_counts(rim(0, 2), level(-5.0), 4.9, 0, 0);
+    assert_counts(rim(0, 2), level(-5.0), 5.1, 1, 0);
+}
+
+#[test]
+fn full_circle_is_crossed_opposite_its_seam() {
+    for found in replays(whole_rim(0), Recipe::segment([-9.0, 0.0], [1.0, 0.0]), 0.0) {
+        let hit = only_hit(&found);
+        assert!((hit.point - Point::from(RIM[4])).norm() <= CONTRACT * EPS * 10.0, "{hit:?}");
+    }
+}

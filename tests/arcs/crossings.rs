@@ -125,3 +125,17 @@ fn parameters_of_a_hit_lead_to_the_nearest_point_of_each_arc() {
         }
     });
 }
+
+/// Moving a pair away from the origin raises L, until its crossings need no Newton step.
+#[test]
+fn crossings_are_accurate_on_both_sides_of_the_newton_step() {
+    for_each_case(25, 20, |_, dice, report| {
+        let (size, distance) = (dice.decades(-1.0, 1.0), dice.decades(-1.0, 3.0));
+        let place = dice.vector(distance).into();
+        let [a, b] = [0, 1].map(|_| {
+            let sweep = dice.decades(-3.0, 0.79);
+            Case::from(dice.arc_past(place, size, sweep))
+        });
+        check_crossings(&a, &b, report);
+    });
+}

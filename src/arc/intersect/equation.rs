@@ -16,6 +16,8 @@ pub struct Equation<T> {
     pub gradient: Xy<T>,
     /// The midpoint of a, in b's frame.
     pub midpoint: Xy<T>,
+    /// The x axis of a, in b's frame.
+    pub axis: Xy<T>,
 }
 
 impl<T: Real> Equation<T> {
@@ -24,7 +26,7 @@ impl<T: Real> Equation<T> {
     pub fn new(first: &Frame<T>, second: &Frame<T>, shift: Xy<T>) -> Self {
         let kappa = first.kappa;
         // Either frame's x axis in the other's is (cos, ±sin).
-        let Xy { x: cos, y: sin } = second.rotated(first.along);
+        let axis @ Xy { x: cos, y: sin } = second.rotated(first.along);
         let origin = second.rotated(shift);
         let midpoint = Xy::new((-sin).mul_add(first.h, origin.x), cos.mul_add(first.h, origin.y));
         let g = second.gradient(second.ray(midpoint));
@@ -32,14 +34,14 @@ impl<T: Real> Equation<T> {
         let c = second.implicit(midpoint);
         let a = kappa.mul_add(c.mul_add(kappa, gradient.y * -4.0), second.kappa * 4.0);
         let b = gradient.x * 2.0;
-        Self { a, b, c, discriminant: T::products(b, b, -a, c), gradient, midpoint }
+        Self { a, b, c, discriminant: T::products(-a, c, b, b), gradient, midpoint, axis }
     }
 
     /// The roots as (over, under), since τ is infinite opposite the midpoint. `root` is the square
     /// root of the discriminant.
     #[inline(always)]
     pub fn roots(&self, root: T) -> [(T, T); 2] {
-        let q = -(self.b + root * 1.0f64.copysign(self.b.rounded()));
+        let q = root.mul_add(T::from(1.0f64.copysign(-self.b.rounded())), -self.b);
         [(self.c, q), (q, self.a)]
     }
 }

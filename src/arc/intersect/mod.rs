@@ -1,14 +1,16 @@
 //! Where two arcs meet.
 //!
 //! [`equation`] holds the algebra. [`quick`] answers in plain doubles when the arcs clearly cross
-//! or clearly miss, and [`joint`] when they share only an end. [`careful`] and [`overlap`] decide
-//! everything else in double-double.
+//! or clearly miss, with a [`newton`] step where needed, and [`joint`] when they share only an end.
+//! [`careful`] and [`overlap`] decide everything else in double-double.
 
 mod careful;
 mod equation;
 mod joint;
+mod newton;
 mod overlap;
 mod quick;
+mod two;
 
 use super::Arc;
 use crate::num::fused;
@@ -93,6 +95,14 @@ impl Intersection {
         }
     }
 
+    /// Makes two hits the only ones.
+    #[inline(always)]
+    fn set_hits(&mut self, first: Hit, second: Hit) {
+        (self.hits[0], self.hits[1]) =
+            if first.u_a > second.u_a { (second, first) } else { (first, second) };
+        self.hit_count = 2;
+    }
+
     /// Inserts an overlap in order. Two arcs of one conic share at most two stretches.
     pub(crate) fn add_overlap(&mut self, overlap: Overlap) {
         if let Some(slot) = self.overlaps.get_mut(self.overlap_count as usize) {
@@ -132,10 +142,7 @@ impl Arc {
     /// a hit, and a shared end is returned to the bit. A stretch longer than t, bounded by ends, is
     /// an overlap. Swapping the arcs gives the same points.
     pub fn intersect(&self, other: &Self, tolerance: f64) -> Result<Intersection> {
-        input::tolerance(tolerance)?;
-        let mut found = Intersection::default();
-        fused!(self.intersect_into(other, tolerance, &mut found));
-        Ok(found)
+        self.intersection::<false, false>(other, tolerance)
     }
 
     /// [`intersect`](Self::intersect) for the whole circles or lines behind both arcs.
@@ -143,43 +150,64 @@ impl Arc {
     /// A hit off an arc has the parameter of that arc's nearest point. The circles are the same,
     /// and give one overlap, if each arc as it was created lies within t of the other's circle.
     pub fn intersect_circles(&self, other: &Self, tolerance: f64) -> Result<Intersection> {
-        self.intersect_reaching(other, [Reach::Circle; 2], tolerance)
+        self.intersection::<true, true>(other, tolerance)
     }
 
     /// [`intersect`](Self::intersect) for this arc and the whole circle or line behind `other`.
     pub fn intersect_with_circle(&self, other: &Self, tolerance: f64) -> Result<Intersection> {
-        self.intersect_reaching(other, [Reach::Arc, Reach::Circle], tolerance)
+        self.intersection::<false, true>(other, tolerance)
     }
 
-    /// Adds to an empty `found`, for a valid tolerance.
+    /// `A` and `B` say whether this arc and `other` take part with their whole circles.
+    #[inline(never)]
+    pub(crate) fn intersection<const A: bool, const B: bool>(
+        &self,
+        other: &Self,
+        tolerance: f64,
+    ) -> Result<Intersection> {
+        input::tolerance(tolerance)?;
+        let mut found = Intersection::default();
+        fused!(self.intersect_into::<A, B>(other, tolerance, &mut found));
+        Ok(found)
+    }
+
+    /// [`Self::intersection`] into an empty `found`, for a valid tolerance.
     #[inline(always)]
-    pub(crate) fn intersect_into(&self, other: &Self, tolerance: f64, found: &mut Intersection) {
-        if !quick::intersect([self, other], [Reach::Arc; 2], tolerance, found) {
-            *found = self.intersect_slowly(other, tolerance);
+    pub(crate) fn intersect_into<const A: bool, const B: bool>(
+        &self,
+        other: &Self,
+        tolerance: f64,
+        found: &mut Intersection,
+    ) {
+        let of = |is_whole| if is_whole { Reach::Circle } else { Reach::Arc };
+        let reach = [of(A), of(B)];
+        let pair = quick::Pair::new([self, other], [A, B], tolerance);
+        if !A && !B {
+            if pair.is_apart() {
+                return;
+            }
+            if let Some(ends) = joint::shared_end(self, other) {
+                return match joint::only_hit(self, other, ends, tolerance) {
+                    Some(hit) => found.add_hit(hit),
+                    None => self.intersect_carefully(other, reach, tolerance, found),
+                };
+            }
+        }
+        if !pair.intersect(found) {
+            self.intersect_carefully(other, reach, tolerance, found);
         }
     }
 
     #[cold]
     #[inline(never)]
-    fn intersect_slowly(&self, other: &Self, tolerance: f64) -> Intersection {
-        let Some(hit) = fused!(joint::only_hit(self, other, tolerance)) else {
-            return Pair::intersect([self, other], [Reach::Arc; 2], tolerance);
-        };
-        let mut found = Intersection::default();
-        found.add_hit(hit);
-        found
-    }
-
-    fn intersect_reaching(
+    fn intersect_carefully(
         &self,
         other: &Self,
         reach: [Reach; 2],
         tolerance: f64,
-    ) -> Result<Intersection> {
-        input::tolerance(tolerance)?;
-        let mut found = Intersection::default();
-        let is_settled = fused!(quick::intersect([self, other], reach, tolerance, &mut found));
-        Ok(if is_settled { found } else { Pair::intersect([self, other], reach, tolerance) })
+        found: &mut Intersection,
+    ) {
+        *found = Pair::intersect([self, other], reach, tolerance);
     }
 
     /// Whether `other` should be the arc that is parametrised. The more curved one must be, so that
@@ -193,7 +221,7 @@ impl Arc {
         }
         let key = |arc: &Self| {
             let frame = &arc.frame;
-            [frame.l, frame.origin.x.hi, frame.origin.y.hi, frame.along.x, frame.along.y, frame.h]
+            (frame.l, frame.origin.x.hi, frame.origin.y.hi, frame.along.x, frame.along.y, frame.h)
         };
         key(self) > key(other)
     }
