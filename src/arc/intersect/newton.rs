@@ -11,39 +11,41 @@ use crate::num::{Dd, EPS, Number, Xy};
 /// within 3u; and Cramer's rule adds 6u.
 pub const STEP_ERROR: f64 = 18.0 * EPS;
 
-/// The step from `p` to the common point of both circles' linearisations at `p`.
+/// The common point of both circles' linearisations at `p`, and a bound of its distance from `p`.
 ///
 /// A step d at the angle α leaves the second-order term κ|d|² / sin α, with κ the larger curvature,
 /// and its own rounding. The residuals are as good as those of double-double.
 #[inline(always)]
-pub fn step(a: &Carrier, b: &Carrier, p: Xy<f64>) -> Xy<f64> {
+pub fn step(a: &Carrier, b: &Carrier, p: Xy<f64>) -> (Xy<f64>, f64) {
     let (half_x, half_y) = (Loose::new(a.half.x, b.half.x), Loose::new(a.half.y, b.half.y));
     let (v, w) = (Loose::new(a.v, b.v), Loose::new(a.w, b.w));
-    let x = Loose::new(a.middle.x, b.middle.x).minus(p.x.into());
-    let y = Loose::new(a.middle.y, b.middle.y).minus(p.y.into());
+    let (middle_x, middle_y) =
+        (Loose::new(a.middle.x, b.middle.x), Loose::new(a.middle.y, b.middle.y));
+    let (x, y) = (middle_x.minus(p.x.into()), middle_y.minus(p.y.into()));
+    let rounded = Xy::new(x.hi + middle_x.lo, y.hi + middle_y.lo);
 
     // With q = (x, y) from `p` to the middle, the circle is v(|q|² − |half|²) / 2 + w half × q = 0.
     let square = half_x.times(half_x).plus(half_y.times(half_y));
-    let power = x.squared().plus(y.squared()).less(square);
+    let power = x.squared(rounded.x).plus(y.squared(rounded.y)).less(square);
     let side = y.times(half_x).less(x.times(half_y));
     // The two terms cancel, so their sum is rounded at its own small size.
     let (linear, half_v) = (w.times(side), v.hi * 0.5);
-    let rest = half_v.mul_add(power.lo, (v.lo * 0.5).mul_add(power.hi, linear.lo));
-    let value = half_v.mul_add(power.hi, linear.hi) + rest;
+    let rest = (v.lo * 0.5).mul_add(power.hi, half_v.mul_add(power.hi, linear.hi));
+    let value = half_v.mul_add(power.lo, rest + linear.lo);
 
     // Any factor gives the same step. This one keeps the determinant in range.
     let scale = Two::from(1.0) / ((v.hi.abs() + w.hi.abs()) * (half_x.hi.abs() + half_y.hi.abs()));
-    let (v, w, value) = (v.hi * scale, w.hi * scale, value * scale);
+    let (v, w) = (v.hi * scale, w.hi * scale);
     let g = Xy::new(
-        Two::products(v, x.rounded(), -w, half_y.hi),
-        Two::products(v, y.rounded(), w, half_x.hi),
+        Two::products(v, rounded.x, -w, half_y.hi),
+        Two::products(v, rounded.y, w, half_x.hi),
     );
-    let determinant = g.lane(0).cross(g.lane(1));
-    let (first, second) =
-        (Two::new(g.y.lane(1), -g.x.lane(1)), Two::new(-g.y.lane(0), g.x.lane(0)));
-    let step = Two::products(first, value.lane(0).into(), second, value.lane(1).into());
-    let step = step * (1.0 / determinant);
-    Xy::new(step.lane(0), step.lane(1))
+    let inverse = 1.0 / g.lane(0).cross(g.lane(1));
+    let first = Two::new(g.y.lane(1), -g.x.lane(1)) * scale.lane(0);
+    let second = Two::new(-g.y.lane(0), g.x.lane(0)) * scale.lane(1);
+    let way = Two::products(first, value.lane(0).into(), second, value.lane(1).into());
+    let (moved, step) = (way.mul_add(inverse.into(), Two::new(p.x, p.y)), (way * inverse).abs());
+    (Xy::new(moved.lane(0), moved.lane(1)), step.lane(0) + step.lane(1))
 }
 
 /// A double-double of each circle. It is never renormalised, which halves the chain of operations.
@@ -59,17 +61,12 @@ impl Loose {
         Self { hi: Two::new(a.hi, b.hi), lo: Two::new(a.lo, b.lo) }
     }
 
-    #[inline(always)]
-    fn rounded(self) -> Two {
-        self.hi + self.lo
-    }
-
     /// Shewchuk's `two_diff`.
     #[inline(always)]
     fn minus(self, other: Two) -> Self {
         let hi = self.hi - other;
         let other_part = self.hi - hi;
-        Self { hi, lo: ((self.hi - (hi + other_part)) + (other_part - other)) + self.lo }
+        Self { hi, lo: (self.hi - (hi + other_part)) + ((other_part - other) + self.lo) }
     }
 
     #[inline(always)]
@@ -96,8 +93,8 @@ impl Loose {
 
     /// The square, with that of the low part: far from the origin it outweighs a rounding error.
     #[inline(always)]
-    fn squared(self) -> Self {
+    fn squared(self, rounded: Two) -> Self {
         let hi = self.hi * self.hi;
-        Self { hi, lo: self.lo.mul_add(self.hi + self.hi + self.lo, self.hi.mul_add(self.hi, -hi)) }
+        Self { hi, lo: self.lo.mul_add(self.hi + rounded, self.hi.mul_add(self.hi, -hi)) }
     }
 }

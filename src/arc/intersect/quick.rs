@@ -119,9 +119,8 @@ impl<'a> Pair<'a> {
         if !self.any_whole {
             return bend.mul_add(self.slack, SHIFT_ERROR * SHIFT_ERROR);
         }
-        // Circles count as the same if they stay within t along the defining chords.
-        let chord = max(self.a.carrier.half.largest(), self.b.carrier.half.largest());
-        let tilt = 16.0 * self.slack / chord;
+        // Circles count as the same only if they stay within t along a's defining chord.
+        let tilt = 16.0 * self.slack / self.a.carrier.half.largest();
         tilt.mul_add(tilt, bend.mul_add(self.slack, FAR_SIDE_ERROR))
     }
 
@@ -209,11 +208,9 @@ impl<'a> Pair<'a> {
         let (u_a, u_b) = if roots.accurate & (1 << lane) != 0 {
             (a.parameter(lane, None), b.parameter(lane, None))
         } else {
-            let step = newton::step(&self.a.carrier, &self.b.carrier, point);
-            let length = step.norm_bound();
+            let (moved, length) = newton::step(&self.a.carrier, &self.b.carrier, point);
             let left = a.frame.kappa.abs().mul_add(length, newton::STEP_ERROR) * length;
-            point =
-                (left <= NEWTON_BUDGET * roots.scaled_sine.lane(lane)).then_some(point + step)?;
+            point = (left <= NEWTON_BUDGET * roots.scaled_sine.lane(lane)).then_some(moved)?;
             (a.parameter(lane, Some(point)), b.parameter(lane, Some(point)))
         };
         Some(Hit { point: point.point(), u_a, u_b, kind: HitKind::Crossing }.swapped_if(self.swap))
