@@ -122,15 +122,24 @@ mod avx2 {
 
     #[target_feature(enable = "avx2,fma")]
     pub fn run(work: impl LaneWork) {
-        work.run::<Four>();
+        work.run::<Eight>();
     }
 
+    /// Two registers. A formula is a long chain of dependent operations, and two such chains keep
+    /// the processor busier than one.
     #[derive(Clone, Copy)]
-    struct Four(__m256d);
+    struct Eight([__m256d; 2]);
 
     /// A lane holds where its sign bit is set.
     #[derive(Clone, Copy)]
-    struct FourMask(__m256d);
+    struct EightMask([__m256d; 2]);
+
+    /// Applies an intrinsic to the first registers of its operands, and then to the second.
+    macro_rules! both {
+        ($intrinsic:expr, $($operand:expr),*) => {
+            unsafe { [$intrinsic($($operand.0[0]),*), $intrinsic($($operand.0[1]),*)] }
+        };
+    }
 
     macro_rules! operators {
         ($type:ident, $other:ty: $($trait:ident $method:ident $intrinsic:ident),*) => {$(
@@ -138,25 +147,25 @@ mod avx2 {
                 type Output = Self;
                 #[inline(always)]
                 fn $method(self, other: $other) -> Self {
-                    Self(unsafe { $intrinsic(self.0, Self::from(other).0) })
+                    Self(both!($intrinsic, self, Self::from(other)))
                 }
             }
         )*};
     }
 
-    operators!(Four, Four: Add add _mm256_add_pd, Sub sub _mm256_sub_pd);
-    operators!(Four, Four: Mul mul _mm256_mul_pd, Div div _mm256_div_pd);
-    operators!(Four, f64: Add add _mm256_add_pd, Sub sub _mm256_sub_pd, Mul mul _mm256_mul_pd);
-    operators!(FourMask, FourMask: BitAnd bitand _mm256_and_pd, BitOr bitor _mm256_or_pd);
+    operators!(Eight, Eight: Add add _mm256_add_pd, Sub sub _mm256_sub_pd);
+    operators!(Eight, Eight: Mul mul _mm256_mul_pd, Div div _mm256_div_pd);
+    operators!(Eight, f64: Add add _mm256_add_pd, Sub sub _mm256_sub_pd, Mul mul _mm256_mul_pd);
+    operators!(EightMask, EightMask: BitAnd bitand _mm256_and_pd, BitOr bitor _mm256_or_pd);
 
-    impl From<f64> for Four {
+    impl From<f64> for Eight {
         #[inline(always)]
         fn from(value: f64) -> Self {
-            Self(unsafe { _mm256_set1_pd(value) })
+            Self([unsafe { _mm256_set1_pd(value) }; 2])
         }
     }
 
-    impl Neg for Four {
+    impl Neg for Eight {
         type Output = Self;
         #[inline(always)]
         fn neg(self) -> Self {
@@ -165,33 +174,34 @@ mod avx2 {
         }
     }
 
-    impl Not for FourMask {
+    impl Not for EightMask {
         type Output = Self;
         #[inline(always)]
         fn not(self) -> Self {
-            Self(unsafe { _mm256_xor_pd(self.0, _mm256_castsi256_pd(_mm256_set1_epi64x(-1))) })
+            Self(both!(_mm256_xor_pd, self, Eight::from(f64::from_bits(u64::MAX))))
         }
     }
 
-    impl Mask for FourMask {
+    impl Mask for EightMask {
         #[inline(always)]
         fn all(self) -> bool {
-            self.bits() == 0b1111
+            unsafe { _mm256_movemask_pd(_mm256_and_pd(self.0[0], self.0[1])) == 0b1111 }
         }
         #[inline(always)]
         fn any(self) -> bool {
-            self.bits() != 0
+            unsafe { _mm256_movemask_pd(_mm256_or_pd(self.0[0], self.0[1])) != 0 }
         }
         #[inline(always)]
         fn bits(self) -> u32 {
-            unsafe { _mm256_movemask_pd(self.0) }.cast_unsigned()
+            let [low, high] = both!(_mm256_movemask_pd, self);
+            (low | high << 4).cast_unsigned()
         }
     }
 
-    impl Number for Four {
+    impl Number for Eight {
         #[inline(always)]
         fn mul_add(self, factor: Self, addend: Self) -> Self {
-            Self(unsafe { _mm256_fmadd_pd(self.0, factor.0, addend.0) })
+            Self(both!(_mm256_fmadd_pd, self, factor, addend))
         }
         #[inline(always)]
         fn products(a: Self, b: Self, c: Self, d: Self) -> Self {
@@ -199,53 +209,63 @@ mod avx2 {
         }
         #[inline(always)]
         fn sqrt(self) -> Self {
-            Self(unsafe { _mm256_sqrt_pd(self.0) })
+            Self(both!(_mm256_sqrt_pd, self))
         }
         #[inline(always)]
         fn abs(self) -> Self {
-            Self(unsafe { _mm256_andnot_pd(Self::from(-0.0).0, self.0) })
+            Self(both!(_mm256_andnot_pd, Self::from(-0.0), self))
         }
     }
 
-    impl Lanes for Four {
-        const WIDTH: usize = 4;
-        type Mask = FourMask;
+    /// The point at `first` beside the next but one.
+    #[inline(always)]
+    unsafe fn pair(first: *const Point) -> __m256d {
+        unsafe { _mm256_loadu2_m128d(first.add(2).cast(), first.cast()) }
+    }
+
+    impl Lanes for Eight {
+        const WIDTH: usize = 8;
+        type Mask = EightMask;
 
         #[inline(always)]
         fn load(points: &[Point]) -> Xy<Self> {
-            let [a, b, c, d] = [points[0], points[1], points[2], points[3]];
-            unsafe {
-                let even = _mm256_setr_pd(a.x, a.y, c.x, c.y);
-                let odd = _mm256_setr_pd(b.x, b.y, d.x, d.y);
-                Xy::new(Self(_mm256_unpacklo_pd(even, odd)), Self(_mm256_unpackhi_pd(even, odd)))
-            }
+            let first = points[..Self::WIDTH].as_ptr();
+            let (even, odd) = unsafe {
+                (
+                    Self([pair(first), pair(first.add(4))]),
+                    Self([pair(first.add(1)), pair(first.add(5))]),
+                )
+            };
+            Xy::new(
+                Self(both!(_mm256_unpacklo_pd, even, odd)),
+                Self(both!(_mm256_unpackhi_pd, even, odd)),
+            )
         }
         #[inline(always)]
         fn lane(self, lane: usize) -> f64 {
-            unsafe { transmute::<__m256d, [f64; 4]>(self.0)[lane] }
+            unsafe { transmute::<[__m256d; 2], [f64; 8]>(self.0)[lane] }
         }
         #[inline(always)]
         fn point_in(Xy { x, y }: Xy<Self>, lane: usize) -> Point {
-            unsafe {
-                let pairs = [_mm256_unpacklo_pd(x.0, y.0), _mm256_unpackhi_pd(x.0, y.0)];
-                transmute::<__m256d, [[f64; 2]; 2]>(pairs[lane % 2])[lane / 2].into()
-            }
+            let pairs = [both!(_mm256_unpacklo_pd, x, y), both!(_mm256_unpackhi_pd, x, y)];
+            unsafe { transmute::<[__m256d; 2], [Point; 4]>(pairs[lane % 2])[lane / 2] }
         }
         #[inline(always)]
-        fn below(self, other: Self) -> FourMask {
-            FourMask(unsafe { _mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0) })
+        fn below(self, other: Self) -> EightMask {
+            EightMask(both!(_mm256_cmp_pd::<_CMP_LT_OQ>, self, other))
         }
         #[inline(always)]
         fn larger(self, other: Self) -> Self {
-            Self(unsafe { _mm256_max_pd(self.0, other.0) })
+            Self(both!(_mm256_max_pd, self, other))
         }
         #[inline(always)]
         fn with_sign_of(self, other: Self) -> Self {
-            Self(unsafe { _mm256_or_pd(self.abs().0, _mm256_and_pd(Self::from(-0.0).0, other.0)) })
+            let sign = Self(both!(_mm256_and_pd, Self::from(-0.0), other));
+            Self(both!(_mm256_or_pd, self.abs(), sign))
         }
         #[inline(always)]
-        fn select(mask: FourMask, chosen: Self, otherwise: Self) -> Self {
-            Self(unsafe { _mm256_blendv_pd(otherwise.0, chosen.0, mask.0) })
+        fn select(mask: EightMask, chosen: Self, otherwise: Self) -> Self {
+            Self(both!(_mm256_blendv_pd, otherwise, chosen, mask))
         }
     }
 }

@@ -14,18 +14,31 @@ const MOST_SQUARE: f64 = 1e150;
 
 #[derive(Clone, Copy)]
 pub struct Circle {
+    /// Its parts are not renormalised: the low one may be a few u R.
     centre: Xy<Dd>,
-    /// R², within 1u. Not finite for a line.
+    /// R², within 3u. Not finite for a line.
     square: f64,
 }
 
 impl Circle {
+    /// The centre is w / v half chords to the left of the chord's middle.
     #[inline(always)]
-    pub fn of(carrier: &Carrier) -> Self {
-        let half = carrier.half;
-        let apothem = half.left() * (carrier.w / carrier.v);
-        let legs = [half.x, half.y, apothem.x, apothem.y];
-        Self { centre: carrier.middle + apothem, square: Dd::sum_of_products(legs, legs).hi }
+    pub fn of(&Carrier { middle, half, v, w }: &Carrier) -> Self {
+        let inverse = 1.0 / v.hi;
+        let ratio = w.hi * inverse;
+        let rest = (ratio.mul_add(-v.hi, w.hi) + ratio.mul_add(-v.lo, w.lo)) * inverse;
+        let (left, left_lo) = (Xy::<f64>::of(half).left(), Xy::new(-half.y.lo, half.x.lo));
+        let (x, y) = (Dd::two_product(ratio, left.x), Dd::two_product(ratio, left.y));
+        let apothem_lo = Xy::new(
+            rest.mul_add(left.x, ratio.mul_add(left_lo.x, x.lo)),
+            rest.mul_add(left.y, ratio.mul_add(left_lo.y, y.lo)),
+        );
+        let mut centre = Xy::new(Dd::two_sum(middle.x.hi, x.hi), Dd::two_sum(middle.y.hi, y.hi));
+        centre.x.lo += apothem_lo.x + middle.x.lo;
+        centre.y.lo += apothem_lo.y + middle.y.lo;
+        let small = 2.0 * (Xy::new(x.hi, y.hi).dot(apothem_lo) + left.dot(left_lo));
+        let square = x.hi.mul_add(x.hi, y.hi.mul_add(y.hi, small)) + left.dot(left);
+        Self { centre, square }
     }
 
     /// The spoke from the centre to `query`.
@@ -52,11 +65,11 @@ impl<T: Lanes> Spoke<T> {
 
     /// The circle's nearest (`side` 1) or farthest (-1) point, and whether it meets the contract.
     ///
-    /// The factor R / |e| is within (1 + 2 + 1) / 2 + 1 = 3u. That error is radial and e's is
-    /// tangential, so with the product's rounding they make (√(3² + 2²) + 1) u R < 4.61 u R.
+    /// The factor R / |e| is within (3 + 2 + 1) / 2 + 1 = 4u. That error is radial and e's is
+    /// tangential, so with the product's rounding they make (√(4² + 2²) + 1) u R < 5.48 u R.
     #[inline(always)]
     pub fn foot(&self, side: f64, size: f64) -> (Xy<T>, T::Mask) {
-        const WIDEST: f64 = FOOT_BUDGET / 4.61;
+        const WIDEST: f64 = FOOT_BUDGET / 5.48;
         let (Xy { x, y }, square) = (self.circle.centre, T::from(self.circle.square));
         let factor = (square / self.square).sqrt() * side;
         let foot = Xy::new(
@@ -67,12 +80,12 @@ impl<T: Lanes> Spoke<T> {
         (foot, self.has_direction() & square.below(widest * widest))
     }
 
-    /// R − |e|, and its error in u: 2 + 2 times |e|, 1.5 R, and the difference's rounding.
+    /// R − |e|, and its error in u: 2 + 2 times |e|, 2.5 R, and the difference's rounding.
     #[inline(always)]
     pub fn inset(&self) -> (T, T) {
         let (radius, length) = (T::from(self.circle.square.sqrt()), self.square.sqrt());
         let inset = radius - length;
-        (inset, length.mul_add(4.0.into(), radius.mul_add(1.5.into(), inset.abs())))
+        (inset, length.mul_add(4.0.into(), radius.mul_add(2.5.into(), inset.abs())))
     }
 
     /// e / |e|, within 2u in direction and 3u in length, and whether there is such a direction.

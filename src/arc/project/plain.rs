@@ -102,9 +102,17 @@ impl<'a, T: Lanes> Projector<'a, T> {
         // 1 + (2 |κq| + 1) / n ≤ 7 from g; and 15 ω < 8.6 |F|.
         let (g, value) = (frame.gradient(seen.ray), frame.implicit(seen.q));
         let square = g.dot(g);
-        let error = value.abs().mul_add(8.6.into(), seen.r * 5.0);
-        let error = self.implicit_error(seen.q).mul_add((1.0 / 1.75).into(), error);
-        let is_near = error.below(allowance) & T::from(0.75 * 0.75).below(square);
+        let is_steep = T::from(0.75 * 0.75).below(square);
+        // Far from the world's origin a cruder bound is enough. With ω ≤ r + l and |κl| ≤ 1, the
+        // error is below 28 (r + l). The foot is within 2 r + l of the chord's middle, which could
+        // lower the arc's allowance by 13.2 (r + l).
+        let mut is_small = ((seen.r + frame.l) * 42.0).below(self.arc.allowance.into());
+        if !is_small.all() {
+            let error = value.abs().mul_add(8.6.into(), seen.r * 5.0);
+            let error = self.implicit_error(seen.q).mul_add((1.0 / 1.75).into(), error);
+            is_small = is_small | error.below(allowance);
+        }
+        let is_near = is_small & is_steep;
         if !is_near.any() {
             return self.spoke(seen).foot(1.0, self.arc.size);
         }
