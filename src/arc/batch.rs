@@ -54,6 +54,13 @@ pub trait Batch {
 
 /// A [`Query`] whose quick answer is written for lanes.
 pub trait LaneQuery: Query<Answer: Copy> {
+    /// Answers the leading vectors that need only the usual formula, and counts their queries. A
+    /// loop without the other formulas keeps its values in registers.
+    #[inline(always)]
+    fn answer_usual<T: Lanes>(_: &Arc, _: &[Point], _: &mut [impl Place<Self::Answer>]) -> usize {
+        0
+    }
+
     /// Writes an answer for each lane, and tells which meet the contract.
     fn answer<T: Lanes>(
         projector: &mut Projector<T>,
@@ -62,7 +69,33 @@ pub trait LaneQuery: Query<Answer: Copy> {
     ) -> T::Mask;
 }
 
+#[inline(always)]
+fn store<T: Lanes>(points: Xy<T>, outputs: &mut [impl Place<Point>]) {
+    for (lane, output) in outputs[..T::WIDTH].iter_mut().enumerate() {
+        output.set(T::point_in(points, lane));
+    }
+}
+
 impl LaneQuery for Feet {
+    #[inline(always)]
+    fn answer_usual<T: Lanes>(
+        arc: &Arc,
+        queries: &[Point],
+        outputs: &mut [impl Place<Point>],
+    ) -> usize {
+        let (projector, mut done) = (Projector::<T>::new(arc), 0);
+        for (queries, outputs) in
+            queries.chunks_exact(T::WIDTH).zip(outputs.chunks_exact_mut(T::WIDTH))
+        {
+            let Some(feet) = projector.project_if_near(&projector.sight(T::load(queries))) else {
+                break;
+            };
+            store(feet, outputs);
+            done += T::WIDTH;
+        }
+        done
+    }
+
     #[inline(always)]
     fn answer<T: Lanes>(
         projector: &mut Projector<T>,
@@ -70,9 +103,7 @@ impl LaneQuery for Feet {
         outputs: &mut [impl Place<Point>],
     ) -> T::Mask {
         let (feet, trusted) = projector.project(&projector.sight(queries));
-        for (lane, output) in outputs[..T::WIDTH].iter_mut().enumerate() {
-            output.set(T::point_in(feet, lane));
-        }
+        store(feet, outputs);
         trusted
     }
 }
@@ -117,11 +148,14 @@ struct Block<'a, Q, P> {
 impl<Q: LaneQuery, P: Place<Q::Answer>> LaneWork for Block<'_, Q, P> {
     #[inline(always)]
     fn run<T: Lanes>(self) {
-        let whole = self.queries.len() / T::WIDTH * T::WIDTH;
-        let (queries, outputs) = (self.queries.split_at(whole), self.outputs.split_at_mut(whole));
-        fill::<Q, T>(self.arc, queries.0, outputs.0);
-        if !queries.1.is_empty() {
-            fill::<Q, f64>(self.arc, queries.1, outputs.1);
+        let Self { arc, queries, outputs, .. } = self;
+        let done = Q::answer_usual::<T>(&{ *arc }, queries, outputs);
+        let whole = queries.len() / T::WIDTH * T::WIDTH;
+        if done < whole {
+            fill::<Q, T>(arc, &queries[done..whole], &mut outputs[done..]);
+        }
+        if whole < queries.len() {
+            fill::<Q, f64>(arc, &queries[whole..], &mut outputs[whole..]);
         }
     }
 }

@@ -85,6 +85,41 @@ impl<'a, T: Lanes> Projector<'a, T> {
         kappa.abs().mul_add(power, y.abs()) * 4.0
     }
 
+    /// The foot as the query less g F / (n² + n): a step of length ω = |F| / (n + 1).
+    #[inline(always)]
+    fn step(&self, seen: &Sighting<T>) -> Xy<T> {
+        let g = self.frame.gradient(seen.ray);
+        let (normal, square) = (self.frame.rotated(g), g.dot(g));
+        let step = -self.frame.implicit(seen.q) / (square + square.sqrt());
+        Xy::new(normal.x.mul_add(step, seen.query.x), normal.y.mul_add(step, seen.query.y))
+    }
+
+    /// Whether the error of [`Self::step`] is within `allowance`.
+    ///
+    /// Let n > 3/4. Then the error of q reaches the step at most once, and that of F over 1.75. The
+    /// step's relative error is 1 from F, 4 from the quotient, 3 from the rotation, and
+    /// 1 + (2 |κq| + 1) / n ≤ 7 from g; and 15 ω < 8.6 |F|.
+    ///
+    /// Far from the world's origin a cruder bound is enough. With ω ≤ r + l and |κl| ≤ 1, the error
+    /// is below 28 (r + l). The foot is within 2 r + l of the chord's middle, which could lower the
+    /// arc's allowance by 13.2 (r + l).
+    #[inline(always)]
+    fn is_near(&self, seen: &Sighting<T>, allowance: T) -> T::Mask {
+        let mut is_small = ((seen.r + self.frame.l) * 42.0).below(self.arc.allowance.into());
+        if !is_small.all() {
+            let error = seen.r * 5.0;
+            let is_possible = error.below(allowance);
+            if !is_possible.any() {
+                return is_possible;
+            }
+            let error = self.frame.implicit(seen.q).abs().mul_add(8.6.into(), error);
+            let error = self.implicit_error(seen.q).mul_add((1.0 / 1.75).into(), error);
+            is_small = is_small | error.below(allowance);
+        }
+        let g = self.frame.gradient(seen.ray);
+        is_small & T::from(0.75 * 0.75).below(g.dot(g))
+    }
+
     /// The foot on the whole circle or line, and whether it meets the contract. `allowance` is
     /// [`FOOT_BUDGET`] times a lower bound of L, and only the `wanted` lanes matter.
     #[inline(always)]
@@ -96,34 +131,23 @@ impl<'a, T: Lanes> Projector<'a, T> {
             let error = x.abs().mul_add(7.0.into(), y.abs() * 4.0);
             return (frame.world(Xy::new(x, 0.0.into())), error.below(allowance));
         }
-        // The foot is the query less g F / (n² + n), a step of length ω = |F| / (n + 1). Let
-        // n > 3/4. Then the error of q reaches the step at most once, and that of F over 1.75. The
-        // step's relative error is 1 from F, 4 from the quotient, 3 from the rotation, and
-        // 1 + (2 |κq| + 1) / n ≤ 7 from g; and 15 ω < 8.6 |F|.
-        let (g, value) = (frame.gradient(seen.ray), frame.implicit(seen.q));
-        let square = g.dot(g);
-        let is_steep = T::from(0.75 * 0.75).below(square);
-        // Far from the world's origin a cruder bound is enough. With ω ≤ r + l and |κl| ≤ 1, the
-        // error is below 28 (r + l). The foot is within 2 r + l of the chord's middle, which could
-        // lower the arc's allowance by 13.2 (r + l).
-        let mut is_small = ((seen.r + frame.l) * 42.0).below(self.arc.allowance.into());
-        if !is_small.all() {
-            let error = value.abs().mul_add(8.6.into(), seen.r * 5.0);
-            let error = self.implicit_error(seen.q).mul_add((1.0 / 1.75).into(), error);
-            is_small = is_small | error.below(allowance);
-        }
-        let is_near = is_small & is_steep;
+        let is_near = self.is_near(seen, allowance);
         if !is_near.any() {
             return self.spoke(seen).foot(1.0, self.arc.size);
         }
-        let (normal, step) = (frame.rotated(g), -value / (square + square.sqrt()));
-        let near =
-            Xy::new(normal.x.mul_add(step, seen.query.x), normal.y.mul_add(step, seen.query.y));
+        let near = self.step(seen);
         if !(wanted & !is_near).any() {
             return (near, is_near);
         }
         let (far, is_accurate) = self.spoke(seen).foot(1.0, self.arc.size);
         (Xy::select(is_near, near, far), is_near | is_accurate)
+    }
+
+    /// [`Self::project`] in the usual case alone, where every lane takes a step onto a curved arc.
+    #[inline(always)]
+    pub fn project_if_near(&self, seen: &Sighting<T>) -> Option<Xy<T>> {
+        let is_usual = seen.inside & self.is_near(seen, self.arc.allowance.into());
+        if is_usual.all() && !self.is_line() { Some(self.step(seen)) } else { None }
     }
 
     /// The nearest point of the arc, and whether it meets the contract.
