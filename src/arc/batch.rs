@@ -129,7 +129,17 @@ impl<Q: LaneQuery> Batch for Q {
 
     #[inline(always)]
     fn check(inputs: &[Point]) -> Result<()> {
-        input::points(inputs)
+        // A sum in range clears all its terms, and takes less time than comparing them.
+        let (groups, rest) = inputs.as_chunks::<8>();
+        let mut sums = [[0.0; 2]; 8];
+        for group in groups {
+            for (sum, point) in sums.iter_mut().zip(group) {
+                *sum = [sum[0] + point.x.abs(), sum[1] + point.y.abs()];
+            }
+        }
+        let is_clear =
+            sums.as_flattened().iter().fold(true, |all, &sum| all & (sum <= input::LARGEST));
+        input::points(if is_clear { rest } else { inputs })
     }
 
     fn block(arc: &Arc, queries: &[Point], outputs: &mut [impl Place<Q::Answer>]) {

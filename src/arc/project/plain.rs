@@ -100,21 +100,15 @@ impl<'a, T: Lanes> Projector<'a, T> {
     /// step's relative error is 1 from F, 4 from the quotient, 3 from the rotation, and
     /// 1 + (2 |κq| + 1) / n ≤ 7 from g; and 15 ω < 8.6 |F|.
     ///
-    /// Far from the world's origin a cruder bound is enough. With ω ≤ r + l and |κl| ≤ 1, the error
-    /// is below 28 (r + l). The foot is within 2 r + l of the chord's middle, which could lower the
-    /// arc's allowance by 13.2 (r + l).
+    /// A cruder bound is usually enough: as |κl| ≤ 1, the error of F over n + 1 is below
+    /// 6.3 r + 4 l.
     #[inline(always)]
     fn is_near(&self, seen: &Sighting<T>, allowance: T) -> T::Mask {
-        let mut is_small = ((seen.r + self.frame.l) * 42.0).below(self.arc.allowance.into());
-        if !is_small.all() {
-            let error = seen.r * 5.0;
-            let is_possible = error.below(allowance);
-            if !is_possible.any() {
-                return is_possible;
-            }
-            let error = self.frame.implicit(seen.q).abs().mul_add(8.6.into(), error);
-            let error = self.implicit_error(seen.q).mul_add((1.0 / 1.75).into(), error);
-            is_small = is_small | error.below(allowance);
+        let left = self.frame.implicit(seen.q).abs().mul_add((-8.6).into(), allowance);
+        let mut is_small = ((seen.r + self.frame.l) * 11.3).below(left);
+        if !is_small.all() && T::from(0.0).below(left).any() {
+            let error = self.implicit_error(seen.q).mul_add((1.0 / 1.75).into(), seen.r * 5.0);
+            is_small = is_small | error.below(left);
         }
         let g = self.frame.gradient(seen.ray);
         is_small & T::from(0.75 * 0.75).below(g.dot(g))
