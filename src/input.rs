@@ -4,6 +4,7 @@
 //! of that overflows or reaches the subnormals, which a caller's `-ffast-math` would flush to zero.
 
 use crate::error::require;
+use crate::num::EPS;
 use crate::{Error, Point, Point3, Result, Vector3};
 
 /// The largest coordinate or size.
@@ -68,10 +69,13 @@ pub fn parameters(list: &[f64]) -> Result<()> {
     Err(Error::ParameterOutOfRange)
 }
 
-/// Accepts a length or station in [0, `most`].
-pub fn length_up_to(value: f64, most: f64) -> Result<()> {
+/// A length or station in [0, `most`]. As `most` is within 4 eps of the exact length, so much
+/// more is taken for the end.
+#[inline(always)]
+pub fn length_up_to(value: f64, most: f64) -> Result<f64> {
     require(value.is_finite(), Error::NotFinite)?;
-    require((0.0..=most).contains(&value), Error::ParameterOutOfRange)
+    require(value >= 0.0 && value - most <= 4.0 * EPS * most, Error::ParameterOutOfRange)?;
+    Ok(if value < most { value } else { most })
 }
 
 /// Accepts the number of samples on a curve, of which two are its ends.

@@ -2,7 +2,7 @@
 
 use super::frame::{Frame, sagitta};
 use crate::Point;
-use crate::num::{Dd, Polar, Xy, exact_cross, max};
+use crate::num::{Dd, Pair, Polar, Xy, exact_cross, max};
 
 /// Below this ratio of cross to dot product, double-double leaves a flat arc's cross product fewer
 /// than 58 good bits, and its curvature needs them all.
@@ -30,32 +30,25 @@ pub struct Carrier {
 impl Carrier {
     /// The circle through two points with half a sweep of atan2(v, w) between them.
     #[inline(always)]
-    pub fn new(start: Point, end: Point, Turn { v, w }: Turn) -> Self {
-        let (middle, half) = (Xy::between(-start, end), Xy::between(start, end));
-        Self { middle: middle.scaled(0.5), half: half.scaled(0.5), v, w }
+    pub fn new(start: Point, end: Point, Turn { v, w, .. }: Turn) -> Self {
+        let (middle, half) = (Pair::sum(start.into(), end.into()), Pair::between(start, end));
+        Self { middle: middle.scaled(0.5).xy(), half: half.scaled(0.5).xy(), v, w }
     }
 
     /// The same for ends that are not doubles.
-    pub fn over(start: Xy<Dd>, chord: Xy<Dd>, Turn { v, w }: Turn) -> Self {
+    pub fn over(start: Xy<Dd>, chord: Xy<Dd>, Turn { v, w, .. }: Turn) -> Self {
         let half = chord.scaled(0.5);
         Self { middle: start + half, half, v, w }
     }
 
-    /// The half chord and the pair (w, v), taken apart.
     #[inline(always)]
-    pub fn polars(&self) -> [Polar; 2] {
-        Polar::of_two([self.half, Xy::new(self.w, self.v)])
+    pub fn turn(&self) -> Pair {
+        Pair::new(self.w, self.v)
     }
 
-    /// The frame in plain doubles. Every filter rests on its relative errors, in units of
-    /// u = 2⁻⁵³: 1 for l, w and each coordinate of `along`; 2 for κ, a rounded sine over l; and 5.5
-    /// for h, from l, the sine, 1.5 in 1 ± w, a product and a quotient.
     #[inline(always)]
     pub fn rounded_frame(&self) -> Frame<f64> {
-        let [chord, turn] = self.polars();
-        let (l, kappa) = (chord.norm, chord.divide(turn.unit.y));
-        let h = sagitta(l, turn.unit, 1.0);
-        Frame { origin: self.middle, along: chord.unit, l, kappa, w: turn.unit.x, h }
+        Frame::over(self.middle, self.half.into(), self.turn())
     }
 
     /// The frame in double-double.
@@ -70,39 +63,70 @@ impl Carrier {
     /// The ends of the chord.
     #[inline(always)]
     pub fn ends(&self) -> [Xy<Dd>; 2] {
-        [self.middle - self.half, self.middle + self.half]
+        let (middle, half) = (Pair::from(self.middle), Pair::from(self.half));
+        [(middle - half).tight().xy(), (middle + half).tight().xy()]
     }
 
-    /// The midpoint of the arc over the chord.
+    /// The midpoint of the arc over the chord, given its bulge β = h / l in plain doubles.
     #[inline(always)]
-    pub fn midpoint(&self) -> Xy<Dd> {
-        let turn = Xy::new(self.w, self.v);
-        self.middle - self.half.left() * sagitta(Dd::ONE, turn, turn.norm())
+    pub fn midpoint(&self, bulge: f64) -> Xy<Dd> {
+        // One Newton step on v (1 − β²) = 2wβ.
+        let factors = Pair::new((2.0 * bulge).into(), Dd::two_product(bulge, bulge) - 1.0);
+        let slope = -2.0 * bulge.mul_add(self.v.hi, self.w.hi);
+        let bulge = Dd { hi: bulge, lo: cancelling_sum(factors * self.turn()) * (1.0 / slope) };
+        (Pair::from(self.middle) + Pair::from(self.half).right() * bulge).tight().xy()
     }
 
-    /// Half the gradient of F at `p`, in world axes, times l |(v, w)|.
+    /// The centre, if there is one.
     #[inline(always)]
-    pub fn normal(&self, p: Xy<Dd>) -> Xy<Dd> {
-        let (q, right) = (p - self.middle, -self.half.left());
-        Xy::new(
-            Dd::products(self.v, q.x, self.w, right.x),
-            Dd::products(self.v, q.y, self.w, right.y),
-        )
+    pub fn center(&self) -> Xy<Dd> {
+        self.middle + self.half.left() * (self.w / self.v)
+    }
+
+    /// Half the gradient of F at `q` from the chord's middle, in world axes, times l |(v, w)|.
+    #[inline(always)]
+    pub fn normal(&self, q: Pair) -> Pair {
+        q * self.v + Pair::from(self.half).right() * self.w
     }
 
     /// [`Frame::implicit`] at `p` with the cancellation done in double-double, in a fraction of the
     /// time that a double-double frame takes.
     #[inline(always)]
     pub fn implicit(&self, p: Xy<f64>) -> f64 {
-        let q = Xy::<Dd>::from(p.point()).measured_from(self.middle);
-        let square = self.half.dot(self.half);
-        let side = q.cross(self.half).scaled(2.0);
-        let value = Dd::products(self.v, q.dot(q) - square, self.w, side);
-        value.hi / (square.hi.sqrt() * Xy::new(self.v.hi, self.w.hi).norm())
+        let (q, half) = (Pair::offset_of(p.point(), self.middle.into()), Pair::from(self.half));
+        let [xs, ys] = Pair::transposed(q * q, half * half);
+        let squares = (xs + ys).xy();
+        let crossed = (q * half.right()).scaled(2.0).xy();
+        // 2 q × half, and q² − half².
+        let terms = Pair::new(crossed.x, squares.x) + Pair::new(crossed.y, -squares.y);
+        let norm = squares.y.hi.sqrt() * self.turn().rough().norm();
+        cancelling_sum(terms * self.turn()) / norm
     }
 
     pub fn reverted(&self) -> Self {
         Self { half: -self.half, v: -self.v, ..*self }
+    }
+}
+
+/// The sum of both lanes, where they all but cancel.
+#[inline(always)]
+fn cancelling_sum(terms: Pair) -> f64 {
+    let Xy { x, y } = terms.xy();
+    (x.hi + y.hi) + (x.lo + y.lo)
+}
+
+impl Frame<f64> {
+    /// The frame over a half chord, with `turn` proportional to (cos θ, sin θ).
+    ///
+    /// Every filter rests on its relative errors, in units of u = 2⁻⁵³: 1 for l, w and each
+    /// coordinate of `along`; 2 for κ, a rounded sine over l; and 5.5 for h, from l, the sine, 1.5
+    /// in 1 ± w, a product and a quotient.
+    #[inline(always)]
+    pub(super) fn over(origin: Xy<Dd>, half: Pair, turn: Pair) -> Self {
+        let [chord, turn] = Polar::of_two([half, turn]);
+        let (l, kappa) = (chord.norm, chord.divide(turn.unit.y));
+        let h = sagitta(l, turn.unit, 1.0);
+        Self { origin, along: chord.unit, l, kappa, w: turn.unit.x, h }
     }
 }
 
@@ -111,30 +135,39 @@ impl Carrier {
 pub struct Turn {
     pub v: Dd,
     pub w: Dd,
+    /// (w, v) before it was renormalised, from which the frame's root can start sooner.
+    pub early: Pair,
 }
 
 impl Turn {
     #[inline(always)]
     pub fn new(v: Dd, w: Dd) -> Self {
-        Self { v, w }
+        Self { v, w, early: Pair::new(w, v) }
+    }
+
+    #[inline(always)]
+    pub fn of(early: Pair) -> Self {
+        let Xy { x: w, y: v } = early.tight().xy();
+        Self { v, w, early }
     }
 
     /// The angle from `a` to `b`.
     #[inline(always)]
     pub fn between(a: Xy<Dd>, b: Xy<Dd>) -> Self {
         let turn = Self::roughly_between(a, b);
-        if turn.has_cancelled() { Self { v: exact_cross(a, b), ..turn } } else { turn }
+        if turn.has_cancelled() { Self::new(exact_cross(a, b), turn.w) } else { turn }
     }
 
     /// [`Self::between`], unless the result [`has_cancelled`](Self::has_cancelled).
     #[inline(always)]
     pub fn roughly_between(a: Xy<Dd>, b: Xy<Dd>) -> Self {
-        Self { v: a.cross(b), w: a.dot(b) }
+        Self::of(Pair::from(a).dot_and_cross(b.into()))
     }
 
     #[inline(always)]
     pub fn has_cancelled(&self) -> bool {
-        let is_clear = self.v.hi.abs() > max(FLAT * self.w.hi, -ALMOST_CLOSED * self.w.hi);
+        let Xy { x: w, y: v } = self.early.rough();
+        let is_clear = v.abs() > max(FLAT * w, -ALMOST_CLOSED * w);
         !is_clear
     }
 }

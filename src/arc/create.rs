@@ -1,7 +1,8 @@
 //! Arcs from points and tangents.
 
-use super::Arc;
 use super::carrier::{Carrier, Turn, WIDEST};
+use super::span::Footing;
+use super::{Arc, Frame};
 use crate::error::require;
 use crate::input::{self, LARGEST, SMALLEST};
 use crate::num::{Dd, Xy, fused, max, unit_scale};
@@ -13,17 +14,24 @@ impl Arc {
     /// Collinear points give a segment if `between` lies between the others, and are refused if
     /// not. Coinciding points are refused.
     pub fn create_with_third_point(start: Point, end: Point, between: Point) -> Result<Self> {
-        fused!(Self::through(start, end, between, Ok))
+        if let Some(arc) = fused!(Self::try_through(start, end, between)) {
+            return Ok(arc);
+        }
+        input::points(&[start, end, between])?;
+        fused!(Self::over_chord(start, end, turn_at(start, end, between.into())?))
     }
 
     /// The arc from `start` to `end` that leaves in the direction `tangent`, of any length.
     ///
     /// A tangent that points straight away from `end` is refused.
     pub fn create_with_tangent_at_start(start: Point, end: Point, tangent: Vector) -> Result<Self> {
-        fused!({
-            let chord = chord(start, end)?;
-            Self::over_chord(start, end, Turn::between(direction(tangent)?, chord))
-        })
+        fused!(Self::along_tangent(start, end, tangent))
+    }
+
+    #[inline(always)]
+    pub(crate) fn along_tangent(start: Point, end: Point, tangent: Vector) -> Result<Self> {
+        let chord = chord(start, end)?;
+        Self::over_chord(start, end, Turn::between(direction(tangent)?, chord))
     }
 
     /// The arc from `start` to `end` that arrives in the direction `tangent`, of any length.
@@ -46,38 +54,24 @@ impl Arc {
                 Error::StartEqualsEnd => Error::CoincidentPoints,
                 other => other,
             })?;
-        require(arc.carrier.v.hi != 0.0, Error::CollinearPoints)?;
-        arc.closed()
+        fused!(arc.closed())
     }
 
-    /// Hands the arc through three points to `finish`, as [`Self::project`] does its foot.
+    /// The arc through three points, unless they are all but collinear or of extreme size.
     #[inline(always)]
-    pub(crate) fn through<R>(
-        start: Point,
-        end: Point,
-        between: Point,
-        finish: impl Fn(Self) -> Result<R>,
-    ) -> Result<R> {
+    pub(crate) fn try_through(start: Point, end: Point, between: Point) -> Option<Self> {
         let turn = Turn::roughly_between(Xy::between(start, between), Xy::between(between, end));
-        let arc = Self::unchecked(start, end, turn);
-        // All three points lie on the arc, and |turn| is the product of the two sides at `between`.
-        // So for all but extreme input the arc vouches for them, which is faster than checking them.
-        let bound = WIDEST * arc.frame.l;
-        let vouched = arc.frame.origin.largest() + bound < LARGEST
-            && arc.frame.l > SMALLEST
-            && Xy::new(turn.v, turn.w).largest() > SMALLEST * bound;
-        if !turn.has_cancelled() && vouched {
-            finish(arc)
-        } else {
-            Self::through_carefully([start.x, start.y, end.x, end.y, between.x, between.y], finish)
+        // All three points lie on an arc that is at most `bound` across, and |turn| is the product
+        // of the two sides at `between`. So this vouches for them, and is faster than checking each.
+        let chord = (Xy::<f64>::from(end) - start.into()).norm_bound();
+        let bound = 0.5 * WIDEST * chord;
+        let vouched = Xy::<f64>::from(start).norm_bound() + bound < LARGEST
+            && chord > 2.0 * SMALLEST
+            && turn.early.rough().norm_bound() > 2.0 * SMALLEST * bound;
+        if turn.has_cancelled() || !vouched {
+            return None;
         }
-    }
-
-    #[cold]
-    fn through_carefully<R>(xy: [f64; 6], finish: impl Fn(Self) -> Result<R>) -> Result<R> {
-        input::numbers(xy)?;
-        let [start, end, between] = [0, 2, 4].map(|i| Point::new(xy[i], xy[i + 1]));
-        finish(fused!(Self::over_chord(start, end, turn_at(start, end, between.into())?))?)
+        Some(Self::unchecked(start, end, turn))
     }
 
     /// The arc between valid and distinct ends, with `turn` as half its sweep.
@@ -92,14 +86,17 @@ impl Arc {
     #[inline(always)]
     fn unchecked(start: Point, end: Point, turn: Turn) -> Self {
         let carrier = Carrier::new(start, end, turn);
-        let frame = carrier.rounded_frame();
-        Self::assemble(carrier, frame, [start, end], 2.0 * frame.l, Self::AS_DEFINED)
+        let frame = Frame::over(carrier.middle, carrier.half.into(), turn.early);
+        Self::assemble(carrier, frame, [start, end], 2.0 * frame.l, Self::EXACT)
     }
 
-    /// The whole circle from this arc's start.
-    fn closed(&self) -> Result<Self> {
-        let size = max(self.size, self.radius()?);
-        Ok(Self { size, ..*self }.with_ends(self.start, self.start, Some(true)))
+    /// The whole circle from this arc's start, which lies exactly on it.
+    #[inline(always)]
+    pub(crate) fn closed(&self) -> Result<Self> {
+        require(self.carrier.v.hi != 0.0, Error::CollinearPoints)?;
+        self.require_radius()?;
+        let size = max(self.size, 1.0 / self.frame.kappa.abs());
+        Ok(Self { size, ..*self }.with_footings([Footing::on_circle(self.start); 2], Some(true)))
     }
 }
 

@@ -9,6 +9,10 @@ use crate::{Error, Point, Result, input};
 /// A sine below this is the rounding noise of a double-double midpoint, not a bend.
 const MIDPOINT_NOISE: f64 = 64.0 * EPS * EPS;
 
+/// The rounding error of a local point and of what is linear in it, per unit of its size and the
+/// arc's: 2 u from the origin, 3 u from the rotation, and 7 u from κ, w, l and their products.
+const LOCAL_ERROR: f64 = 6.0 * EPS;
+
 impl Arc {
     /// Swaps start and end. Doing it twice restores every bit.
     pub fn revert(&mut self) {
@@ -29,10 +33,10 @@ impl Arc {
     /// through `p`, the old midpoint and the end, or a segment if the length was zero.
     /// On failure the arc is unchanged.
     pub fn set_start(&mut self, p: Point) -> Result<()> {
-        input::point(p)?;
-        if p != self.start {
-            *self = fused!(self.starting_at(p))?;
-        }
+        *self = match fused!(self.try_starting_at(p)) {
+            Some(arc) => arc,
+            None => self.starting_at(p)?,
+        };
         Ok(())
     }
 
@@ -44,16 +48,47 @@ impl Arc {
         Ok(())
     }
 
+    /// [`set_start`](Self::set_start) for a point that is clearly off the circle, or on it and
+    /// clearly between the ends of an open arc.
     #[inline(always)]
-    fn starting_at(&self, p: Point) -> Result<Self> {
-        let frame = self.precise();
-        self.after(&frame, p.into())
-            .map_or_else(|| self.bent_through(p, frame.world(Xy::new(Dd::ZERO, frame.h))), Ok)
+    pub(crate) fn try_starting_at(&self, p: Point) -> Option<Self> {
+        input::point(p).ok()?;
+        let (frame, reach) = (&self.frame, CONTRACT * self.scale_at::<f64>(p.into()));
+        let q = frame.local(p.into());
+        let doubt = LOCAL_ERROR * (q.norm_bound() + frame.extent());
+        if p == self.start || self.start == self.end || reach * frame.kappa.abs() > 0.25 {
+            return None;
+        }
+        // F is 2d + κd² at the distance d. Here that is at most 2.25 d, for d within reach.
+        let bend = frame.kappa.abs().mul_add(q.norm_bound() + frame.extent(), 1.0);
+        if frame.implicit(q).abs() > 4.0 * doubt.mul_add(bend, reach) {
+            return self.bent_through(p).ok();
+        }
+        let from = self.footing(p);
+        let is_inside = frame.depth(frame.ray(q)) > 4.0 * doubt.mul_add(bend, reach);
+        if from.distance <= reach && self.is_firm(&from) && is_inside {
+            return Some(self.with_footings([from, self.end_footing(1.0)], self.trimmed_major()));
+        }
+        None
+    }
+
+    #[cold]
+    pub(crate) fn starting_at(&self, p: Point) -> Result<Self> {
+        input::point(p)?;
+        if p == self.start {
+            return Ok(*self);
+        }
+        self.after(&self.precise(), p.into()).map_or_else(|| fused!(self.bent_through(p)), Ok)
+    }
+
+    /// A trim never lengthens a minor arc into a major one.
+    #[inline(always)]
+    fn trimmed_major(&self) -> Option<bool> {
+        (self.frame.w > 0.0).then_some(false)
     }
 
     /// The part from `place` on, if that lies on the arc, whose [`precise`](Self::precise) frame is
     /// `frame`. It starts at the rounding of `place`.
-    #[inline(always)]
     pub(super) fn after(&self, frame: &Frame<Dd>, place: Xy<Dd>) -> Option<Self> {
         let (p, reach) = (place.point(), CONTRACT * self.scale_at(place));
         let landing = self.land(frame, place);
@@ -68,24 +103,17 @@ impl Arc {
         Some(if at_end || p == self.end {
             self.with_ends(self.end, self.end, Some(false))
         } else {
-            // A trim never lengthens a minor arc into a major one.
-            self.with_ends(p, self.end, (self.frame.w > 0.0).then_some(false))
+            self.with_ends(p, self.end, self.trimmed_major())
         })
     }
 
     #[inline(always)]
-    fn bent_through(&self, p: Point, midpoint: Xy<Dd>) -> Result<Self> {
+    fn bent_through(&self, p: Point) -> Result<Self> {
         if self.is_point() {
             return Self::create_segment(p, self.end);
         }
-        let turn = turn_at(p, self.end, midpoint)?;
+        let turn = turn_at(p, self.end, self.exact_midpoint())?;
         require(turn.v.hi.abs() > -MIDPOINT_NOISE * turn.w.hi, Error::CollinearPoints)?;
         Self::over_chord(p, self.end, turn)
-    }
-
-    /// The arc of the same circle between two points. `major` is as in [`super::Frame::span`].
-    pub(crate) fn with_ends(&self, start: Point, end: Point, major: Option<bool>) -> Self {
-        let frame = fused!(self.carrier.frame().span(start.into(), end.into(), major).rounded());
-        Self::assemble(self.carrier, frame, [start, end], self.size, Self::TRIMMED)
     }
 }

@@ -1,27 +1,31 @@
 //! Points and derivatives at a parameter.
 
 use super::Arc;
+use super::gauge::ROOM;
 use super::pieces::Pieces;
-use crate::num::fused;
+use crate::num::{Xy, fused};
 use crate::{Point, Result, Vector, input};
 
 impl Arc {
     /// The point at `u` in [0, 1]. The ends are returned to the bit.
     pub fn point_at(&self, u: f64) -> Result<Point> {
+        if let Some(point) = fused!(self.try_point_at(u)) {
+            return Ok(point);
+        }
         input::parameters(&[u])?;
-        Ok(fused!(match self.try_point(&Pieces::new(&self.frame), u) {
-            (point, true) => point,
-            _ => self.point_carefully(u),
-        }))
+        Ok(self.point_carefully(u))
     }
 
     /// The point half-way along the arc.
     pub fn midpoint(&self) -> Point {
-        self.point_carefully(0.5)
+        fused!(self.try_point_at(0.5)).unwrap_or_else(|| self.point_carefully(0.5))
     }
 
     /// The derivative with respect to `u`. Zero on an arc of length zero.
     pub fn derivative_at(&self, u: f64) -> Result<Vector> {
+        if let Some(derivative) = fused!(self.try_derivative_at(u)) {
+            return Ok(derivative);
+        }
         input::parameters(&[u])?;
         Ok(self.derivatives(u)[0])
     }
@@ -30,6 +34,28 @@ impl Arc {
     pub fn second_derivative_at(&self, u: f64) -> Result<Vector> {
         input::parameters(&[u])?;
         Ok(self.derivatives(u)[1])
+    }
+
+    #[inline(always)]
+    pub(crate) fn try_point_at(&self, u: f64) -> Option<Point> {
+        let (point, trusted) = self.try_point(&Pieces::new(&self.frame), u);
+        (trusted && (0.0..=1.0).contains(&u)).then_some(point)
+    }
+
+    /// The derivative in plain doubles, if it is within 8 eps, relative.
+    ///
+    /// On one piece it is 4r (1 − b², 2b) / W², with r the reach, b = κsr and W = 1 + b². In units
+    /// of 2⁻⁵³, r is within 2.9 and b within 7.9. The length is then within 6.9 + 15.8 b²/W and the
+    /// angle within 15.8 b/W, and the last products and the rotation add 4.2: 16 at b = 1/2.
+    #[inline(always)]
+    pub(crate) fn try_derivative_at(&self, u: f64) -> Option<Vector> {
+        let pieces = Pieces::new(&self.frame);
+        let b = self.frame.kappa * (pieces.split(u).1 * pieces.reach);
+        let weight = b.mul_add(b, 1.0);
+        let speed = 4.0 * pieces.reach / (weight * weight);
+        let derivative = self.frame.rotated(Xy::new(b.mul_add(-b, 1.0), -2.0 * b) * speed);
+        let trusted = pieces.count == 1.0 && b.abs() <= 0.5;
+        (trusted && (0.0..=1.0).contains(&u)).then_some(derivative.vector())
     }
 
     /// The point at `u` in plain doubles, and whether it meets the contract.
@@ -43,7 +69,7 @@ impl Arc {
     /// The L from which rounding in the plain-double parametrisation is within the contract.
     #[inline(always)]
     pub(super) fn parameter_error(&self) -> f64 {
-        0.75 * self.frame.l + 2.0 * self.frame.h.abs()
+        self.frame.placing_error() * (1.0 / ROOM)
     }
 
     pub(super) fn point_carefully(&self, u: f64) -> Point {

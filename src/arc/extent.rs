@@ -1,12 +1,12 @@
 //! Where an arc lies: its box, its polyline, and its distance from another.
 
-use super::frame::Ray;
+use super::frame::{Frame, Ray};
 use super::intersect::Equation;
 use super::project::Landing;
 use super::{Arc, CONTRACT};
 use crate::error::{require, with_room};
 use crate::input::{self, MOST_POINTS};
-use crate::num::{EPS, Xy};
+use crate::num::{Dd, EPS, Xy, fused, max};
 use crate::{Error, Point, Result};
 
 /// A rectangle with sides parallel to the axes.
@@ -29,6 +29,55 @@ impl Box2 {
 impl Arc {
     /// The smallest box that holds the arc.
     pub fn bounding_box(&self) -> Box2 {
+        fused!(self.try_bounding_box()).unwrap_or_else(|| self.bounding_box_carefully())
+    }
+
+    /// The box in plain doubles, if that meets the contract.
+    #[inline(always)]
+    pub(crate) fn try_bounding_box(&self) -> Option<Box2> {
+        let (Frame { origin, along, .. }, start, end) = (self.frame, self.start, self.end);
+        let x = self.try_range([start.x, end.x], origin.x, Xy::new(along.x, along.y))?;
+        let y = self.try_range([start.y, end.y], origin.y, Xy::new(along.y, -along.x))?;
+        Some(Box2 { min: Point::new(x[0], y[0]), max: Point::new(x[1], y[1]) })
+    }
+
+    /// The least and the greatest of one coordinate, whose `axis` is given in local terms.
+    ///
+    /// The point of the circle with the normal g reaches (1 − w g_y) / κ along g. A doubtful
+    /// point is within a few u of an end in angle, and so within u² of it in reach.
+    #[inline(always)]
+    fn try_range(&self, [a, b]: [f64; 2], origin: Dd, axis: Xy<f64>) -> Option<[f64; 2]> {
+        let Frame { l, kappa, w, h, .. } = self.frame;
+        let mut range = [-max(-a, -b), max(a, b)];
+        // Up to a half circle, only the normal on the side of the midpoint can be on the arc.
+        let near = 1.0f64.copysign(axis.y);
+        for sense in [near, -near] {
+            let g = axis * sense;
+            if kappa.abs() * l * g.y > g.x.abs() * w || (w < 0.0 && self.is_closed()) {
+                // The first form is wrong by at most 8.5 u of one term, 6.5 u of the other and 2 u
+                // of the sum, which is less than l. That is below 6 u L.
+                let reach = if w > 0.0 {
+                    g.y.mul_add(h, g.x * g.x / g.y.mul_add(kappa, kappa))
+                } else {
+                    g.y.mul_add(-w, 1.0) / kappa
+                };
+                let extreme = reach.mul_add(sense, origin.lo) + origin.hi;
+                // The second is wrong by 2 u of the radius and 5 u of itself; rounding takes u L.
+                let error = (5.0 * reach * kappa).abs() + 2.0;
+                if w <= 0.0 && error > 7.0 * kappa.abs() * max(extreme.abs(), self.size) {
+                    return None;
+                }
+                range = [-max(-range[0], -extreme), max(range[1], extreme)];
+            }
+            if w > 0.0 {
+                break;
+            }
+        }
+        Some(range)
+    }
+
+    #[cold]
+    fn bounding_box_carefully(&self) -> Box2 {
         let frame = self.precise();
         let normals =
             [(1.0, 0.0), (0.0, 1.0)].map(|(x, y)| frame.rotated(Xy::new(x.into(), y.into())));

@@ -2,10 +2,11 @@
 
 use super::carrier::{Carrier, Turn};
 use super::create::{chord, long_enough};
-use super::{Arc, CONTRACT};
+use super::measure::TINY_ANGLE;
+use super::{Arc, CONTRACT, Frame};
 use crate::error::require;
 use crate::input::{self, LARGEST, SMALLEST};
-use crate::num::{Dd, EPS, Real, Xy};
+use crate::num::{Dd, EPS, Pair, Real, Xy, fused, max};
 use crate::{Error, Point, Result};
 use std::f64::consts::TAU;
 
@@ -27,13 +28,21 @@ impl Turning {
 impl Arc {
     /// From a DXF bulge: the tangent of a quarter of the signed sweep. Zero gives a segment.
     pub fn create_with_bulge(start: Point, end: Point, bulge: f64) -> Result<Self> {
+        fused!(Self::bulging(start, end, bulge))
+    }
+
+    #[inline(always)]
+    pub(crate) fn bulging(start: Point, end: Point, bulge: f64) -> Result<Self> {
         chord(start, end)?;
         input::numbers([bulge])?;
-        Self::over_chord(
-            start,
-            end,
-            Turn::new((2.0 * bulge).into(), -Dd::two_product(bulge, bulge) + 1.0),
-        )
+        // Half the sweep is the argument of (1 + iβ)², and the sagitta needs no quotient.
+        let square = Dd::two_product(bulge, bulge);
+        let turn = Turn::of(Pair::new(-square, (2.0 * bulge).into()) + Pair::new(Dd::ONE, Dd::ZERO));
+        let carrier = Carrier::new(start, end, turn);
+        let frame = Frame::over(carrier.middle, carrier.half.into(), turn.early);
+        let frame = Frame { h: frame.l * bulge, ..frame };
+        require(frame.h.abs() <= LARGEST, Error::TooLarge)?;
+        Ok(Self::assemble(carrier, frame, [start, end], 2.0 * frame.l, Self::EXACT))
     }
 
     /// The DXF bulge. A full circle has none.
@@ -137,7 +146,7 @@ impl Arc {
             ((radius - last.norm()).hi.abs(), (half.dot(first + half) / half.norm()).hi);
         let is_bent_away = turn.w.hi < 0.0 && shift * shift > tolerance * radius.hi;
         require(unequal <= CONTRACT * scale || !is_bent_away, Error::UnequalRadii)?;
-        Self::from_carrier(Carrier::new(start, end, turn), [start, end], radius.hi)
+        fused!(Self::from_carrier(Carrier::new(start, end, turn), [start, end], radius.hi))
     }
 
     /// The circle from `start` through the point opposite and back, as GIS formats write it.
@@ -170,9 +179,10 @@ impl Arc {
         input::numbers([sweep])?;
         let (outward, sign) = (Xy::at_angle(start_angle.into()), 1.0f64.copysign(sweep));
         let start = Xy::from(center) + outward * radius.into();
+        let heading = Dd::PI.scaled(0.5 * sign) + start_angle;
         let (kappa, length) =
             (Dd::from(sign) / radius.into(), Dd::two_product(radius, sweep.abs()));
-        Self::leaving(start, outward.left().scaled(sign), kappa, length, radius)
+        fused!(Self::leaving(start, heading, kappa, length, radius))
     }
 
     /// The angle of the start as seen from the centre, in [-π, π]. Refused for a segment.
@@ -194,13 +204,7 @@ impl Arc {
         input::numbers([start.x, start.y, curvature, length])?;
         input::angle(heading)?;
         require(length >= 0.0, Error::NotPositive)?;
-        Self::leaving(
-            start.into(),
-            Xy::at_angle(heading.into()),
-            curvature.into(),
-            length.into(),
-            0.0,
-        )
+        fused!(Self::leaving(start.into(), heading.into(), curvature.into(), length.into(), 0.0))
     }
 
     /// The direction at the start, as an angle from the x axis in [-π, π].
@@ -214,6 +218,7 @@ impl Arc {
     }
 
     /// The arc between the exact ends of `carrier`'s chord, which `ends` are roundings of.
+    #[inline(always)]
     pub(super) fn from_carrier(
         carrier: Carrier,
         ends: [Point; 2],
@@ -221,47 +226,58 @@ impl Arc {
     ) -> Result<Self> {
         long_enough(carrier.half.scaled(2.0), Error::TooSmall)?;
         let frame = carrier.rounded_frame();
-        let largest = ends.iter().map(|p| p.coords.amax()).fold(frame.h.abs(), f64::max);
-        require(largest <= LARGEST && frame.h.is_finite(), Error::TooLarge)?;
-        Ok(Self::assemble(carrier, frame, ends, least_size.max(2.0 * frame.l), Self::AS_DEFINED))
+        input::numbers([ends[0].x, ends[0].y, ends[1].x, ends[1].y, frame.h])
+            .map_err(|_| Error::TooLarge)?;
+        Ok(Self::assemble(carrier, frame, ends, max(least_size, 2.0 * frame.l), Self::AS_DEFINED))
     }
 
     /// The full circle from `start`, which is a rounding of `center + outward`.
     fn circle(center: Xy<Dd>, outward: Xy<Dd>, start: Point, turning: Turning) -> Result<Self> {
         let carrier =
             Carrier { middle: center, half: -outward, v: turning.sign().into(), w: Dd::ZERO };
-        Ok(Self::from_carrier(carrier, [start; 2], 0.0)?.with_ends(start, start, Some(true)))
+        Ok(fused!(Self::from_carrier(carrier, [start; 2], 0.0))?.with_ends(
+            start,
+            start,
+            Some(true),
+        ))
     }
 
-    /// The arc that leaves `start` along the unit vector `tangent`.
-    fn leaving(
-        start: Xy<Dd>,
-        tangent: Xy<Dd>,
-        kappa: Dd,
-        length: Dd,
-        least_size: f64,
-    ) -> Result<Self> {
+    /// The arc that leaves `start` at the angle `heading`.
+    #[inline(always)]
+    fn leaving(start: Xy<Dd>, heading: Dd, kappa: Dd, length: Dd, least_size: f64) -> Result<Self> {
         let sweep = kappa * length;
         require(sweep.hi.abs() <= TAU * (1.0 + CONTRACT), Error::ParameterOutOfRange)?;
         if sweep.hi.abs() >= TAU {
-            let inward = tangent.left().over(kappa);
+            let inward = Xy::at_angle(heading).left().over(kappa);
             let turning =
                 if kappa.hi < 0.0 { Turning::Clockwise } else { Turning::CounterClockwise };
             return Self::circle(start + inward, -inward, start.point(), turning);
         }
         if length.hi == 0.0 {
-            // Any chord defines the circle. This one leaves room to shrink the arc, and its
-            // double-double rounding is still lost beside the smallest length.
-            let length = (SMALLEST / EPS).min(2.0 / kappa.hi.abs());
-            let arc = Self::leaving(start, tangent, kappa, length.into(), least_size)?;
-            let arc = Self { size: least_size.max(SMALLEST), ..arc };
-            return Ok(arc.with_ends(arc.start, arc.start, Some(false)));
+            return Self::resting(start, heading, kappa, least_size);
         }
-        let Xy { x: w, y: sin_by_kappa } = super::measure::half_angle(kappa, length);
-        let v = sin_by_kappa * kappa;
-        let half = (tangent * w + tangent.left() * v) * sin_by_kappa;
-        let carrier = Carrier { middle: start + half, half, v, w };
-        Self::from_carrier(carrier, [start.point(), (carrier.middle + half).point()], least_size)
+        // The chord leaves at the heading plus θ, and half of it is sin θ / κ long.
+        let angle = sweep.scaled(0.5);
+        let [cos, sin] = Pair::new(heading + angle, angle).cos_sin();
+        let [along, turn] = Pair::transposed(cos, sin);
+        let Turn { v, w, .. } = Turn::of(turn);
+        let l =
+            if angle.hi.abs() < TINY_ANGLE { length.scaled(0.5) } else { v * (Dd::ONE / kappa) };
+        let (half, from) = (along * l, Pair::from(start));
+        let (middle, end) = ((from + half).tight().xy(), (from + half.scaled(2.0)).rounded());
+        let carrier = Carrier { middle, half: half.tight().xy(), v, w };
+        Self::from_carrier(carrier, [start.point(), end.point()], least_size)
+    }
+
+    /// The arc of length zero at `start`.
+    #[cold]
+    fn resting(start: Xy<Dd>, heading: Dd, kappa: Dd, least_size: f64) -> Result<Self> {
+        // Any chord defines the circle. This one leaves room to shrink the arc, and its
+        // double-double rounding is still lost beside the smallest length.
+        let length = (SMALLEST / EPS).min(2.0 / kappa.hi.abs());
+        let arc = Self::leaving(start, heading, kappa, length.into(), least_size)?;
+        let arc = Self { size: least_size.max(SMALLEST), ..arc };
+        Ok(arc.with_ends(arc.start, arc.start, Some(false)))
     }
 }
 

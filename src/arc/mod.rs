@@ -12,15 +12,18 @@ mod evaluate;
 mod extent;
 mod forms;
 mod frame;
+mod gauge;
 mod intersect;
 mod join;
 mod measure;
 mod parts;
 mod pieces;
 mod project;
+mod ruler;
+mod span;
 mod transform;
 
-pub(crate) use batch::{BLOCK, Batch, Points};
+pub(crate) use batch::{BLOCK, Batch, Place, Points};
 pub use extent::Box2;
 pub use forms::Turning;
 pub use intersect::{Hit, HitKind, Intersection, Overlap};
@@ -32,7 +35,9 @@ use crate::num::{Dd, EPS, Real, Xy, fused, max};
 use carrier::Carrier;
 pub(crate) use create::{direction, turn_at};
 pub(crate) use frame::Frame;
+use gauge::ROOM;
 pub(crate) use pieces::Pieces;
+pub(crate) use ruler::{Ruler, fill_row};
 
 /// The bound of the accuracy contract, as a multiple of L.
 pub(crate) const CONTRACT: f64 = 4.0 * EPS;
@@ -52,17 +57,21 @@ pub struct Arc {
     end: Point,
     /// The part of L that the arc contributes: its defining chord, or radius where that counts.
     size: f64,
-    /// See [`project::allowance`].
+    /// [`ROOM`] times the least L of any point of the arc: what a filter may allow anywhere on it.
     allowance: f64,
     carrier: Carrier,
-    /// [`Self::AS_DEFINED`] or [`Self::TRIMMED`].
+    /// [`Self::AS_DEFINED`], [`Self::TRIMMED`] or [`Self::EXACT`].
     state: u64,
 }
 
 impl Arc {
-    /// The ends are those of the carrier's chord. The other bits tell an arc from stray memory.
+    /// The ends are roundings of those of the carrier's chord. The other bits tell an arc from
+    /// stray memory.
     const AS_DEFINED: u64 = 0x6172_6371_7561_6400;
+    /// The ends are other points of the circle, or all but.
     const TRIMMED: u64 = Self::AS_DEFINED | 1;
+    /// The ends are those of the carrier's chord.
+    const EXACT: u64 = Self::AS_DEFINED | 2;
 
     /// The first point.
     pub fn start(&self) -> Point {
@@ -82,37 +91,43 @@ impl Arc {
         size: f64,
         state: u64,
     ) -> Self {
-        Self {
-            frame,
-            start,
-            end,
-            size,
-            allowance: project::allowance(&frame, size),
-            carrier,
-            state,
-        }
+        // No point is farther from the chord's middle than the ends or the midpoint. Up to a half
+        // circle the answer need not wait for h.
+        let reach = if frame.w >= 0.0 { frame.l } else { major_reach(frame.h) };
+        let allowance = ROOM * max(frame.origin.largest() - reach, size);
+        Self { frame, start, end, size, allowance, carrier, state }
     }
 
     /// Whether these bytes came from a constructor.
     #[inline(always)]
     pub(crate) fn is_created(&self) -> bool {
-        self.state | 1 == Self::TRIMMED
+        self.state.wrapping_sub(Self::AS_DEFINED) <= 2
+    }
+
+    #[inline(always)]
+    fn is_trimmed(&self) -> bool {
+        self.state == Self::TRIMMED
     }
 
     /// Whether all of it rounds to one point. It may still turn there.
     #[inline(always)]
     pub(crate) fn is_point(&self) -> bool {
-        self.start == self.end && self.frame.w > 0.0
+        self.has_one_end() && self.frame.w > 0.0
     }
 
     /// Whether it is a point that does not even turn.
     pub(crate) fn has_zero_length(&self) -> bool {
-        self.is_point() && self.state == Self::TRIMMED
+        self.is_point() && self.is_trimmed()
     }
 
     #[inline(always)]
     fn is_closed(&self) -> bool {
-        self.start == self.end && self.frame.w < 0.0
+        self.has_one_end() && self.frame.w < 0.0
+    }
+
+    #[inline(always)]
+    fn has_one_end(&self) -> bool {
+        Xy::<f64>::from(self.start) == self.end.into()
     }
 
     /// The contract's L for an answer at `p`.
@@ -125,11 +140,18 @@ impl Arc {
     pub(crate) fn precise(&self) -> Frame<Dd> {
         fused!({
             let whole = self.carrier.frame();
-            if self.state == Self::AS_DEFINED {
+            if !self.is_trimmed() {
                 whole
             } else {
                 whole.span(self.start.into(), self.end.into(), Some(self.frame.w < 0.0))
             }
         })
     }
+}
+
+/// Marked so that the choice stays a branch.
+#[cold]
+#[inline(always)]
+fn major_reach(h: f64) -> f64 {
+    h.abs()
 }

@@ -1,60 +1,45 @@
-//! Arc length as a parameter, and other arcs of the same circle.
+//! Parts and continuations of an arc, on the same circle.
 
 use super::Arc;
 use super::frame::Frame;
-use super::measure::half_angle;
-use super::pieces::Pieces;
+use super::span::Footing;
 use crate::error::require;
-use crate::num::{Dd, Real, Xy};
+use crate::num::{Dd, fused};
 use crate::{Error, Point, Result, input};
 use std::f64::consts::{PI, TAU};
 
 impl Arc {
-    /// The point at the distance `s` along the arc, from 0 to its length.
-    pub fn point_at_length(&self, s: f64) -> Result<Point> {
-        let frame = self.precise();
-        Ok(match self.locate(&frame, s)? {
-            Place::End(u) => self.point_at(u)?,
-            Place::Within(q) => frame.world(q).point(),
-        })
-    }
-
-    /// The parameter at the distance `s` along the arc, from 0 to its length.
-    pub fn parameter_at_length(&self, s: f64) -> Result<f64> {
-        let frame = self.precise();
-        Ok(match self.locate(&frame, s)? {
-            Place::End(u) => u,
-            Place::Within(q) => frame.parameter(frame.ray(q), Dd::ONE),
-        })
-    }
-
-    /// The length from the start to the parameter `u`.
-    pub fn length_at(&self, u: f64) -> Result<f64> {
-        input::parameters(&[u])?;
-        let frame = self.precise();
-        let ray = frame.ray(Pieces::new(&frame).point(&frame, u));
-        let from_middle = frame.length_to(ray.x.abs(), ray.g_y).scaled(1.0f64.copysign(u - 0.5));
-        Ok(match u {
-            0.0 => 0.0,
-            1.0 => self.length(),
-            _ => (frame.half_length() + from_middle).hi.max(0.0),
-        })
-    }
-
     /// The parts before and after `u`, on the same circle. They share their joint to the bit.
     pub fn split(&self, u: f64) -> Result<[Self; 2]> {
-        Ok([self.sub_arc(0.0, u)?, self.sub_arc(u, 1.0)?])
+        let joint = self.point_at(u)?;
+        Ok(fused!(self.split_at(joint, u)))
+    }
+
+    /// The parts before and after the `joint` at `u`.
+    #[inline(always)]
+    pub(crate) fn split_at(&self, joint: Point, u: f64) -> [Self; 2] {
+        let joint = self.footing(joint);
+        [
+            self.part([self.end_footing(-1.0), joint], u),
+            self.part([joint, self.end_footing(1.0)], 1.0 - u),
+        ]
     }
 
     /// The part from the parameter `from` to the parameter `to`, on the same circle.
     pub fn sub_arc(&self, from: f64, to: f64) -> Result<Self> {
         let (start, end) = (self.point_at(from)?, self.point_at(to)?);
         require(from <= to, Error::InvertedLimits)?;
-        if (from, to) == (0.0, 1.0) {
-            return Ok(*self);
+        Ok(fused!(self.part([self.footing(start), self.footing(end)], to - from)))
+    }
+
+    /// The part between two points whose parameters are `share` apart.
+    #[inline(always)]
+    fn part(&self, ends: [Footing; 2], share: f64) -> Self {
+        if share == 1.0 && [ends[0].given, ends[1].given] == [self.start, self.end] {
+            return *self;
         }
         // Only sweeps below 90° and above 270° need telling apart, and u is good enough for that.
-        Ok(self.with_ends(start, end, Some(self.frame.w < 0.0 && to - from > 0.5)))
+        self.with_footings(ends, Some(self.frame.w < 0.0 && share > 0.5))
     }
 
     /// Lengthens the arc along its circle by `before` at the start and `after` at the end. It stops
@@ -98,40 +83,15 @@ impl Arc {
         let size = self.size.max(2.0 * arc.frame.l).max(0.5 * arc.frame.h.abs());
         Self::assemble(arc.carrier, arc.frame, [start, end], size, arc.state)
     }
-
-    fn locate(&self, frame: &Frame<Dd>, s: f64) -> Result<Place> {
-        let half = frame.half_length();
-        input::length_up_to(s, 2.0 * half.hi)?;
-        Ok(if s == 0.0 || self.is_point() {
-            Place::End(0.0)
-        } else if s == 2.0 * half.hi {
-            Place::End(1.0)
-        } else {
-            Place::Within(from_middle(frame, -half + s))
-        })
-    }
 }
 
-enum Place {
-    /// With its parameter.
-    End(f64),
-    /// A local point.
-    Within(Xy<Dd>),
-}
-
-/// The local point of the circle at this signed length from the arc's midpoint.
-fn from_middle(frame: &Frame<Dd>, length: Dd) -> Xy<Dd> {
-    let angle = half_angle(frame.kappa, length);
-    frame.point(angle.y, angle.x)
-}
-
-/// The same in world coordinates, for any length. Turns beyond the second are left out, as the
-/// caller stops at a full circle.
+/// The point of the circle at this signed length from the arc's midpoint. Turns beyond the second
+/// are left out, as the caller stops at a full circle.
 fn beyond(frame: &Frame<Dd>, length: Dd) -> Result<Point> {
     let two_turns = 2.0 * TAU / frame.kappa.hi.abs();
     let length =
         if length.hi.abs() > two_turns { two_turns.copysign(length.hi).into() } else { length };
-    let point = frame.world(from_middle(frame, length)).point();
+    let point = frame.world(frame.walk_carefully(length)).point();
     input::point(point)?;
     Ok(point)
 }

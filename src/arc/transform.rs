@@ -4,7 +4,7 @@ use super::carrier::Carrier;
 use super::create::direction;
 use super::{Arc, CONTRACT};
 use crate::error::require;
-use crate::num::{Dd, EPS, Real, Xy};
+use crate::num::{Dd, EPS, Pair, Polar, Xy, fused};
 use crate::{Error, Point, Result, Vector, input};
 use nalgebra::Matrix2x3;
 
@@ -14,28 +14,37 @@ const SIMILAR: f64 = 64.0 * EPS;
 impl Arc {
     /// The concentric arc at `distance` to the left. Refused if that reaches the centre.
     pub fn offset(&self, distance: f64) -> Result<Self> {
+        fused!(self.offset_inline(distance))
+    }
+
+    #[inline(always)]
+    pub(crate) fn offset_inline(&self, distance: f64) -> Result<Self> {
         input::numbers([distance])?;
+        if distance == 0.0 {
+            return Ok(*self);
+        }
         let (carrier, factor) = self.carrier.offset(distance);
         require(factor.hi > 0.0, Error::OffsetTooLarge)?;
-        let frame = self.precise();
-        let moved = |end: Point, side: f64| {
-            let exact = frame.world(Xy::new(frame.l.scaled(side), Dd::ZERO));
-            if distance == 0.0 {
-                end
-            } else {
-                (exact + frame.end_tangent(side).left() * distance.into()).point()
-            }
-        };
-        let start = moved(self.start, -1.0);
         // Neither chord nor radius grows by more than twice the distance.
-        let growth = factor.hi.min(1.0 + 2.0 * distance.abs() / self.size);
-        // Equal ends of an untrimmed arc are roundings, which the offset may part.
-        let stays_joined = self.start == self.end && self.state == Self::TRIMMED;
-        self.carried(
-            carrier,
-            [start, if stays_joined { start } else { moved(self.end, 1.0) }],
-            growth,
-        )
+        let size = (self.size * factor.hi).min(2.0f64.mul_add(distance.abs(), self.size));
+        if !self.is_trimmed() {
+            let [start, end] = carrier.ends();
+            return Self::from_carrier(carrier, [start.point(), end.point()], size);
+        }
+        self.offset_trimmed(carrier, distance, size)
+    }
+
+    fn offset_trimmed(&self, carrier: Carrier, distance: f64, size: f64) -> Result<Self> {
+        let ends = fused!({
+            let ([from, to], stride) = (self.exact_ends(), self.carrier.stride(distance));
+            let moved = |end: Xy<Dd>| {
+                let normal = self.carrier.normal((end - self.carrier.middle).into());
+                (Pair::from(end) - normal * stride).rounded().point()
+            };
+            let (start, end) = (moved(from), moved(to));
+            [start, if self.start == self.end { start } else { end }]
+        });
+        self.carried(carrier, ends, size)
     }
 
     /// Moves the arc by `offset`.
@@ -84,24 +93,27 @@ impl Arc {
         *self = self.carried(
             carrier,
             [self.start, self.end].map(|p| moved(p.into()).point()),
-            z.norm().hi,
+            self.size * z.norm().hi,
         )?;
         Ok(())
     }
 
-    /// This arc on an image of its carrier, which is larger by `factor`.
-    fn carried(&self, carrier: Carrier, [start, end]: [Point; 2], factor: f64) -> Result<Self> {
-        let arc = Self::from_carrier(carrier, [start, end], self.size * factor)?;
+    /// This arc on an image of its carrier, with `size` as the image of its own.
+    fn carried(&self, carrier: Carrier, [start, end]: [Point; 2], size: f64) -> Result<Self> {
+        let arc = fused!(Self::from_carrier(carrier, [start, end], size))?;
         // An arc made with length zero has a carrier whose chord only stands in.
-        let arc =
-            if self.has_zero_length() { Self { size: self.size * factor, ..arc } } else { arc };
-        let is_trimmed = self.state == Self::TRIMMED;
-        let arc =
-            if is_trimmed { arc.with_ends(start, end, Some(self.frame.w < 0.0)) } else { arc };
+        let arc = if self.has_zero_length() { Self { size, ..arc } } else { arc };
+        let arc = if self.is_trimmed() {
+            arc.with_ends(start, end, Some(self.frame.w < 0.0))
+        } else {
+            arc
+        };
         // Ends that were rounded far out bring that rounding along, and L must still cover it.
-        let frame = arc.precise();
-        let lag = |end: Point, x: Dd| (frame.world(Xy::new(x, Dd::ZERO)) - end.into()).norm().hi;
-        let lags = [(start, lag(start, -frame.l)), (end, lag(end, frame.l))];
+        let lags = fused!({
+            let [from, to] = arc.exact_ends();
+            let lag = |exact: Xy<Dd>, end: Point| Xy::<f64>::from(end).measured_from(exact).norm();
+            [(start, lag(from, start)), (end, lag(to, end))]
+        });
         let uncovered =
             lags.into_iter().filter(|&(p, lag)| lag > CONTRACT * arc.scale_at::<f64>(p.into()));
         let size = uncovered.fold(arc.size, |size, (_, lag)| size.max(2.0 * lag / CONTRACT));
@@ -111,10 +123,19 @@ impl Arc {
 
 impl Carrier {
     /// The circle at `distance` to the left, and the signed ratio of its radius to this one's.
+    #[inline(always)]
     pub fn offset(&self, distance: f64) -> (Self, Dd) {
-        let frame = self.frame();
-        let factor = frame.kappa.mul_add((-distance).into(), Dd::ONE);
-        let middle = self.middle + frame.along.left() * (frame.w * distance);
-        (Self { middle, half: self.half * factor, ..*self }, factor)
+        let shares = (self.turn() * self.stride(distance)).xy();
+        let (factor, half) = (-shares.y + 1.0, Pair::from(self.half));
+        let middle = (Pair::from(self.middle) - half.right() * shares.x).tight().xy();
+        (Self { middle, half: (half * factor).tight().xy(), ..*self }, factor)
+    }
+
+    /// The multiple of a [`normal`](Self::normal) that is `distance` long.
+    #[inline(always)]
+    fn stride(&self, distance: f64) -> Dd {
+        let [chord, turn] = Polar::of_two([self.half.into(), self.turn()]);
+        let stride = Pair::both(chord.inverse) * Dd::from(distance) * turn.inverse;
+        stride.xy().x
     }
 }

@@ -1,9 +1,8 @@
 //! Arcs: construction, measures, evaluation and editing.
 
-use super::boundary::{Output, answer, check_array, guard, opaque, put, update, value};
+use super::boundary::{answer, answer_quickly, guard, opaque, places, update, value};
 use super::{aq_point, aq_status};
-use crate::num::fused_call;
-use crate::{Arc, Result};
+use crate::{Arc, Point};
 
 /// A circular arc of any sweep, a straight segment, a full circle, or an arc of length zero.
 ///
@@ -34,17 +33,9 @@ pub unsafe extern "C" fn aq_arc_create_with_third_point(
     between: aq_point,
     out: *mut aq_arc,
 ) -> aq_status {
-    guard(|| {
-        fused_call!(|start: aq_point,
-                     end: aq_point,
-                     between: aq_point,
-                     out: *mut aq_arc|
-         -> Result<()> {
-            unsafe {
-                Arc::through(start.into(), end.into(), between.into(), move |arc| put(out, arc))
-            }
-        })
-    })
+    answer_quickly!(|start: aq_point, end: aq_point, between: aq_point| out: *mut aq_arc,
+        quick: Arc::try_through(start.into(), end.into(), between.into()),
+        full: Arc::create_with_third_point(start.into(), end.into(), between.into()))
 }
 
 /// The arc from `start` to `end` that leaves in the direction `tangent`, of any length.
@@ -57,9 +48,9 @@ pub unsafe extern "C" fn aq_arc_create_with_tangent_at_start(
     tangent: aq_point,
     out: *mut aq_arc,
 ) -> aq_status {
-    unsafe {
-        answer(out, || Arc::create_with_tangent_at_start(start.into(), end.into(), tangent.into()))
-    }
+    answer_quickly!(|start: aq_point, end: aq_point, tangent: aq_point| out: *mut aq_arc,
+        quick: Arc::along_tangent(start.into(), end.into(), tangent.into()).ok(),
+        full: Arc::create_with_tangent_at_start(start.into(), end.into(), tangent.into()))
 }
 
 /// The arc from `start` to `end` that arrives in the direction `tangent`, of any length.
@@ -85,7 +76,9 @@ pub unsafe extern "C" fn aq_arc_create_full_circle(
     between: aq_point,
     out: *mut aq_arc,
 ) -> aq_status {
-    unsafe { answer(out, || Arc::create_full_circle(start.into(), end.into(), between.into())) }
+    answer_quickly!(|start: aq_point, end: aq_point, between: aq_point| out: *mut aq_arc,
+        quick: Arc::try_through(start.into(), end.into(), between.into())?.closed().ok(),
+        full: Arc::create_full_circle(start.into(), end.into(), between.into()))
 }
 
 /// The straight segment from `start` to `end`: an arc of curvature 0.
@@ -119,7 +112,9 @@ pub unsafe extern "C" fn aq_arc_midpoint(arc: *const aq_arc, out: *mut aq_point)
 /// The length along the arc, within 4 eps relative.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_arc_length(arc: *const aq_arc, out: *mut f64) -> aq_status {
-    unsafe { answer(out, || Ok(value(arc)?.length())) }
+    answer_quickly!(|arc: *const aq_arc| out: *mut f64,
+        quick: Some(value(arc).ok()?.length_inline()),
+        full: value(arc).map(Arc::length))
 }
 
 /// The signed angle through which the tangent turns, in [-2 pi, 2 pi].
@@ -153,7 +148,9 @@ pub unsafe extern "C" fn aq_arc_point_at(
     u: f64,
     out: *mut aq_point,
 ) -> aq_status {
-    unsafe { answer(out, || value(arc)?.point_at(u)) }
+    answer_quickly!(|arc: *const aq_arc, u: f64| out: *mut aq_point,
+        quick: value(arc).ok()?.try_point_at(u),
+        full: value(arc)?.point_at(u))
 }
 
 /// The derivative with respect to `u`. Zero on an arc of length zero.
@@ -163,7 +160,9 @@ pub unsafe extern "C" fn aq_arc_derivative_at(
     u: f64,
     out: *mut aq_point,
 ) -> aq_status {
-    unsafe { answer(out, || value(arc)?.derivative_at(u)) }
+    answer_quickly!(|arc: *const aq_arc, u: f64| out: *mut aq_point,
+        quick: value(arc).ok()?.try_derivative_at(u),
+        full: value(arc)?.derivative_at(u))
 }
 
 /// The second derivative with respect to `u`. At a joint of two pieces, that of the later.
@@ -185,8 +184,7 @@ pub unsafe extern "C" fn aq_arc_sample(
 ) -> aq_status {
     guard(|| unsafe {
         let arc = *value(arc)?;
-        check_array(out, count)?;
-        arc.sample_each(count, |index, point| point.write_to(out.add(index)))
+        arc.sample_into(places::<_, Point>(out, count)?)
     })
 }
 
@@ -208,7 +206,9 @@ pub unsafe extern "C" fn aq_arc_revert(arc: *mut aq_arc) -> aq_status {
 /// `p`, the old midpoint and the end, or a segment if the length was zero.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_arc_set_start(arc: *mut aq_arc, p: aq_point) -> aq_status {
-    unsafe { update(arc, |arc| arc.set_start(p.into())) }
+    answer_quickly!(|p: aq_point| arc: *mut aq_arc,
+        quick: value(arc).ok()?.try_starting_at(p.into()),
+        full: value(arc)?.starting_at(p.into()))
 }
 
 /// Moves the end to `p`, as `aq_arc_set_start` moves the start.

@@ -1,6 +1,6 @@
 //! Arcs from and to the forms in which files and machines state them.
 
-use super::boundary::{answer, put, value};
+use super::boundary::{answer, answer_quickly, put, value};
 use super::{aq_arc, aq_point, aq_status};
 use crate::error::require;
 use crate::{Arc, Error, Result, Turning};
@@ -18,7 +18,9 @@ pub unsafe extern "C" fn aq_arc_create_with_bulge(
     bulge: f64,
     out: *mut aq_arc,
 ) -> aq_status {
-    unsafe { answer(out, || Arc::create_with_bulge(start.into(), end.into(), bulge)) }
+    answer_quickly!(|start: aq_point, end: aq_point, bulge: f64| out: *mut aq_arc,
+        quick: Arc::bulging(start.into(), end.into(), bulge).ok(),
+        full: Arc::create_with_bulge(start.into(), end.into(), bulge))
 }
 
 /// The bulge, tan(sweep / 4). `AQ_FULL_CIRCLE` for a full circle.

@@ -1,8 +1,10 @@
 //! Arcs: lengths, parts, motions, distances, flattening, biarcs and fillets.
 
-use super::boundary::{Output, answer, answer_array, array, fill_list, update, value};
+use super::boundary::{
+    answer, answer_array, answer_quickly, array, fill_list, places, update, value,
+};
 use super::{aq_arc, aq_box, aq_point, aq_status};
-use crate::Arc;
+use crate::{Arc, Point};
 use nalgebra::Matrix2x3;
 
 /// The point at `length` along the arc from its start, which is in [0, `aq_arc_length`].
@@ -12,7 +14,9 @@ pub unsafe extern "C" fn aq_arc_point_at_length(
     length: f64,
     out: *mut aq_point,
 ) -> aq_status {
-    unsafe { answer(out, || value(arc)?.point_at_length(length)) }
+    answer_quickly!(|arc: *const aq_arc, length: f64| out: *mut aq_point,
+        quick: value(arc).ok()?.try_point_at_length(length),
+        full: value(arc)?.point_at_length(length))
 }
 
 /// The parameter of the point at `length` along the arc from its start.
@@ -34,7 +38,9 @@ pub unsafe extern "C" fn aq_arc_length_at(arc: *const aq_arc, u: f64, out: *mut 
 /// The parts before and after `u` in [0, 1]. `out` has room for two.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_arc_split(arc: *const aq_arc, u: f64, out: *mut aq_arc) -> aq_status {
-    unsafe { answer_array(out, || value(arc)?.split(u)) }
+    answer_quickly!(|arc: *const aq_arc, u: f64| out: *mut aq_arc,
+        quick: { let arc = value(arc).ok()?; Some(<(Arc, Arc)>::from(arc.split_at(arc.try_point_at(u)?, u))) },
+        full: value(arc)?.split(u).map(<(Arc, Arc)>::from))
 }
 
 /// The part from `u0` to `u1`, where 0 <= `u0` <= `u1` <= 1.
@@ -76,7 +82,9 @@ pub unsafe extern "C" fn aq_arc_offset(
     distance: f64,
     out: *mut aq_arc,
 ) -> aq_status {
-    unsafe { answer(out, || value(arc)?.offset(distance)) }
+    answer_quickly!(|arc: *const aq_arc, distance: f64| out: *mut aq_arc,
+        quick: value(arc).ok()?.offset_inline(distance).ok(),
+        full: value(arc)?.offset(distance))
 }
 
 /// Moves the arc by `shift`.
@@ -126,7 +134,9 @@ pub unsafe extern "C" fn aq_arc_transform(arc: *mut aq_arc, m: *const f64) -> aq
 /// The tight box around the arc.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_arc_bounding_box(arc: *const aq_arc, out: *mut aq_box) -> aq_status {
-    unsafe { answer(out, || Ok(value(arc)?.bounding_box())) }
+    answer_quickly!(|arc: *const aq_arc| out: *mut aq_box,
+        quick: value(arc).ok()?.try_bounding_box(),
+        full: value(arc).map(Arc::bounding_box))
 }
 
 /// The least distance between two arcs; 0 if they meet.
@@ -164,7 +174,7 @@ pub unsafe extern "C" fn aq_arc_flatten(
         fill_list(out, capacity, count, || {
             let arc = *value(arc)?;
             let needed = arc.flatten_count(tolerance)?;
-            Ok((needed, move || arc.sample_each(needed, |at, point| point.write_to(out.add(at)))))
+            Ok((needed, move || arc.sample_into(places::<_, Point>(out, needed)?)))
         })
     }
 }

@@ -9,6 +9,7 @@ use crate::input::MOST_POINTS;
 use crate::{Error, ErrorAt, Result};
 use std::alloc::{Layout, alloc};
 use std::ffi::c_char;
+use std::mem::MaybeUninit;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// Runs the body of an exported function, and turns its failure or panic into a status.
@@ -24,6 +25,17 @@ pub fn guard(body: impl FnOnce() -> Result<()>) -> aq_status {
 pub trait Output<C> {
     /// `out` is valid for writes.
     unsafe fn write_to(self, out: *mut C);
+}
+
+/// Two values fill two places.
+impl<C, T: Output<C>> Output<C> for (T, T) {
+    #[inline(always)]
+    unsafe fn write_to(self, out: *mut C) {
+        unsafe {
+            self.0.write_to(out);
+            self.1.write_to(out.add(1));
+        }
+    }
 }
 
 /// Declares that Rust types have the layout of their C counterparts.
@@ -69,7 +81,39 @@ macro_rules! opaque {
     };
 }
 
-pub(super) use {opaque, same_layout};
+/// [`answer`] for calls that take nanoseconds. The named arguments stay in registers on their way
+/// to the `quick` formula, which gives an `Option`. If that is `None`, the `full` call decides.
+macro_rules! answer_quickly {
+    (|$($name:ident: $type:ty),*| $out:ident: *mut $c:ty, quick: $quick:expr, full: $full:expr) => {{
+        use $crate::ffi::boundary::{guard, not_null, put, try_put};
+        #[cold]
+        #[inline(never)]
+        fn in_full($($name: $type,)* $out: *mut $c) -> $crate::Result<()> {
+            not_null($out)?;
+            unsafe { put($out, $full?) }
+        }
+        guard(|| {
+            $crate::num::fused_call!(|$($name: $type,)* $out: *mut $c| -> $crate::Result<()> {
+                let is_done = unsafe { try_put($out, #[inline(always)] || $quick) };
+                if is_done { Ok(()) } else { in_full($($name,)* $out) }
+            })
+        })
+    }};
+}
+
+pub(super) use {answer_quickly, opaque, same_layout};
+
+/// Writes the result of `compute` to `out`, if there are both.
+#[inline(always)]
+pub unsafe fn try_put<C, T: Output<C>>(out: *mut C, compute: impl FnOnce() -> Option<T>) -> bool {
+    if !out.is_null()
+        && let Some(result) = compute()
+    {
+        unsafe { result.write_to(out) };
+        return true;
+    }
+    false
+}
 
 #[inline(always)]
 pub fn not_null<T>(pointer: *const T) -> Result<()> {
@@ -158,6 +202,19 @@ pub unsafe fn write_all<C, T: Output<C>>(out: *mut C, items: impl IntoIterator<I
     for (index, item) in items.into_iter().enumerate() {
         unsafe { item.write_to(out.add(index)) };
     }
+}
+
+/// The caller's array of `count` results, which may be uninitialised.
+pub unsafe fn places<'a, C, T: Output<C>>(
+    out: *mut C,
+    count: usize,
+) -> Result<&'a mut [MaybeUninit<T>]> {
+    check_array(out, count)?;
+    Ok(if count == 0 {
+        &mut []
+    } else {
+        unsafe { std::slice::from_raw_parts_mut(out.cast(), count) }
+    })
 }
 
 /// A copy of the caller's fixed-size input.

@@ -1,7 +1,8 @@
 //! Splines: measures, stations, nearest points and intersections.
 
 use super::boundary::{
-    answer, answer_list, check_array, guard, same_layout, slice, value, write_all,
+    answer, answer_list, answer_quickly, check_array, guard, places, same_layout, slice, value,
+    write_all,
 };
 use super::spline::{answer_spline, spline_of};
 use super::{aq_arc, aq_box, aq_point, aq_spline, aq_status};
@@ -84,7 +85,9 @@ pub unsafe extern "C" fn aq_spline_point_at(
     station: f64,
     out: *mut aq_point,
 ) -> aq_status {
-    unsafe { answer(out, || spline_of(spline)?.point_at(station)) }
+    answer_quickly!(|spline: *const aq_spline, station: f64| out: *mut aq_point,
+        quick: spline_of(spline).ok()?.point_at_inline(station).ok(),
+        full: spline_of(spline)?.point_at(station))
 }
 
 /// The unit direction of travel at `station`.
@@ -125,7 +128,9 @@ pub unsafe extern "C" fn aq_spline_point_at_offset(
     offset: f64,
     out: *mut aq_point,
 ) -> aq_status {
-    unsafe { answer(out, || spline_of(spline)?.point_at_offset(station, offset)) }
+    answer_quickly!(|spline: *const aq_spline, station: f64, offset: f64| out: *mut aq_point,
+        quick: spline_of(spline).ok()?.point_at_offset_inline(station, offset).ok(),
+        full: spline_of(spline)?.point_at_offset(station, offset))
 }
 
 /// `aq_spline_project_point` for `count` points at once.
@@ -244,9 +249,8 @@ pub unsafe extern "C" fn aq_spline_sample(
 ) -> aq_status {
     unsafe {
         guard(|| {
-            check_array(out, count)?;
-            write_all(out, spline_of(spline)?.sample(count)?);
-            Ok(())
+            let out = places::<_, Point>(out, count)?;
+            spline_of(spline)?.sample_into(out)
         })
     }
 }

@@ -1,7 +1,8 @@
 //! The length and direction of double-double vectors, each with a single rounding error.
 
 use super::dd::two_sum;
-use super::{Dd, Xy};
+use super::pair::mul_add;
+use super::{Dd, Pair, Xy};
 use wide::f64x2;
 
 /// A vector that is not zero, taken apart. With u = 2⁻⁵³, `norm` and each coordinate of `unit` are
@@ -16,22 +17,23 @@ pub struct Polar {
 
 impl Polar {
     /// Two vectors for the price of one, each in a lane. The root and the quotient are taken side
-    /// by side in plain doubles, and one Newton step on exact residuals corrects both.
+    /// by side in plain doubles, and one Newton step on exact residuals corrects both. Low parts
+    /// may be up to 2⁻³⁰ of the norm.
     #[inline(always)]
-    pub fn of_two([a, b]: [Xy<Dd>; 2]) -> [Self; 2] {
-        let lanes = |a: Dd, b: Dd| (f64x2::new([a.hi, b.hi]), f64x2::new([a.lo, b.lo]));
-        let ((x, x_lo), (y, y_lo)) = (lanes(a.x, b.x), lanes(a.y, b.y));
+    pub fn of_two([a, b]: [Pair; 2]) -> [Self; 2] {
+        let [Pair { hi: x, lo: x_lo }, Pair { hi: y, lo: y_lo }] = Pair::transposed(a, b);
         let (xx, yy, one) = (x * x, y * y, f64x2::splat(1.0));
         let (square, lost) = two_sum(xx, yy);
         let (root, reciprocal) = (square.sqrt(), one / square);
         let lost = lost + (mul_add(x, x, -xx) + mul_add(y, y, -yy));
         let half_lost = mul_add(x, x_lo, mul_add(y, y_lo, lost * 0.5));
-        // Half of what the square of `root` lacks.
-        let rest = mul_add(mul_add(-root, root, square), f64x2::splat(0.5), half_lost);
-        let inverse = root * reciprocal;
-        let inverse_lo = inverse * mul_add(-rest, reciprocal, mul_add(-root, inverse, one));
-        let over_norm = |hi, lo| mul_add(hi, inverse, mul_add(hi, inverse_lo, lo * inverse));
-        let (norm, x, y) = (mul_add(rest, inverse, root), over_norm(x, x_lo), over_norm(y, y_lo));
+        // What the square of `root` lacks is `rest` + 2 `half_lost`.
+        let (rest, inverse) = (mul_add(-root, root, square), root * reciprocal);
+        let norm = mul_add(mul_add(rest, f64x2::splat(0.5), half_lost), inverse, root);
+        // The relative error of `inverse`.
+        let excess = mul_add(rest, reciprocal * 0.5, half_lost * reciprocal) + mul_add(root, inverse, -one);
+        let over_norm = |hi, lo| mul_add(hi, inverse, mul_add(hi * inverse, -excess, lo * inverse));
+        let (x, y, inverse_lo) = (over_norm(x, x_lo), over_norm(y, y_lo), -excess * inverse);
         let lane = |i: usize| Self {
             norm: norm.to_array()[i],
             unit: Xy::new(x.to_array()[i], y.to_array()[i]),
@@ -47,13 +49,6 @@ impl Polar {
     }
 }
 
-/// Fused on every path, which `wide`'s own is not.
-#[inline(always)]
-fn mul_add(a: f64x2, b: f64x2, c: f64x2) -> f64x2 {
-    let (a, b, c) = (a.to_array(), b.to_array(), c.to_array());
-    f64x2::new([a[0].mul_add(b[0], c[0]), a[1].mul_add(b[1], c[1])])
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -64,8 +59,8 @@ mod tests {
             let (x, y, norm) = (m * m - n * n, 2.0 * m * n, m * m + n * n);
             // A factor that spreads each coordinate over both of its parts.
             let factor = 1.0 + 3.0 * f64::EPSILON;
-            let spread = Xy::new(Dd::two_product(x, factor), Dd::two_product(y, factor));
-            for polar in Polar::of_two([Xy::new(x.into(), y.into()), spread]) {
+            let spread = Pair::new(Dd::two_product(x, factor), Dd::two_product(y, factor));
+            for polar in Polar::of_two([Pair::new(x.into(), y.into()), spread]) {
                 assert_eq!(polar.unit, Xy::new(x / norm, y / norm));
             }
             assert_eq!(Polar::of_two([spread; 2])[0].norm, norm * factor);

@@ -1,7 +1,9 @@
 //! Trigonometry in double-double. It does not use the host's libm, so results are reproducible.
 
-use super::{Dd, Real, fused};
+use super::pair::mul_add;
+use super::{Dd, Pair, Real, fused};
 use std::f64::consts::{FRAC_1_SQRT_2, PI};
+use wide::f64x2;
 
 /// The number of the table's steps in π.
 const HALF_TURN: i64 = 64;
@@ -53,17 +55,36 @@ fn sine_of(steps: i64) -> Dd {
     Dd { hi, lo }.scaled(if steps & HALF_TURN == 0 { 1.0 } else { -1.0 })
 }
 
-/// The polynomial in `z` with the coefficients `leading` and then the reciprocals of `divisors`,
-/// by Horner's rule with the rounding errors of the leading steps summed on the side.
+impl Pair {
+    /// The cosines and the sines of both angles, each a tabulated angle plus a small rest.
+    #[inline(always)]
+    pub fn cos_sin(self) -> [Self; 2] {
+        let steps = (self.hi * (HALF_TURN as f64 / PI)).to_array();
+        let steps = [steps[0].round_ties_even(), steps[1].round_ties_even()];
+        let step = Dd::PI.scaled(-1.0 / HALF_TURN as f64);
+        let rest = (self + Self::new(steps[0].into(), steps[1].into()) * step).tight();
+        let square = rest * rest;
+        // The rest is at most π/128, so the terms from its eighth power on are below u, and those
+        // from its fourteenth below u². The factors 7! and 6! make the leading coefficients whole.
+        let sin = series(square, [-840.0, 42.0, -1.0], [72.0, -7920.0, 1_235_520.0]);
+        let cos = series(square, [-360.0, 30.0, -1.0], [56.0, -5040.0, 665_280.0]);
+        let sin = rest * sin.horner_step(square * ONE_IN_5040, f64x2::ONE);
+        let cos = cos.horner_step(square * ONE_IN_720, f64x2::ONE);
+        let (a, b) = (steps[0] as i64, steps[1] as i64);
+        let step_sin = Self::new(sine_of(a), sine_of(b));
+        let step_cos = Self::new(sine_of(a + HALF_TURN / 2), sine_of(b + HALF_TURN / 2));
+        [step_cos * cos - step_sin * sin, step_sin * cos + step_cos * sin]
+    }
+}
+
+/// The polynomial in `z` with the coefficients `leading` and then the reciprocals of `divisors`.
 #[inline(always)]
-fn series(z: Dd, leading: [f64; 4], divisors: [f64; 3]) -> Dd {
-    let tail = z.hi.mul_add(z.hi.mul_add(1.0 / divisors[2], 1.0 / divisors[1]), 1.0 / divisors[0]);
-    let mut sum = Dd { hi: tail, lo: 0.0 };
+fn series(z: Pair, leading: [f64; 3], divisors: [f64; 3]) -> Pair {
+    let term = |i: usize| f64x2::splat(1.0 / divisors[i]);
+    let tail = mul_add(z.hi, mul_add(z.hi, term(2), term(1)), term(0));
+    let mut sum = Pair { hi: tail, lo: f64x2::ZERO };
     for coefficient in leading.into_iter().rev() {
-        let hi = sum.hi.mul_add(z.hi, coefficient);
-        // The coefficient outweighs the product, so their difference is exact.
-        let lost = sum.hi.mul_add(z.hi, coefficient - hi);
-        sum = Dd { hi, lo: sum.lo.mul_add(z.hi, sum.hi.mul_add(z.lo, lost)) };
+        sum = sum.horner_step(z, f64x2::splat(coefficient));
     }
     sum
 }
@@ -76,24 +97,11 @@ impl Dd {
         fused!(self.sin_cos_inline())
     }
 
-    /// [`Self::sin_cos`] for code that is already [`fused`]: a tabulated angle plus a small rest.
+    /// [`Self::sin_cos`] for code that is already [`fused`].
     #[inline(always)]
     pub fn sin_cos_inline(self) -> (Self, Self) {
-        let steps = (self.hi * (HALF_TURN as f64 / PI)).round_ties_even();
-        let rest = self - Self::PI * (steps / HALF_TURN as f64);
-        let square = rest * rest;
-        // The rest is at most π/128, so the terms from its eighth power on are below u, and those
-        // from its fourteenth below u². The factors 7! and 6! make the leading coefficients whole.
-        let sinc = series(square, [5040.0, -840.0, 42.0, -1.0], [72.0, -7920.0, 1_235_520.0]);
-        let cos = series(square, [720.0, -360.0, 30.0, -1.0], [56.0, -5040.0, 665_280.0]);
-        // The quotients have two parts each, so a rest of zero needs its exact cosine handed in.
-        let sin = sinc * (rest * ONE_IN_5040);
-        let cos = if square.hi == 0.0 { Self::ONE } else { cos * ONE_IN_720 };
-        let (step_sin, step_cos) = (sine_of(steps as i64), sine_of(steps as i64 + HALF_TURN / 2));
-        (
-            Self::products(step_sin, cos, step_cos, sin),
-            Self::products(step_cos, cos, -step_sin, sin),
-        )
+        let [cos, sin] = Pair::both(self).cos_sin();
+        (sin.tight().xy().x, cos.tight().xy().x)
     }
 
     /// The angle of the vector (x, y), in [-π, π]. The vector must not be zero.

@@ -2,9 +2,9 @@
 
 mod create;
 mod fit;
-mod gauge;
 mod groups;
 mod intersect;
+mod marks;
 mod project;
 mod region;
 mod station;
@@ -15,10 +15,11 @@ pub use fit::FitOptions;
 pub use intersect::{SplineHit, SplineHitKind};
 pub use project::Foot;
 
+use crate::arc::Ruler;
 use crate::error::{require, with_room};
-use crate::num::Dd;
+use crate::num::{Dd, fused};
 use crate::{Arc, Box2, Error, Result};
-use gauge::Gauge;
+use marks::Marks;
 use tree::Tree;
 
 /// A chain of one or more arcs, open or closed, whose joints agree to the bit. It may have kinks.
@@ -33,7 +34,16 @@ pub struct Spline {
     /// The station of each arc's start, and then the length.
     stations: Vec<f64>,
     gauges: Vec<Gauge>,
+    marks: Marks,
     tree: Tree,
+}
+
+/// What a station query needs to know of an arc.
+#[derive(Clone, Copy, Debug)]
+struct Gauge {
+    length: f64,
+    /// Whether plain doubles place its points within the contract.
+    is_plain: bool,
 }
 
 impl Spline {
@@ -41,16 +51,21 @@ impl Spline {
     pub(crate) fn from_joined(arcs: Vec<Arc>, closed: bool) -> Result<Self> {
         require(!arcs.is_empty(), Error::Empty)?;
         let (mut stations, mut gauges) = (with_room(arcs.len() + 1)?, with_room(arcs.len())?);
-        let mut sum = Dd::ZERO;
         stations.push(0.0);
-        for arc in &arcs {
-            let gauge = Gauge::new(arc)?;
-            sum = sum + gauge.length;
-            stations.push(sum.hi);
-            gauges.push(gauge);
-        }
-        let tree = Tree::new(&arcs)?;
-        Ok(Self { arcs, closed, stations, gauges, tree })
+        fused!({
+            let mut sum = Dd::ZERO;
+            for arc in &arcs {
+                let length = arc.summand_length();
+                sum = sum + length;
+                stations.push(sum.hi);
+                gauges.push(Gauge { length, is_plain: false });
+            }
+            for ((gauge, arc), &station) in gauges.iter_mut().zip(&arcs).zip(&stations) {
+                gauge.is_plain = arc.is_plain_after(station, sum.hi);
+            }
+        });
+        let (marks, tree) = (Marks::new(&stations)?, Tree::new(&arcs)?);
+        Ok(Self { arcs, closed, stations, gauges, marks, tree })
     }
 
     /// The arcs in order; never none.
@@ -79,6 +94,11 @@ impl Spline {
         arcs.extend(self.arcs.iter().rev());
         arcs.iter_mut().for_each(Arc::revert);
         Self::from_joined(arcs, self.closed)
+    }
+
+    #[inline(always)]
+    fn ruler(&self, arc: usize) -> Ruler<'_> {
+        Ruler { arc: &self.arcs[arc], length: self.gauges[arc].length }
     }
 
     /// The arcs joined to the start and to the end of this one.

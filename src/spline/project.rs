@@ -58,18 +58,20 @@ impl Spline {
     }
 
     fn foot_within(&self, arc: usize, point: Point, query: Point) -> Result<Foot> {
-        let station = self.station_of(arc, self.gauges[arc].length_to(point));
+        let station = self.station_of(arc, self.ruler(arc).length_to(point));
         Ok(Foot { point, station, offset: self.arcs[arc].signed_distance(query)?, arc })
     }
 
     /// The foot between two arcs, of which an open end lacks one.
     fn foot_on_joint(&self, joined: [Option<usize>; 2], point: Point, query: Point) -> Foot {
-        let [before, after] = joined.map(|arc| arc.map(|arc| &self.gauges[arc]));
-        let bisector = before.map(|gauge| gauge.tangent_at(gauge.length)).unwrap_or_default()
-            + after.map(|gauge| gauge.tangent_at(0.0)).unwrap_or_default();
+        let [before, after] = joined.map(|arc| arc.map(|arc| self.ruler(arc)));
+        let bisector = before.map(|ruler| ruler.tangent(ruler.length)).unwrap_or_default()
+            + after.map(|ruler| ruler.tangent(0.0)).unwrap_or_default();
         let side = match (before, after) {
             // At a cusp the two unit tangents cancel to their rounding, and the bends tell the side.
-            (Some(a), Some(b)) if bisector.norm() <= 2.0 * CONTRACT => a.curvature + b.curvature,
+            (Some(a), Some(b)) if bisector.norm() <= 2.0 * CONTRACT => {
+                a.arc.get_curvature() + b.arc.get_curvature()
+            }
             _ => bisector.perp(&(query - point)),
         };
         let distance = (query - point).norm();

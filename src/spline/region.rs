@@ -1,8 +1,7 @@
 //! What a closed spline encloses: the polygon of its chords, and the lens between each chord and
 //! its arc.
 
-use super::Spline;
-use super::gauge::Gauge;
+use super::{Gauge, Spline};
 use crate::arc::CONTRACT;
 use crate::error::require;
 use crate::num::{Dd, EPS, Xy, exact_cross};
@@ -15,7 +14,8 @@ impl Spline {
         require(self.closed, Error::NotClosed)?;
         let spoke = |to: Point| Xy::between(self.arcs[0].start(), to);
         let add = |sum: Dd, (arc, gauge): (&Arc, &Gauge)| {
-            sum + spoke(arc.start()).cross(spoke(arc.end())) + twice_the_lens(gauge)
+            sum + spoke(arc.start()).cross(spoke(arc.end()))
+                + twice_the_lens(arc.get_curvature(), gauge.length)
         };
         Ok(0.5 * self.arcs.iter().zip(&self.gauges).fold(Dd::ZERO, add).hi)
     }
@@ -31,7 +31,7 @@ impl Spline {
         let ray = Box2 { min: point, max: Point::new(f64::INFINITY, point.y) };
         let mut winding = 0;
         self.tree.visit(ray, |i| {
-            let (arc, curvature) = (&self.arcs[i], self.gauges[i].curvature);
+            let (arc, curvature) = (&self.arcs[i], self.arcs[i].get_curvature());
             let is_left = is_left_of_chord(arc, point);
             match (arc.start().y > point.y, arc.end().y > point.y) {
                 (false, true) if is_left => winding += 1,
@@ -67,15 +67,15 @@ impl Spline {
 }
 
 /// (θ − sin θ) / κ², for the sweep θ.
-fn twice_the_lens(gauge: &Gauge) -> Dd {
-    let sweep = Dd::two_product(gauge.curvature, gauge.length);
+fn twice_the_lens(curvature: f64, length: f64) -> Dd {
+    let sweep = Dd::two_product(curvature, length);
     // The series θ/6 − θ³/120 + … is its first term to rounding where the difference would cancel.
     let shape = if sweep.hi * sweep.hi < EPS {
         sweep / Dd::from(6.0)
     } else {
         (sweep - sweep.sin_cos().0) / (sweep * sweep)
     };
-    shape * gauge.length * gauge.length
+    shape * length * length
 }
 
 /// Decided exactly. A point on the chord's line is taken as a little to the right in x, and by much

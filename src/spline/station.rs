@@ -1,27 +1,38 @@
 //! From stations to points, and the parts and polylines that follow.
 
 use super::Spline;
-use super::gauge::left;
+use crate::arc::{Place, fill_row};
 use crate::error::{require, with_room};
 use crate::input::{self, MOST_POINTS};
+use crate::num::{LaneWork, Lanes, fused, in_lanes, max};
 use crate::{Error, Point, Result, Vector};
 
 impl Spline {
     /// The point at a station. Ends and joints are returned to the bit.
     pub fn point_at(&self, station: f64) -> Result<Point> {
+        fused!(self.point_at_inline(station))
+    }
+
+    #[inline(always)]
+    pub(crate) fn point_at_inline(&self, station: f64) -> Result<Point> {
         let (arc, length) = self.locate(station)?;
-        self.arcs[arc].point_at_length(length)
+        let ruler = self.ruler(arc);
+        Ok(if self.gauges[arc].is_plain {
+            ruler.point(length).point()
+        } else {
+            ruler.point_carefully(length)
+        })
     }
 
     /// The unit tangent at a station. At a joint, that of the later arc.
     pub fn tangent_at(&self, station: f64) -> Result<Vector> {
         let (arc, length) = self.locate(station)?;
-        Ok(self.gauges[arc].tangent_at(length))
+        Ok(fused!(self.ruler(arc).tangent(length)))
     }
 
     /// The signed curvature at a station. At a joint, that of the later arc.
     pub fn curvature_at(&self, station: f64) -> Result<f64> {
-        Ok(self.gauges[self.locate(station)?.0].curvature)
+        Ok(self.arcs[self.locate(station)?.0].get_curvature())
     }
 
     /// The point `offset` to the left of a station.
@@ -29,10 +40,22 @@ impl Spline {
     /// It undoes [`project_point`](Self::project_point), except beyond a kink or an open end, where
     /// many points share one station and offset.
     pub fn point_at_offset(&self, station: f64, offset: f64) -> Result<Point> {
+        fused!(self.point_at_offset_inline(station, offset))
+    }
+
+    #[inline(always)]
+    pub(crate) fn point_at_offset_inline(&self, station: f64, offset: f64) -> Result<Point> {
         input::numbers([offset])?;
         let (arc, length) = self.locate(station)?;
-        let normal = left(self.gauges[arc].tangent_at(length));
-        Ok(self.arcs[arc].point_at_length(length)? + normal * offset)
+        let ruler = self.ruler(arc);
+        Ok(match self.gauges[arc].is_plain {
+            true if offset == 0.0 => ruler.point(length).point(),
+            true => ruler.point_beside(length, offset),
+            false => {
+                let tangent = ruler.tangent(length);
+                ruler.point_carefully(length) + Vector::new(-tangent.y, tangent.x) * offset
+            }
+        })
     }
 
     /// [`point_at_offset`](Self::point_at_offset) for each (station, offset) in `places`.
@@ -55,8 +78,8 @@ impl Spline {
     pub fn sub_spline(&self, from: f64, to: f64) -> Result<Self> {
         let ((first, skipped), (last, kept)) = (self.locate(from)?, self.locate(to)?);
         require(from <= to || self.closed, Error::InvertedLimits)?;
-        let begin = self.arcs[first].parameter_at_length(skipped)?;
-        let finish = self.arcs[last].parameter_at_length(kept)?;
+        let begin = self.ruler(first).parameter(skipped);
+        let finish = self.ruler(last).parameter(kept);
         let last = if from <= to { last } else { last + self.arcs.len() };
         let mut arcs = with_room(last - first + 1)?;
         for i in first..=last {
@@ -76,10 +99,15 @@ impl Spline {
     pub fn sample(&self, count: usize) -> Result<Vec<Point>> {
         input::sample_count(count)?;
         let mut points = with_room(count)?;
-        for i in 0..count {
-            points.push(self.point_at(self.length() * (i as f64 / (count - 1) as f64))?);
-        }
+        points.resize(count, Point::origin());
+        self.sample_into(&mut points)?;
         Ok(points)
+    }
+
+    pub(crate) fn sample_into(&self, out: &mut [impl Place<Point>]) -> Result<()> {
+        input::sample_count(out.len())?;
+        in_lanes(Samples { spline: self, out });
+        Ok(())
     }
 
     /// A polyline within `tolerance` of the spline: that of [`Arc::flatten`](crate::Arc::flatten)
@@ -102,12 +130,17 @@ impl Spline {
     }
 
     /// The arc that holds a station, and the length from that arc's start.
+    #[inline(always)]
     fn locate(&self, station: f64) -> Result<(usize, f64)> {
-        input::length_up_to(station, self.length())?;
-        let arc = self.stations[1..self.arcs.len()].partition_point(|&start| start <= station);
+        Ok(self.find(input::length_up_to(station, self.length())?))
+    }
+
+    #[inline(always)]
+    fn find(&self, station: f64) -> (usize, f64) {
+        let arc = self.marks.arc_at(&self.stations, station);
         let whole = self.gauges[arc].length;
         let is_end = station == self.length();
-        Ok((arc, if is_end { whole } else { (station - self.stations[arc]).min(whole) }))
+        (arc, if is_end { whole } else { -max(self.stations[arc] - station, -whole) })
     }
 
     /// The station at `length` from the start of an arc. Both sides of a joint give the same.
@@ -119,5 +152,42 @@ impl Spline {
     /// Gives the seam of a closed spline the station 0.
     pub(super) fn wrapped(&self, station: f64) -> f64 {
         if self.closed && station == self.length() { 0.0 } else { station }
+    }
+}
+
+/// Equally spaced points of a spline. Those on one arc make a row.
+struct Samples<'a, P> {
+    spline: &'a Spline,
+    out: &'a mut [P],
+}
+
+impl<P: Place<Point>> LaneWork for Samples<'_, P> {
+    #[inline(always)]
+    fn run<T: Lanes>(self) {
+        let Self { spline, out } = self;
+        let (total, last) = (spline.length(), out.len() - 1);
+        let station = |index: usize| total * (index as f64 / last as f64);
+        let mut first = 0;
+        while first < last {
+            let arc = spline.find(station(first)).0;
+            let (ruler, begin, end) = (spline.ruler(arc), spline.stations[arc], spline.stations[arc + 1]);
+            // The estimate is the first sample of a later arc, or one before it.
+            let estimate = ((end / total * last as f64) as usize).clamp(first + 1, last);
+            let next = estimate + usize::from(estimate < last && station(estimate) < end);
+            if spline.gauges[arc].is_plain {
+                fill_row(
+                    &mut out[first..next],
+                    first as f64,
+                    #[inline(always)]
+                    |index: T| ruler.point(index / T::from(last as f64) * total - begin),
+                );
+            } else {
+                for (place, index) in out[first..next].iter_mut().zip(first..) {
+                    place.set(ruler.point_carefully((station(index) - begin).min(ruler.length)));
+                }
+            }
+            first = next;
+        }
+        out[last].set(spline.arcs[spline.arcs.len() - 1].end());
     }
 }

@@ -7,9 +7,10 @@ mod plain;
 pub(crate) use landing::Landing;
 pub(crate) use plain::Projector;
 
-use super::frame::{Frame, Ray};
+use super::frame::Ray;
+use super::gauge::ROOM as FOOT_BUDGET;
 use super::{Arc, CONTRACT};
-use crate::num::{Dd, Xy, fused, fused_call, max};
+use crate::num::{Dd, Xy, fused, fused_call};
 use crate::{Point, Result, Vector, input};
 use plain::Sighting;
 
@@ -20,16 +21,6 @@ pub struct Extrema {
     pub nearest: Option<Point>,
     /// The circle's farthest point, if the arc holds it.
     pub farthest: Option<Point>,
-}
-
-/// What the contract's 8 u L leaves once a point's coordinates are rounded, which takes √2 u L.
-const FOOT_BUDGET: f64 = 6.58;
-
-/// [`FOOT_BUDGET`] times a lower bound of L on the arc.
-#[inline(always)]
-pub(super) fn allowance(frame: &Frame<f64>, size: f64) -> f64 {
-    // No point of the arc is farther from the chord's middle than its ends or its midpoint.
-    max(frame.origin.largest() - max(frame.l, frame.h.abs()), size) * FOOT_BUDGET
 }
 
 /// Something that a point can ask of an arc.
