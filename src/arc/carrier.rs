@@ -11,9 +11,6 @@ const FLAT: f64 = 1.0 / (1u64 << 45) as f64;
 /// keep all of its 32 digits to place a point on the far side.
 const ALMOST_CLOSED: f64 = 1.0 / 16.0;
 
-/// How many half chords across an arc is at most, unless it is almost closed.
-pub const WIDEST: f64 = 4.0 / ALMOST_CLOSED;
-
 /// A chord, and a pair (v, w) proportional to the sine and cosine of half the sweep over it.
 ///
 /// All of it is polynomial in the defining data: no root or quotient has been rounded.
@@ -70,11 +67,27 @@ impl Carrier {
     /// The midpoint of the arc over the chord, given its bulge β = h / l in plain doubles.
     #[inline(always)]
     pub fn midpoint(&self, bulge: f64) -> Xy<Dd> {
+        (Pair::from(self.middle) + self.rise(bulge)).tight().xy()
+    }
+
+    /// From `start` to that midpoint, and from there to `end`.
+    #[inline(always)]
+    pub fn sides(&self, start: Point, end: Point, bulge: f64) -> [Xy<Dd>; 2] {
+        let (middle, rise) = (self.middle.into(), self.rise(bulge));
+        [
+            (rise - Pair::offset_of(start, middle)).tight().xy(),
+            (Pair::offset_of(end, middle) - rise).tight().xy(),
+        ]
+    }
+
+    /// From the chord's middle to the arc's.
+    #[inline(always)]
+    fn rise(&self, bulge: f64) -> Pair {
         // One Newton step on v (1 − β²) = 2wβ.
         let factors = Pair::new((2.0 * bulge).into(), Dd::two_product(bulge, bulge) - 1.0);
         let slope = -2.0 * bulge.mul_add(self.v.hi, self.w.hi);
         let bulge = Dd { hi: bulge, lo: cancelling_sum(factors * self.turn()) * (1.0 / slope) };
-        (Pair::from(self.middle) + Pair::from(self.half).right() * bulge).tight().xy()
+        Pair::from(self.half).right() * bulge
     }
 
     /// The centre, if there is one.
@@ -100,7 +113,7 @@ impl Carrier {
         // 2 q × half, and q² − half².
         let terms = Pair::new(crossed.x, squares.x) + Pair::new(crossed.y, -squares.y);
         let norm = squares.y.hi.sqrt() * self.turn().rough().norm();
-        cancelling_sum(terms * self.turn()) / norm
+        cancelling_sum(terms * self.turn()) * (1.0 / norm)
     }
 
     pub fn reverted(&self) -> Self {
@@ -123,7 +136,11 @@ impl Frame<f64> {
     /// in 1 ± w, a product and a quotient.
     #[inline(always)]
     pub(super) fn over(origin: Xy<Dd>, half: Pair, turn: Pair) -> Self {
-        let [chord, turn] = Polar::of_two([half, turn]);
+        Self::of_polars(origin, Polar::of_two([half, turn]))
+    }
+
+    #[inline(always)]
+    pub(super) fn of_polars(origin: Xy<Dd>, [chord, turn]: [Polar; 2]) -> Self {
         let (l, kappa) = (chord.norm, chord.divide(turn.unit.y));
         let h = sagitta(l, turn.unit, 1.0);
         Self { origin, along: chord.unit, l, kappa, w: turn.unit.x, h }
@@ -149,6 +166,13 @@ impl Turn {
     pub fn of(early: Pair) -> Self {
         let Xy { x: w, y: v } = early.tight().xy();
         Self { v, w, early }
+    }
+
+    /// Half the sweep of an arc with the bulge β: the argument of (1 + iβ)².
+    #[inline(always)]
+    pub fn of_bulge(bulge: f64) -> Self {
+        let square = Dd::two_product(bulge, bulge);
+        Self::of(Pair::new(-square, (2.0 * bulge).into()) + Pair::new(Dd::ONE, Dd::ZERO))
     }
 
     /// The angle from `a` to `b`.

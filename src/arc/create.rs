@@ -1,12 +1,13 @@
 //! Arcs from points and tangents.
 
-use super::carrier::{Carrier, Turn, WIDEST};
+use super::carrier::{Carrier, Turn};
 use super::span::Footing;
 use super::{Arc, Frame};
 use crate::error::require;
 use crate::input::{self, LARGEST, SMALLEST};
-use crate::num::{Dd, Xy, fused, max, unit_scale};
+use crate::num::{Dd, Polar, Xy, fused, max, unit_scale};
 use crate::{Error, Point, Result, Vector};
+use wide::f64x2;
 
 impl Arc {
     /// The arc from `start` through `between` to `end`.
@@ -25,13 +26,20 @@ impl Arc {
     ///
     /// A tangent that points straight away from `end` is refused.
     pub fn create_with_tangent_at_start(start: Point, end: Point, tangent: Vector) -> Result<Self> {
-        fused!(Self::along_tangent(start, end, tangent))
+        fused!(match Self::try_along(start, end, tangent) {
+            Some(arc) => Ok(arc),
+            None => {
+                let chord = chord(start, end)?;
+                Self::over_chord(start, end, Turn::between(direction(tangent)?, chord))
+            }
+        })
     }
 
+    /// The arc along a tangent, unless that is all but on the chord's line or of extreme size.
     #[inline(always)]
-    pub(crate) fn along_tangent(start: Point, end: Point, tangent: Vector) -> Result<Self> {
-        let chord = chord(start, end)?;
-        Self::over_chord(start, end, Turn::between(direction(tangent)?, chord))
+    pub(crate) fn try_along(start: Point, end: Point, tangent: Vector) -> Option<Self> {
+        let turn = Turn::roughly_between(Point::from(tangent).into(), Xy::between(start, end));
+        Self::try_over_chord(start, end, turn)
     }
 
     /// The arc from `start` to `end` that arrives in the direction `tangent`, of any length.
@@ -60,34 +68,32 @@ impl Arc {
     /// The arc through three points, unless they are all but collinear or of extreme size.
     #[inline(always)]
     pub(crate) fn try_through(start: Point, end: Point, between: Point) -> Option<Self> {
-        let turn = Turn::roughly_between(Xy::between(start, between), Xy::between(between, end));
-        // All three points lie on an arc that is at most `bound` across, and |turn| is the product
-        // of the two sides at `between`. So this vouches for them, and is faster than checking each.
-        let chord = (Xy::<f64>::from(end) - start.into()).norm_bound();
-        let bound = 0.5 * WIDEST * chord;
-        let vouched = Xy::<f64>::from(start).norm_bound() + bound < LARGEST
-            && chord > 2.0 * SMALLEST
-            && turn.early.rough().norm_bound() > 2.0 * SMALLEST * bound;
-        if turn.has_cancelled() || !vouched {
-            return None;
-        }
-        Some(Self::unchecked(start, end, turn))
+        Self::try_over_sides(start, end, [Xy::between(start, between), Xy::between(between, end)])
+    }
+
+    /// The same, given the two sides that meet at the third point.
+    #[inline(always)]
+    pub(super) fn try_over_sides(
+        start: Point,
+        end: Point,
+        [before, after]: [Xy<Dd>; 2],
+    ) -> Option<Self> {
+        Self::try_over_chord(start, end, Turn::roughly_between(before, after))
+    }
+
+    #[inline(always)]
+    fn try_over_chord(start: Point, end: Point, turn: Turn) -> Option<Self> {
+        let draft = Draft::new(start, end, turn);
+        if !turn.has_cancelled() & draft.is_ordinary() { Some(draft.arc()) } else { None }
     }
 
     /// The arc between valid and distinct ends, with `turn` as half its sweep.
     #[inline(always)]
     pub(crate) fn over_chord(start: Point, end: Point, turn: Turn) -> Result<Self> {
-        let arc = Self::unchecked(start, end, turn);
+        let arc = Draft::new(start, end, turn).arc();
         let fault = if turn.v.hi == 0.0 { Error::CollinearPoints } else { Error::TooLarge };
         require(arc.frame.h.abs() <= LARGEST, fault)?;
         Ok(arc)
-    }
-
-    #[inline(always)]
-    fn unchecked(start: Point, end: Point, turn: Turn) -> Self {
-        let carrier = Carrier::new(start, end, turn);
-        let frame = Frame::over(carrier.middle, carrier.half.into(), turn.early);
-        Self::assemble(carrier, frame, [start, end], 2.0 * frame.l, Self::EXACT)
     }
 
     /// The whole circle from this arc's start, which lies exactly on it.
@@ -97,6 +103,57 @@ impl Arc {
         self.require_radius()?;
         let size = max(self.size, 1.0 / self.frame.kappa.abs());
         Ok(Self { size, ..*self }.with_footings([Footing::on_circle(self.start); 2], Some(true)))
+    }
+}
+
+/// An arc whose input has yet to be checked.
+#[derive(Clone, Copy)]
+pub(super) struct Draft {
+    ends: [Point; 2],
+    carrier: Carrier,
+    polars: [Polar; 2],
+}
+
+impl Draft {
+    #[inline(always)]
+    pub fn new(start: Point, end: Point, turn: Turn) -> Self {
+        let carrier = Carrier::new(start, end, turn);
+        Self {
+            ends: [start, end],
+            carrier,
+            polars: Polar::of_two([carrier.half.into(), turn.early]),
+        }
+    }
+
+    /// Whether its sizes vouch for the input, which is faster than checking each number.
+    ///
+    /// Half the chord is then within 1e±20, and |turn| between 1e-38 and 1e39. That is the product
+    /// of a tangent and the chord, or 1 + β² for a bulge β, or the product of two sides. Unless
+    /// the turn has cancelled, a side is at most 64 half chords long. So all are within range.
+    #[inline(always)]
+    pub fn is_ordinary(&self) -> bool {
+        let squares = f64x2::new([self.polars[0].square, self.polars[1].square]);
+        let middle = f64x2::new([self.carrier.middle.x.hi, self.carrier.middle.y.hi]);
+        let is_near = middle.abs().simd_lt(f64x2::splat(0.5 * LARGEST));
+        let is_large = squares.simd_gt(f64x2::new([1e-40, 1e-76]));
+        (is_near & is_large & squares.simd_lt(f64x2::new([1e40, 1e78]))).all()
+    }
+
+    #[inline(always)]
+    pub fn arc(&self) -> Arc {
+        self.framed(Frame::of_polars(self.carrier.middle, self.polars))
+    }
+
+    /// The same where the bulge h / l is known, which spares a quotient.
+    #[inline(always)]
+    pub fn arc_with_bulge(&self, bulge: f64) -> Arc {
+        let frame = Frame::of_polars(self.carrier.middle, self.polars);
+        self.framed(Frame { h: frame.l * bulge, ..frame })
+    }
+
+    #[inline(always)]
+    fn framed(&self, frame: Frame<f64>) -> Arc {
+        Arc::assemble(self.carrier, frame, self.ends, 2.0 * frame.l, Arc::EXACT)
     }
 }
 

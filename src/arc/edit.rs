@@ -56,13 +56,23 @@ impl Arc {
         let (frame, reach) = (&self.frame, CONTRACT * self.scale_at::<f64>(p.into()));
         let q = frame.local(p.into());
         let doubt = LOCAL_ERROR * (q.norm_bound() + frame.extent());
-        if p == self.start || self.start == self.end || reach * frame.kappa.abs() > 0.25 {
+        if Xy::from(p) == Xy::<f64>::from(self.start)
+            || self.has_one_end()
+            || reach * frame.kappa.abs() > 0.25
+        {
             return None;
         }
         // F is 2d + κd² at the distance d. Here that is at most 2.25 d, for d within reach.
         let bend = frame.kappa.abs().mul_add(q.norm_bound() + frame.extent(), 1.0);
         if frame.implicit(q).abs() > 4.0 * doubt.mul_add(bend, reach) {
-            return self.bent_through(p).ok();
+            if self.is_trimmed() {
+                return None;
+            }
+            return Self::try_over_sides(
+                p,
+                self.end,
+                self.carrier.sides(p, self.end, frame.h / frame.l),
+            );
         }
         let from = self.footing(p);
         let is_inside = frame.depth(frame.ray(q)) > 4.0 * doubt.mul_add(bend, reach);

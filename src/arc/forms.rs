@@ -1,9 +1,9 @@
 //! Arcs as file formats and other libraries write them.
 
 use super::carrier::{Carrier, Turn};
-use super::create::{chord, long_enough};
+use super::create::{Draft, chord, long_enough};
 use super::measure::TINY_ANGLE;
-use super::{Arc, CONTRACT, Frame};
+use super::{Arc, CONTRACT};
 use crate::error::require;
 use crate::input::{self, LARGEST, SMALLEST};
 use crate::num::{Dd, EPS, Pair, Real, Xy, fused, max};
@@ -28,21 +28,21 @@ impl Turning {
 impl Arc {
     /// From a DXF bulge: the tangent of a quarter of the signed sweep. Zero gives a segment.
     pub fn create_with_bulge(start: Point, end: Point, bulge: f64) -> Result<Self> {
-        fused!(Self::bulging(start, end, bulge))
-    }
-
-    #[inline(always)]
-    pub(crate) fn bulging(start: Point, end: Point, bulge: f64) -> Result<Self> {
+        if let Some(arc) = fused!(Self::try_bulging(start, end, bulge)) {
+            return Ok(arc);
+        }
         chord(start, end)?;
         input::numbers([bulge])?;
-        // Half the sweep is the argument of (1 + iβ)², and the sagitta needs no quotient.
-        let square = Dd::two_product(bulge, bulge);
-        let turn = Turn::of(Pair::new(-square, (2.0 * bulge).into()) + Pair::new(Dd::ONE, Dd::ZERO));
-        let carrier = Carrier::new(start, end, turn);
-        let frame = Frame::over(carrier.middle, carrier.half.into(), turn.early);
-        let frame = Frame { h: frame.l * bulge, ..frame };
-        require(frame.h.abs() <= LARGEST, Error::TooLarge)?;
-        Ok(Self::assemble(carrier, frame, [start, end], 2.0 * frame.l, Self::EXACT))
+        let arc = Draft::new(start, end, Turn::of_bulge(bulge)).arc_with_bulge(bulge);
+        require(arc.frame.h.abs() <= LARGEST, Error::TooLarge)?;
+        Ok(arc)
+    }
+
+    /// The arc with a bulge, unless it is of extreme size.
+    #[inline(always)]
+    pub(crate) fn try_bulging(start: Point, end: Point, bulge: f64) -> Option<Self> {
+        let draft = Draft::new(start, end, Turn::of_bulge(bulge));
+        if draft.is_ordinary() { Some(draft.arc_with_bulge(bulge)) } else { None }
     }
 
     /// The DXF bulge. A full circle has none.

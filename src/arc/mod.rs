@@ -38,6 +38,7 @@ pub(crate) use frame::Frame;
 use gauge::ROOM;
 pub(crate) use pieces::Pieces;
 pub(crate) use ruler::{Ruler, fill_row};
+use std::hint::black_box;
 
 /// The bound of the accuracy contract, as a multiple of L.
 pub(crate) const CONTRACT: f64 = 4.0 * EPS;
@@ -92,8 +93,8 @@ impl Arc {
         state: u64,
     ) -> Self {
         // No point is farther from the chord's middle than the ends or the midpoint. Up to a half
-        // circle the answer need not wait for h.
-        let reach = if frame.w >= 0.0 { frame.l } else { major_reach(frame.h) };
+        // circle the answer need not wait for h, and `black_box` keeps that choice a branch.
+        let reach = if frame.w >= 0.0 { frame.l } else { black_box(frame.h.abs()) };
         let allowance = ROOM * max(frame.origin.largest() - reach, size);
         Self { frame, start, end, size, allowance, carrier, state }
     }
@@ -147,11 +148,4 @@ impl Arc {
             }
         })
     }
-}
-
-/// Marked so that the choice stays a branch.
-#[cold]
-#[inline(always)]
-fn major_reach(h: f64) -> f64 {
-    h.abs()
 }

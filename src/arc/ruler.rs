@@ -5,7 +5,7 @@ use super::batch::Place;
 use super::gauge::{LENGTH_ERROR, ROOM};
 use super::measure::half_angle;
 use super::pieces::Pieces;
-use crate::num::{Dd, LaneWork, Lanes, Xy, fused, in_lanes, max};
+use crate::num::{Dd, LaneWork, Lanes, Real, Xy, fused, in_lanes, max};
 use crate::{Point, Result, Vector, input};
 
 /// An arc with its length at hand.
@@ -36,7 +36,8 @@ impl Arc {
         input::parameters(&[u])?;
         let (frame, length) = (self.precise(), self.length());
         let ray = fused!(frame.ray(Pieces::new(&frame).point(&frame, u)));
-        let from_middle = frame.length_to(ray.x.abs(), ray.g_y).scaled(1.0f64.copysign(u - 0.5));
+        let from_middle =
+            frame.length_to(Real::abs(ray.x), ray.g_y).scaled(1.0f64.copysign(u - 0.5));
         Ok(match u {
             0.0 => 0.0,
             1.0 => length,
@@ -129,13 +130,22 @@ impl<P: Place<Point>> LaneWork for Samples<'_, P> {
     fn run<T: Lanes>(self) {
         let (frame, last) = (self.arc.frame.in_lanes::<T>(), (self.out.len() - 1) as f64);
         let step = self.arc.length_inline() / last;
-        fill_row(self.out, -0.5 * last, #[inline(always)] |at: T| frame.world(frame.walk(at * step)));
+        fill_row(
+            self.out,
+            -0.5 * last,
+            #[inline(always)]
+            |at: T| frame.world(frame.walk(at * step)),
+        );
     }
 }
 
 /// Fills `out` with the `point` of `first`, `first` + 1 and so on. Spare lanes go on counting.
 #[inline(always)]
-pub(crate) fn fill_row<T: Lanes>(out: &mut [impl Place<Point>], first: f64, point: impl Fn(T) -> Xy<T>) {
+pub(crate) fn fill_row<T: Lanes>(
+    out: &mut [impl Place<Point>],
+    first: f64,
+    point: impl Fn(T) -> Xy<T>,
+) {
     let ramp = [0.0, 1.0, 2.0, 3.0].map(|lane| Point::new(lane, 0.0));
     let mut at = T::load(&ramp).x + first;
     for places in out.chunks_mut(T::WIDTH) {

@@ -8,7 +8,6 @@ use super::carrier::Carrier;
 use super::{Arc, Frame};
 use crate::Point;
 use crate::num::{Dd, Pair, Polar, Xy, fused, max, unit_scale};
-use std::f64::consts::FRAC_1_SQRT_2;
 
 /// How small a step d to the circle must be, beside the radius and the new chord. It is wrong by
 /// d (1.5 κd + 10 u), and so by less than 2⁻⁵⁹ of the chord.
@@ -110,21 +109,28 @@ impl Arc {
             return self.is_firm(&from).then_some(frame);
         }
         let half = Pair::between(from.given, to.given).nudged(to.step - from.step).scaled(0.5);
-        let middle = Pair::sum(from.given.into(), to.given.into()).nudged(from.step + to.step);
-        let middle = middle.scaled(0.5);
-        let (own, remove) =
-            (self.carrier.balanced(), (middle - self.carrier.middle.into()).tight());
+        let (middle, shift) = (
+            Pair::sum(from.given.into(), to.given.into()).scaled(0.5),
+            (from.step + to.step) * 0.5,
+        );
+        // The steps come last and only into low parts, so that no root waits for them.
+        let remove = (middle - self.carrier.middle.into()).tight().nudged(shift);
+        let (own, middle) = (self.carrier.balanced(), middle.nudged(shift));
         // The new w is the gradient at the new middle, across the new chord, and the new sine is
         // κl. Here both are times one positive factor.
         let turn = half.dots(-own.normal(remove).right(), half * own.v);
-        let frame = Frame::over(middle.tight().xy(), half, turn);
         let l = half.rough().largest();
         let is_clear = max(from.distance, to.distance) < SHORT_STEP * l
             && l > SHORT_CHORD * (remove.rough().largest() + own.half.largest());
         // Within 90° of no sweep or of a full one, `major` overrules the order of the ends.
-        let is_major = major.unwrap_or(frame.w < 0.0) && self.frame.kappa != 0.0;
-        let is_as_told = frame.w.abs() < FRAC_1_SQRT_2 || is_major == (frame.w < 0.0);
-        (is_clear && is_as_told).then_some(frame)
+        let Xy { x: w, y: v } = turn.rough();
+        let is_major = major.unwrap_or(w < 0.0) && self.frame.kappa != 0.0;
+        let is_as_told = w.abs() < v.abs() || is_major == (w < 0.0);
+        if is_clear && is_as_told {
+            Some(Frame::over(middle.tight().xy(), half, turn))
+        } else {
+            None
+        }
     }
 
     /// The full circle from `at`, if `whole` and there is one, or else its arc of length zero.

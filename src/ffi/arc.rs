@@ -49,7 +49,7 @@ pub unsafe extern "C" fn aq_arc_create_with_tangent_at_start(
     out: *mut aq_arc,
 ) -> aq_status {
     answer_quickly!(|start: aq_point, end: aq_point, tangent: aq_point| out: *mut aq_arc,
-        quick: Arc::along_tangent(start.into(), end.into(), tangent.into()).ok(),
+        quick: Arc::try_along(start.into(), end.into(), tangent.into()),
         full: Arc::create_with_tangent_at_start(start.into(), end.into(), tangent.into()))
 }
 

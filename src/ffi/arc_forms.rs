@@ -19,7 +19,7 @@ pub unsafe extern "C" fn aq_arc_create_with_bulge(
     out: *mut aq_arc,
 ) -> aq_status {
     answer_quickly!(|start: aq_point, end: aq_point, bulge: f64| out: *mut aq_arc,
-        quick: Arc::bulging(start.into(), end.into(), bulge).ok(),
+        quick: Arc::try_bulging(start.into(), end.into(), bulge),
         full: Arc::create_with_bulge(start.into(), end.into(), bulge))
 }
 

@@ -20,7 +20,23 @@ pub struct Pair {
 #[inline(always)]
 pub(super) fn mul_add(a: f64x2, b: f64x2, c: f64x2) -> f64x2 {
     let (a, b, c) = (a.to_array(), b.to_array(), c.to_array());
-    f64x2::new([a[0].mul_add(b[0], c[0]), a[1].mul_add(b[1], c[1])])
+    in_one_register([a[0].mul_add(b[0], c[0]), a[1].mul_add(b[1], c[1])])
+}
+
+/// Stops the compiler from taking the lanes apart and computing one after the other.
+#[inline(always)]
+#[allow(unsafe_code)]
+fn in_one_register(lanes: [f64; 2]) -> f64x2 {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: SSE2 is part of x86-64, the two types have one layout, and the assembly is empty.
+    let lanes = unsafe {
+        use std::arch::asm;
+        use std::arch::x86_64::{__m128d, _mm_setr_pd};
+        let mut register = _mm_setr_pd(lanes[0], lanes[1]);
+        asm!("/* {0} */", inout(xmm_reg) register, options(pure, nomem, nostack, preserves_flags));
+        std::mem::transmute::<__m128d, [f64; 2]>(register)
+    };
+    f64x2::new(lanes)
 }
 
 impl Pair {
@@ -44,7 +60,11 @@ impl Pair {
     /// `to - from`, exactly.
     #[inline(always)]
     pub fn between(from: Point, to: Point) -> Self {
-        Self::sum(to.into(), -Xy::from(from))
+        // `two_sum` with the negation folded in.
+        let (from, to) = (f64x2::new([from.x, from.y]), f64x2::new([to.x, to.y]));
+        let hi = to - from;
+        let from_part = to - hi;
+        Self { hi, lo: (to - (hi + from_part)) + (from_part - from) }
     }
 
     /// `p - origin`, renormalised, since it may cancel.

@@ -10,6 +10,8 @@ use wide::f64x2;
 #[derive(Clone, Copy)]
 pub struct Polar {
     pub norm: f64,
+    /// The square of the norm in plain doubles, which is known first.
+    pub square: f64,
     pub unit: Xy<f64>,
     /// 1 / norm. Its parts may overlap by a few bits.
     pub inverse: Dd,
@@ -31,11 +33,13 @@ impl Polar {
         let (rest, inverse) = (mul_add(-root, root, square), root * reciprocal);
         let norm = mul_add(mul_add(rest, f64x2::splat(0.5), half_lost), inverse, root);
         // The relative error of `inverse`.
-        let excess = mul_add(rest, reciprocal * 0.5, half_lost * reciprocal) + mul_add(root, inverse, -one);
+        let excess =
+            mul_add(rest, reciprocal * 0.5, half_lost * reciprocal) + mul_add(root, inverse, -one);
         let over_norm = |hi, lo| mul_add(hi, inverse, mul_add(hi * inverse, -excess, lo * inverse));
         let (x, y, inverse_lo) = (over_norm(x, x_lo), over_norm(y, y_lo), -excess * inverse);
         let lane = |i: usize| Self {
             norm: norm.to_array()[i],
+            square: square.to_array()[i],
             unit: Xy::new(x.to_array()[i], y.to_array()[i]),
             inverse: Dd { hi: inverse.to_array()[i], lo: inverse_lo.to_array()[i] },
         };

@@ -1,10 +1,8 @@
 //! Plane vectors in either precision.
 
-use super::dd::two_sum;
 use super::{Dd, Number, Real};
 use crate::{Point, Vector};
 use std::ops::{Add, Mul, Neg, Sub};
-use wide::f64x2;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C)]
@@ -85,10 +83,7 @@ impl Xy<Dd> {
     /// `to - from`, exactly.
     #[inline(always)]
     pub fn between(from: Point, to: Point) -> Self {
-        // Both coordinates at once: left to itself, the compiler pairs the wrong ones.
-        let (hi, lo) = two_sum(f64x2::new([to.x, to.y]), -f64x2::new([from.x, from.y]));
-        let (hi, lo) = (hi.to_array(), lo.to_array());
-        Self::new(Dd { hi: hi[0], lo: lo[0] }, Dd { hi: hi[1], lo: lo[1] })
+        super::Pair::between(from, to).xy()
     }
 
     pub fn at_angle(angle: Dd) -> Self {

@@ -170,7 +170,8 @@ impl<P: Place<Point>> LaneWork for Samples<'_, P> {
         let mut first = 0;
         while first < last {
             let arc = spline.find(station(first)).0;
-            let (ruler, begin, end) = (spline.ruler(arc), spline.stations[arc], spline.stations[arc + 1]);
+            let (ruler, begin, end) =
+                (spline.ruler(arc), spline.stations[arc], spline.stations[arc + 1]);
             // The estimate is the first sample of a later arc, or one before it.
             let estimate = ((end / total * last as f64) as usize).clamp(first + 1, last);
             let next = estimate + usize::from(estimate < last && station(estimate) < end);
