@@ -1,7 +1,6 @@
 //! Arcs from points and tangents.
 
 use super::carrier::{Carrier, Turn};
-use super::span::Footing;
 use super::{Arc, Frame};
 use crate::error::require;
 use crate::input::{self, LARGEST, SMALLEST};
@@ -101,8 +100,14 @@ impl Arc {
     pub(crate) fn closed(&self) -> Result<Self> {
         require(self.carrier.v.hi != 0.0, Error::CollinearPoints)?;
         self.require_radius()?;
-        let size = max(self.size, 1.0 / self.frame.kappa.abs());
-        Ok(Self { size, ..*self }.with_footings([Footing::on_circle(self.start); 2], Some(true)))
+        let Frame { kappa, .. } = self.frame;
+        // The tangent at the start is the chord turned back by θ.
+        let tangent = self.carrier.turn().dot_and_cross(self.carrier.half.into());
+        let tangent = tangent.scaled(unit_scale(tangent.rough().largest()));
+        let along = -Polar::of_two([tangent; 2])[0].unit;
+        let frame = Frame::whole(self.start.into(), along, kappa);
+        let size = max(self.size, 0.5 * frame.h.abs());
+        Ok(Self::assemble(self.carrier, frame, [self.start; 2], size, Self::TRIMMED))
     }
 }
 

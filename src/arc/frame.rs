@@ -166,6 +166,12 @@ impl Frame<f64> {
         Frame { origin, along, l: l.into(), kappa: kappa.into(), w: w.into(), h: h.into() }
     }
 
+    /// The full circle from `origin`, whose tangent opposite is `along`.
+    #[inline(always)]
+    pub fn whole(origin: Xy<Dd>, along: Xy<f64>, kappa: f64) -> Self {
+        Self { origin, along, l: 0.0, kappa, w: -1.0, h: 2.0 / kappa }
+    }
+
     /// The circle that touches the unit vector `tangent` at `point`, as an arc of length zero.
     #[inline(always)]
     pub fn touching(point: Xy<f64>, tangent: Xy<f64>, kappa: f64) -> Self {

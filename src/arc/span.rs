@@ -29,7 +29,7 @@ pub(super) struct Footing {
 
 impl Footing {
     #[inline(always)]
-    pub fn on_circle(given: Point) -> Self {
+    fn on_circle(given: Point) -> Self {
         Self { given, step: Xy::default(), distance: 0.0 }
     }
 
@@ -141,7 +141,7 @@ impl Arc {
             self.carrier.balanced().normal(Pair::offset_of(at.given, self.carrier.middle.into()));
         let tangent = Polar::of_two([normal; 2])[0].unit.left();
         if whole && kappa != 0.0 {
-            Frame { origin, along: -tangent, l: 0.0, kappa, w: -1.0, h: 2.0 / kappa }
+            Frame::whole(origin, -tangent, kappa)
         } else {
             Frame { origin, along: tangent, l: 0.0, kappa, w: 1.0, h: 0.0 }
         }

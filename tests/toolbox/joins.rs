@@ -133,10 +133,8 @@ fn fillet_may_use_up_both_segments() {
     let (first, next) =
         (Recipe::segment([0.0, 0.0], [2.0, 0.0]), Recipe::segment([2.0, 0.0], [2.0, 2.0]));
     let [before, fillet, after] = first.build().fillet(&next.build(), 2.0).unwrap();
-    assert_eq!(
-        [before.length(), fillet.length(), after.length()],
-        [0.0, std::f64::consts::PI, 0.0]
-    );
+    assert_eq!([before.length(), after.length()], [0.0, 0.0]);
+    assert!((fillet.length() / std::f64::consts::PI - 1.0).abs() <= CONTRACT * EPS);
     assert_eq!([fillet.start(), fillet.end()], [pt(0.0, 0.0), pt(2.0, 2.0)]);
     assert_eq!(first.build().fillet(&next.build(), 2.000001).err(), Some(Error::NoFillet));
 }

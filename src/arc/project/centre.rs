@@ -3,7 +3,7 @@
 //! With the centre in double-double their errors are a few u times the radius R, wherever the
 //! query is. So they serve far queries and wide sweeps, where the chord's frame cannot.
 
-use super::FOOT_BUDGET;
+use super::ROOM;
 use crate::arc::carrier::Carrier;
 use crate::num::{Dd, Lanes, Xy};
 
@@ -69,7 +69,7 @@ impl<T: Lanes> Spoke<T> {
     /// tangential, so with the product's rounding they make (√(4² + 2²) + 1) u R < 5.48 u R.
     #[inline(always)]
     pub fn foot(&self, side: f64, size: f64) -> (Xy<T>, T::Mask) {
-        const WIDEST: f64 = FOOT_BUDGET / 5.48;
+        const WIDEST: f64 = ROOM / 5.48;
         let (Xy { x, y }, square) = (self.circle.centre, T::from(self.circle.square));
         let factor = (square / self.square).sqrt() * side;
         let foot = Xy::new(

@@ -8,7 +8,7 @@ pub(crate) use landing::Landing;
 pub(crate) use plain::Projector;
 
 use super::frame::Ray;
-use super::gauge::ROOM as FOOT_BUDGET;
+use super::gauge::ROOM;
 use super::{Arc, CONTRACT};
 use crate::num::{Dd, Xy, fused, fused_call};
 use crate::{Point, Result, Vector, input};

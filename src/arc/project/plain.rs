@@ -8,7 +8,7 @@
 //! - Given q, g_x is within 3 |κx| and g_y within 2 |κy| + |w| + |g_y|.
 //! - |κq| ≤ n + 1, because g = κq + (0, w).
 
-use super::FOOT_BUDGET;
+use super::ROOM;
 use super::centre::{Circle, Spoke};
 use crate::arc::frame::{Frame, Ray};
 use crate::arc::{Arc, CONTRACT};
@@ -115,7 +115,7 @@ impl<'a, T: Lanes> Projector<'a, T> {
     }
 
     /// The foot on the whole circle or line, and whether it meets the contract. `allowance` is
-    /// [`FOOT_BUDGET`] times a lower bound of L, and only the `wanted` lanes matter.
+    /// [`ROOM`] times a lower bound of L, and only the `wanted` lanes matter.
     #[inline(always)]
     fn foot(&mut self, seen: &Sighting<T>, allowance: T, wanted: T::Mask) -> (Xy<T>, T::Mask) {
         let (frame, Xy { x, y }) = (self.frame, seen.q);
@@ -202,14 +202,14 @@ impl Projector<'_, f64> {
     /// A lower bound of L on the arc.
     #[inline(always)]
     fn least_scale(&self) -> f64 {
-        self.arc.allowance * (1.0 / FOOT_BUDGET)
+        self.arc.allowance * (1.0 / ROOM)
     }
 
     #[inline(always)]
     pub fn project_on_circle(&mut self, seen: &Sighting<f64>) -> Option<Xy<f64>> {
         // The foot is ω ≤ |F| from the query.
         let scale = max(seen.query.largest() - self.frame.implicit(seen.q).abs(), self.arc.size);
-        let (foot, is_accurate) = self.foot(seen, scale * FOOT_BUDGET, true);
+        let (foot, is_accurate) = self.foot(seen, scale * ROOM, true);
         is_accurate.then_some(foot)
     }
 
