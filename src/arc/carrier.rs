@@ -108,7 +108,7 @@ impl Carrier {
     pub fn implicit(&self, p: Xy<f64>) -> f64 {
         let (q, half) = (Pair::offset_of(p.point(), self.middle.into()), Pair::from(self.half));
         let [xs, ys] = Pair::transposed(q * q, half * half);
-        let squares = (xs + ys).xy();
+        let squares = xs.plus_positive(ys).xy();
         let crossed = (q * half.right()).scaled(2.0).xy();
         // 2 q × half, and q² − half².
         let terms = Pair::new(crossed.x, squares.x) + Pair::new(crossed.y, -squares.y);

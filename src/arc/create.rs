@@ -4,9 +4,8 @@ use super::carrier::{Carrier, Turn};
 use super::{Arc, Frame};
 use crate::error::require;
 use crate::input::{self, LARGEST, SMALLEST};
-use crate::num::{Dd, Polar, Xy, fused, max, unit_scale};
+use crate::num::{BOTH, Dd, Number, Polar, Two, Xy, fused, max, unit_scale};
 use crate::{Error, Point, Result, Vector};
-use wide::f64x2;
 
 impl Arc {
     /// The arc from `start` through `between` to `end`.
@@ -137,11 +136,11 @@ impl Draft {
     /// the turn has cancelled, a side is at most 64 half chords long. So all are within range.
     #[inline(always)]
     pub fn is_ordinary(&self) -> bool {
-        let squares = f64x2::new([self.polars[0].square, self.polars[1].square]);
-        let middle = f64x2::new([self.carrier.middle.x.hi, self.carrier.middle.y.hi]);
-        let is_near = middle.abs().simd_lt(f64x2::splat(0.5 * LARGEST));
-        let is_large = squares.simd_gt(f64x2::new([1e-40, 1e-76]));
-        (is_near & is_large & squares.simd_lt(f64x2::new([1e40, 1e78]))).all()
+        let squares = Two::new(self.polars[0].square, self.polars[1].square);
+        let middle = Two::new(self.carrier.middle.x.hi, self.carrier.middle.y.hi);
+        let is_near = middle.abs().below(Two::from(0.5 * LARGEST));
+        let is_large = Two::new(1e-40, 1e-76).below(squares);
+        is_near & is_large & squares.below(Two::new(1e40, 1e78)) == BOTH
     }
 
     #[inline(always)]

@@ -63,6 +63,13 @@ impl<T: num::Number> Frame<T> {
         Xy::new(self.kappa * ray.x, ray.g_y)
     }
 
+    /// The x at which `ray` meets the circle, given n = |g|, and the drop there below the midpoint.
+    /// That is (1 − g_y / n) / κ, rearranged for g_y > 0, where the difference would cancel.
+    #[inline(always)]
+    pub fn near_foot(&self, ray: Ray<T>, n: T) -> Xy<T> {
+        Xy::new(ray.x / n, self.kappa * ray.x * ray.x / (n * (n + ray.g_y)))
+    }
+
     /// n sin(θ − φ) / κ for the ray at angle φ from the midpoint: positive within the arc, and
     /// near an end n times the distance to it.
     #[inline(always)]
@@ -103,12 +110,12 @@ impl<T: Real> Frame<T> {
     /// Where `ray` meets the circle, given n = |g| > 0.
     #[inline(always)]
     pub fn foot(&self, ray: Ray<T>, n: T) -> Xy<T> {
-        // The drop from the midpoint is (1 - g_y / n) / κ, rearranged on the near side where the
-        // difference would cancel.
-        let near = ray.g_y.rounded() > 0.0;
-        let over = if near { self.kappa * ray.x * ray.x } else { n - ray.g_y };
-        let under = if near { n + ray.g_y } else { self.kappa };
-        Xy::new(ray.x / n, self.h - over / (n * under))
+        let Xy { x, y: drop } = if ray.g_y.rounded() > 0.0 {
+            self.near_foot(ray, n)
+        } else {
+            Xy::new(ray.x / n, (n - ray.g_y) / (n * self.kappa))
+        };
+        Xy::new(x, self.h - drop)
     }
 
     /// The unit tangent at the start (`side` -1) or the end (1).

@@ -146,8 +146,7 @@ pub(crate) fn fill_row<T: Lanes>(
     first: f64,
     point: impl Fn(T) -> Xy<T>,
 ) {
-    let ramp = [0.0, 1.0, 2.0, 3.0].map(|lane| Point::new(lane, 0.0));
-    let mut at = T::load(&ramp).x + first;
+    let mut at = T::ramp() + first;
     for places in out.chunks_mut(T::WIDTH) {
         let points = point(at);
         for lane in 0..T::WIDTH {

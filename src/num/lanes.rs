@@ -23,6 +23,8 @@ pub trait Lanes: Number {
 
     /// The first [`Self::WIDTH`] points.
     fn load(points: &[Point]) -> Xy<Self>;
+    /// 0, 1, 2 and so on.
+    fn ramp() -> Self;
     fn lane(self, lane: usize) -> f64;
     fn point_in(points: Xy<Self>, lane: usize) -> Point;
     /// `self < other`, which is false for NaN.
@@ -71,6 +73,10 @@ impl Lanes for f64 {
     #[inline(always)]
     fn load(points: &[Point]) -> Xy<Self> {
         points[0].into()
+    }
+    #[inline(always)]
+    fn ramp() -> Self {
+        0.0
     }
     #[inline(always)]
     fn lane(self, _: usize) -> f64 {
@@ -240,6 +246,12 @@ mod avx2 {
                 Self(both!(_mm256_unpacklo_pd, even, odd)),
                 Self(both!(_mm256_unpackhi_pd, even, odd)),
             )
+        }
+        #[inline(always)]
+        fn ramp() -> Self {
+            Self(unsafe {
+                [_mm256_setr_pd(0.0, 1.0, 2.0, 3.0), _mm256_setr_pd(4.0, 5.0, 6.0, 7.0)]
+            })
         }
         #[inline(always)]
         fn lane(self, lane: usize) -> f64 {

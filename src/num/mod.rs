@@ -14,6 +14,7 @@ mod roots;
 mod series;
 mod solve;
 mod trig;
+mod two;
 mod xy;
 
 pub use dd::Dd;
@@ -29,6 +30,7 @@ pub use real::{Number, Real};
 pub use roots::Ladder;
 pub use series::{times_angle_over_sine, times_cos, times_sinc};
 pub use solve::{bracketed_root, integral};
+pub use two::{BOTH, Two, Which};
 pub use xy::Xy;
 
 /// The spacing of doubles at 1: twice the largest relative rounding error.

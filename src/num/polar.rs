@@ -1,9 +1,6 @@
 //! The length and direction of double-double vectors, each with a single rounding error.
 
-use super::dd::two_sum;
-use super::pair::mul_add;
-use super::{Dd, Pair, Xy};
-use wide::f64x2;
+use super::{Dd, Number, Pair, Two, Xy};
 
 /// A vector that is not zero, taken apart. With u = 2⁻⁵³, `norm` and each coordinate of `unit` are
 /// within u, relative, and `inverse` within about 20 u².
@@ -24,24 +21,26 @@ impl Polar {
     #[inline(always)]
     pub fn of_two([a, b]: [Pair; 2]) -> [Self; 2] {
         let [Pair { hi: x, lo: x_lo }, Pair { hi: y, lo: y_lo }] = Pair::transposed(a, b);
-        let (xx, yy, one) = (x * x, y * y, f64x2::splat(1.0));
-        let (square, lost) = two_sum(xx, yy);
+        let (xx, yy, one) = (x * x, y * y, Two::from(1.0));
+        let square = xx + yy;
         let (root, reciprocal) = (square.sqrt(), one / square);
-        let lost = lost + (mul_add(x, x, -xx) + mul_add(y, y, -yy));
-        let half_lost = mul_add(x, x_lo, mul_add(y, y_lo, lost * 0.5));
+        let lost =
+            (xx.smaller(yy) - (square - xx.larger(yy))) + (x.mul_add(x, -xx) + y.mul_add(y, -yy));
+        let half_lost = x.mul_add(x_lo, y.mul_add(y_lo, lost * 0.5));
         // What the square of `root` lacks is `rest` + 2 `half_lost`.
-        let (rest, inverse) = (mul_add(-root, root, square), root * reciprocal);
-        let norm = mul_add(mul_add(rest, f64x2::splat(0.5), half_lost), inverse, root);
+        let (rest, inverse) = ((-root).mul_add(root, square), root * reciprocal);
+        let norm = (rest.mul_add(Two::from(0.5), half_lost)).mul_add(inverse, root);
         // The relative error of `inverse`.
         let excess =
-            mul_add(rest, reciprocal * 0.5, half_lost * reciprocal) + mul_add(root, inverse, -one);
-        let over_norm = |hi, lo| mul_add(hi, inverse, mul_add(hi * inverse, -excess, lo * inverse));
+            rest.mul_add(reciprocal * 0.5, half_lost * reciprocal) + root.mul_add(inverse, -one);
+        let over_norm =
+            |hi: Two, lo: Two| hi.mul_add(inverse, (hi * inverse).mul_add(-excess, lo * inverse));
         let (x, y, inverse_lo) = (over_norm(x, x_lo), over_norm(y, y_lo), -excess * inverse);
         let lane = |i: usize| Self {
-            norm: norm.to_array()[i],
-            square: square.to_array()[i],
-            unit: Xy::new(x.to_array()[i], y.to_array()[i]),
-            inverse: Dd { hi: inverse.to_array()[i], lo: inverse_lo.to_array()[i] },
+            norm: norm.lane(i),
+            square: square.lane(i),
+            unit: Xy::new(x.lane(i), y.lane(i)),
+            inverse: Dd { hi: inverse.lane(i), lo: inverse_lo.lane(i) },
         };
         [lane(0), lane(1)]
     }
@@ -49,7 +48,7 @@ impl Polar {
     /// `value / norm`, with one rounding.
     #[inline(always)]
     pub fn divide(&self, value: f64) -> f64 {
-        value.mul_add(self.inverse.hi, value * self.inverse.lo)
+        f64::mul_add(value, self.inverse.hi, value * self.inverse.lo)
     }
 }
 

@@ -1,9 +1,7 @@
 //! Trigonometry in double-double. It does not use the host's libm, so results are reproducible.
 
-use super::pair::mul_add;
-use super::{Dd, Pair, Real, fused};
+use super::{Dd, Number, Pair, Two, fused};
 use std::f64::consts::{FRAC_1_SQRT_2, PI};
-use wide::f64x2;
 
 /// The number of the table's steps in π.
 const HALF_TURN: i64 = 64;
@@ -59,8 +57,8 @@ impl Pair {
     /// The cosines and the sines of both angles, each a tabulated angle plus a small rest.
     #[inline(always)]
     pub fn cos_sin(self) -> [Self; 2] {
-        let steps = (self.hi * (HALF_TURN as f64 / PI)).to_array();
-        let steps = [steps[0].round_ties_even(), steps[1].round_ties_even()];
+        let steps = self.hi * (HALF_TURN as f64 / PI);
+        let steps = [steps.lane(0).round_ties_even(), steps.lane(1).round_ties_even()];
         let step = Dd::PI.scaled(-1.0 / HALF_TURN as f64);
         let rest = (self + Self::new(steps[0].into(), steps[1].into()) * step).tight();
         let square = rest * rest;
@@ -68,8 +66,8 @@ impl Pair {
         // from its fourteenth below u². The factors 7! and 6! make the leading coefficients whole.
         let sin = series(square, [-840.0, 42.0, -1.0], [72.0, -7920.0, 1_235_520.0]);
         let cos = series(square, [-360.0, 30.0, -1.0], [56.0, -5040.0, 665_280.0]);
-        let sin = rest * sin.horner_step(square * ONE_IN_5040, f64x2::ONE);
-        let cos = cos.horner_step(square * ONE_IN_720, f64x2::ONE);
+        let sin = rest * sin.horner_step(square * ONE_IN_5040, 1.0.into());
+        let cos = cos.horner_step(square * ONE_IN_720, 1.0.into());
         let (a, b) = (steps[0] as i64, steps[1] as i64);
         let step_sin = Self::new(sine_of(a), sine_of(b));
         let step_cos = Self::new(sine_of(a + HALF_TURN / 2), sine_of(b + HALF_TURN / 2));
@@ -80,11 +78,11 @@ impl Pair {
 /// The polynomial in `z` with the coefficients `leading` and then the reciprocals of `divisors`.
 #[inline(always)]
 fn series(z: Pair, leading: [f64; 3], divisors: [f64; 3]) -> Pair {
-    let term = |i: usize| f64x2::splat(1.0 / divisors[i]);
-    let tail = mul_add(z.hi, mul_add(z.hi, term(2), term(1)), term(0));
-    let mut sum = Pair { hi: tail, lo: f64x2::ZERO };
+    let term = |i: usize| Two::from(1.0 / divisors[i]);
+    let tail = z.hi.mul_add(z.hi.mul_add(term(2), term(1)), term(0));
+    let mut sum = Pair { hi: tail, lo: 0.0.into() };
     for coefficient in leading.into_iter().rev() {
-        sum = sum.horner_step(z, f64x2::splat(coefficient));
+        sum = sum.horner_step(z, Two::from(coefficient));
     }
     sum
 }

@@ -10,7 +10,6 @@ mod joint;
 mod newton;
 mod overlap;
 mod quick;
-mod two;
 
 use super::Arc;
 use crate::num::fused;

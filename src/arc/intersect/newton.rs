@@ -2,9 +2,8 @@
 //!
 //! The two circles run side by side, each in one lane.
 
-use super::two::Two;
 use crate::arc::carrier::Carrier;
-use crate::num::{Dd, EPS, Number, Xy};
+use crate::num::{EPS, Number, Pair, Two, Xy};
 
 /// The rounding of a step, per unit of its length over the sine of the angle. With u = eps / 2, each
 /// gradient is within 12u, as its terms are at most twice and once its length; each residual is
@@ -17,19 +16,19 @@ pub const STEP_ERROR: f64 = 18.0 * EPS;
 /// and its own rounding. The residuals are as good as those of double-double.
 #[inline(always)]
 pub fn step(a: &Carrier, b: &Carrier, p: Xy<f64>) -> (Xy<f64>, f64) {
-    let (half_x, half_y) = (Loose::new(a.half.x, b.half.x), Loose::new(a.half.y, b.half.y));
-    let (v, w) = (Loose::new(a.v, b.v), Loose::new(a.w, b.w));
+    let (half_x, half_y) = (Pair::new(a.half.x, b.half.x), Pair::new(a.half.y, b.half.y));
+    let (v, w) = (Pair::new(a.v, b.v), Pair::new(a.w, b.w));
     let (middle_x, middle_y) =
-        (Loose::new(a.middle.x, b.middle.x), Loose::new(a.middle.y, b.middle.y));
-    let (x, y) = (middle_x.minus(p.x.into()), middle_y.minus(p.y.into()));
+        (Pair::new(a.middle.x, b.middle.x), Pair::new(a.middle.y, b.middle.y));
+    let (x, y) = (seen_from(middle_x, p.x), seen_from(middle_y, p.y));
     let rounded = Xy::new(x.hi + middle_x.lo, y.hi + middle_y.lo);
 
     // With q = (x, y) from `p` to the middle, the circle is v(|q|² − |half|²) / 2 + w half × q = 0.
-    let square = half_x.times(half_x).plus(half_y.times(half_y));
-    let power = x.squared(rounded.x).plus(y.squared(rounded.y)).less(square);
-    let side = y.times(half_x).less(x.times(half_y));
+    let square = (half_x * half_x).plus_positive(half_y * half_y);
+    let power = squared(x, rounded.x).plus_positive(squared(y, rounded.y)) - square;
+    let side = y * half_x - x * half_y;
     // The two terms cancel, so their sum is rounded at its own small size.
-    let (linear, half_v) = (w.times(side), v.hi * 0.5);
+    let (linear, half_v) = (w * side, v.hi * 0.5);
     let rest = (v.lo * 0.5).mul_add(power.hi, half_v.mul_add(power.hi, linear.hi));
     let value = half_v.mul_add(power.lo, rest + linear.lo);
 
@@ -48,53 +47,16 @@ pub fn step(a: &Carrier, b: &Carrier, p: Xy<f64>) -> (Xy<f64>, f64) {
     (Xy::new(moved.lane(0), moved.lane(1)), step.lane(0) + step.lane(1))
 }
 
-/// A double-double of each circle. It is never renormalised, which halves the chain of operations.
-#[derive(Clone, Copy)]
-struct Loose {
-    hi: Two,
-    lo: Two,
+/// `middle` − `p` without renormalising, which would lengthen the chain of operations.
+#[inline(always)]
+fn seen_from(middle: Pair, p: f64) -> Pair {
+    let Pair { hi, lo } = Pair::difference(middle.hi, p.into());
+    Pair { hi, lo: lo + middle.lo }
 }
 
-impl Loose {
-    #[inline(always)]
-    fn new(a: Dd, b: Dd) -> Self {
-        Self { hi: Two::new(a.hi, b.hi), lo: Two::new(a.lo, b.lo) }
-    }
-
-    /// Shewchuk's `two_diff`.
-    #[inline(always)]
-    fn minus(self, other: Two) -> Self {
-        let hi = self.hi - other;
-        let other_part = self.hi - hi;
-        Self { hi, lo: (self.hi - (hi + other_part)) + ((other_part - other) + self.lo) }
-    }
-
-    #[inline(always)]
-    fn less(self, other: Self) -> Self {
-        let Self { hi, lo } = Self { hi: self.hi, lo: -other.lo }.minus(other.hi);
-        Self { hi, lo: lo + self.lo }
-    }
-
-    /// The sum of two numbers that are not negative, by `fast_two_sum`.
-    #[inline(always)]
-    fn plus(self, other: Self) -> Self {
-        let (hi, large, small) =
-            (self.hi + other.hi, self.hi.larger(other.hi), self.hi.smaller(other.hi));
-        Self { hi, lo: (small - (hi - large)) + (self.lo + other.lo) }
-    }
-
-    /// The product, if one of the low parts is a mere rounding error of its high part.
-    #[inline(always)]
-    fn times(self, other: Self) -> Self {
-        let hi = self.hi * other.hi;
-        let lo = self.hi.mul_add(other.lo, self.hi.mul_add(other.hi, -hi));
-        Self { hi, lo: self.lo.mul_add(other.hi, lo) }
-    }
-
-    /// The square, with that of the low part: far from the origin it outweighs a rounding error.
-    #[inline(always)]
-    fn squared(self, rounded: Two) -> Self {
-        let hi = self.hi * self.hi;
-        Self { hi, lo: self.lo.mul_add(self.hi + rounded, self.hi.mul_add(self.hi, -hi)) }
-    }
+/// The square, with that of the low part: far from the origin it outweighs a rounding error.
+#[inline(always)]
+fn squared(x: Pair, rounded: Two) -> Pair {
+    let hi = x.hi * x.hi;
+    Pair { hi, lo: x.lo.mul_add(x.hi + rounded, x.hi.mul_add(x.hi, -hi)) }
 }

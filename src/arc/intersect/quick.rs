@@ -24,11 +24,11 @@
 //! Where that exceeds the contract's 8L, a [`newton`] step follows.
 
 use super::equation::Equation;
-use super::two::{BOTH, Two, Which};
 use super::{Hit, HitKind, Intersection, newton};
 use crate::arc::frame::{Frame, Ray};
 use crate::arc::{Arc, CONTRACT};
 use crate::input::LARGEST;
+use crate::num::{BOTH, Two, Which};
 use crate::num::{EPS, Number, Xy, max};
 
 /// Bounds E u per unit of the pair's extent A + B, where each is an arc's [`radius`]. On arc a,

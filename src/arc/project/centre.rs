@@ -12,6 +12,9 @@ const LEAST_SQUARE: f64 = 1.0 / (1u128 << 80) as f64;
 /// A radius above 1e75 is left to other formulas, so that no square overflows.
 const MOST_SQUARE: f64 = 1e150;
 
+/// The error of [`Spoke::foot`], in u R.
+pub const FOOT_ERROR: f64 = 5.48;
+
 #[derive(Clone, Copy)]
 pub struct Circle {
     /// Its parts are not renormalised: the low one may be a few u R.
@@ -69,7 +72,7 @@ impl<T: Lanes> Spoke<T> {
     /// tangential, so with the product's rounding they make (√(4² + 2²) + 1) u R < 5.48 u R.
     #[inline(always)]
     pub fn foot(&self, side: f64, size: f64) -> (Xy<T>, T::Mask) {
-        const WIDEST: f64 = ROOM / 5.48;
+        const WIDEST: f64 = ROOM / FOOT_ERROR;
         let (Xy { x, y }, square) = (self.circle.centre, T::from(self.circle.square));
         let factor = (square / self.square).sqrt() * side;
         let foot = Xy::new(

@@ -9,7 +9,7 @@
 //! - |κq| ≤ n + 1, because g = κq + (0, w).
 
 use super::ROOM;
-use super::centre::{Circle, Spoke};
+use super::centre::{Circle, FOOT_ERROR, Spoke};
 use crate::arc::frame::{Frame, Ray};
 use crate::arc::{Arc, CONTRACT};
 use crate::num::{EPS, Lanes, Mask, Xy, max};
@@ -127,14 +127,35 @@ impl<'a, T: Lanes> Projector<'a, T> {
         }
         let is_near = self.is_near(seen, allowance);
         if !is_near.any() {
-            return self.spoke(seen).foot(1.0, self.arc.size);
+            return self.far_foot(seen, allowance);
         }
         let near = self.step(seen);
         if !(wanted & !is_near).any() {
             return (near, is_near);
         }
-        let (far, is_accurate) = self.spoke(seen).foot(1.0, self.arc.size);
+        let (far, is_accurate) = self.far_foot(seen, allowance);
         (Xy::select(is_near, near, far), is_near | is_accurate)
+    }
+
+    /// The foot of a query that is too far for a step: from the centre if the radius is within
+    /// reach of L, and else in the chord's frame.
+    ///
+    /// There the error of q arrives divided by n, and n is within δ = 5 + (2 |κy| + 1) / n. The
+    /// foot's x adds δ + 1, its drop D below the midpoint 2δ + 8 and h 6.5, and the way back 3.
+    #[inline(always)]
+    fn far_foot(&mut self, seen: &Sighting<T>, allowance: T) -> (Xy<T>, T::Mask) {
+        let (plain, frame) = (&self.arc.frame, self.frame);
+        if plain.kappa.abs() * plain.extent().mul_add(ROOM, self.arc.allowance) > FOOT_ERROR {
+            return self.spoke(seen).foot(1.0, self.arc.size);
+        }
+        let n = frame.gradient(seen.ray).norm();
+        let Xy { x, y: drop } = frame.near_foot(seen.ray, n);
+        let (along, across) = (x.abs(), drop.abs());
+        let own = along.mul_add(9.0.into(), across.mul_add(21.0.into(), frame.h.abs() * 9.5));
+        let from_g = (frame.kappa * seen.q.y).abs().mul_add(2.0.into(), 1.0.into());
+        let carried = from_g.mul_add(across.mul_add(2.0.into(), along), seen.r * 5.0);
+        let is_accurate = carried.below(n * (allowance - own)) & T::from(0.0).below(seen.ray.g_y);
+        (frame.world(Xy::new(x, frame.h - drop)), is_accurate)
     }
 
     /// [`Self::project`] in the usual case alone, where every lane takes a step onto a curved arc.

@@ -1,8 +1,8 @@
-//! Two doubles side by side: the two roots, or the two circles.
+//! Two doubles side by side in one register.
 //!
 //! Each lane sees the IEEE operations that a lone double would, on every CPU path.
 
-use crate::num::{Number, Xy};
+use super::{Number, Xy};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use wide::f64x2;
 
@@ -22,6 +22,12 @@ impl Two {
     #[inline(always)]
     pub fn lane(self, lane: usize) -> f64 {
         self.0.to_array()[lane]
+    }
+
+    /// (second, −first): as a vector, turned by a right angle to the right.
+    #[inline(always)]
+    pub fn right(self) -> Self {
+        Self(Self::new(self.lane(1), self.lane(0)).0 ^ f64x2::new([0.0, -0.0]))
     }
 
     /// Where `self < other`, which is false for NaN.
@@ -45,7 +51,7 @@ impl Two {
 
 impl Xy<Two> {
     #[inline(always)]
-    pub(super) fn lane(self, lane: usize) -> Xy<f64> {
+    pub fn lane(self, lane: usize) -> Xy<f64> {
         Xy::new(self.x.lane(lane), self.y.lane(lane))
     }
 }
@@ -92,7 +98,7 @@ impl Number for Two {
     #[inline(always)]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         let (a, b, c) = (self.0.to_array(), factor.0.to_array(), addend.0.to_array());
-        Self::new(f64::mul_add(a[0], b[0], c[0]), f64::mul_add(a[1], b[1], c[1]))
+        Self(in_one_register([f64::mul_add(a[0], b[0], c[0]), f64::mul_add(a[1], b[1], c[1])]))
     }
     #[inline(always)]
     fn products(a: Self, b: Self, c: Self, d: Self) -> Self {
@@ -106,4 +112,20 @@ impl Number for Two {
     fn abs(self) -> Self {
         Self(self.0.abs())
     }
+}
+
+/// Stops the compiler from taking the lanes apart and computing one after the other.
+#[inline(always)]
+#[allow(unsafe_code)]
+fn in_one_register(lanes: [f64; 2]) -> f64x2 {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: SSE2 is part of x86-64, the two types have one layout, and the assembly is empty.
+    let lanes = unsafe {
+        use std::arch::asm;
+        use std::arch::x86_64::{__m128d, _mm_setr_pd};
+        let mut register = _mm_setr_pd(lanes[0], lanes[1]);
+        asm!("/* {0} */", inout(xmm_reg) register, options(pure, nomem, nostack, preserves_flags));
+        std::mem::transmute::<__m128d, [f64; 2]>(register)
+    };
+    f64x2::new(lanes)
 }
