@@ -1,7 +1,9 @@
 //! Arcs: nearest points, singly and in batches.
 
-use super::boundary::{Output, check_array, guard, not_null, put, slice, value, write_all};
-use super::{aq_arc, aq_point, aq_status};
+use super::boundary::{
+    Output, check_array, guard, not_null, put, slice, try_put, value, write_all,
+};
+use super::{AQ_OK, aq_arc, aq_point, aq_status};
 use crate::Result;
 use crate::arc::{BLOCK, Batch, Extrema, Points};
 use crate::arc::{CircleFeet, Derivatives, Directions, Distances, Feet, Parameters};
@@ -29,7 +31,21 @@ pub unsafe extern "C" fn aq_arc_project_point(
     p: aq_point,
     out: *mut aq_point,
 ) -> aq_status {
-    ask!(Feet, arc, p, out: aq_point)
+    // The other cases have a function of their own, so that they do not take this one's registers.
+    #[inline(never)]
+    fn in_any_case(arc: *const aq_arc, p: aq_point, out: *mut aq_point) -> aq_status {
+        ask!(Feet, arc, p, out: aq_point)
+    }
+    fused_call!(|arc: *const aq_arc, p: aq_point, out: *mut aq_point| -> aq_status {
+        let is_done = unsafe {
+            try_put(
+                out,
+                #[inline(always)]
+                || value(arc).ok()?.project_if_near(p.into()),
+            )
+        };
+        if is_done { AQ_OK } else { in_any_case(arc, p, out) }
+    })
 }
 
 /// The parameter of the point of the arc nearest to `p`.

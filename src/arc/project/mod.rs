@@ -104,6 +104,15 @@ impl Arc {
         self.ask_slowly::<Q, R>(query.x, query.y, finish)
     }
 
+    /// [`Self::project_point`] if the query is near the arc. That bounds it, so that it needs no
+    /// other check on an arc well within range.
+    #[inline(always)]
+    pub(crate) fn project_if_near(&self, query: Point) -> Option<Point> {
+        let projector = Projector::<f64>::new(self);
+        let foot = projector.project_if_near(&projector.sight(query.into()))?;
+        (self.allowance < 0.1 * input::LARGEST).then_some(foot.point())
+    }
+
     /// Takes coordinates, since a `Point` would be passed through memory.
     #[cold]
     #[inline(never)]

@@ -158,11 +158,26 @@ impl<'a, T: Lanes> Projector<'a, T> {
         (frame.world(Xy::new(x, frame.h - drop)), is_accurate)
     }
 
-    /// [`Self::project`] in the usual case alone, where every lane takes a step onto a curved arc.
+    /// [`Self::project`] in the usual case alone, where every lane takes a step onto a curved arc
+    /// of at most 180°. Its filter implies both `inside` and [`Self::is_near`], in half the time.
+    ///
+    /// As n² = 1 + κF, the weight of F keeps n between 3/4 and 1.2. Within the arc |x| and |κy| are
+    /// then below 1.2 l and 1.2, which bounds [`Self::implicit_error`] by 8.8 |y| + 7 |κ| l².
     #[inline(always)]
     pub fn project_if_near(&self, seen: &Sighting<T>) -> Option<Xy<T>> {
-        let is_usual = seen.inside & self.is_near(seen, self.arc.allowance.into());
-        if is_usual.all() && !self.is_line() { Some(self.step(seen)) } else { None }
+        let (Frame { l, kappa, w, .. }, allowance) = (self.arc.frame, self.arc.allowance);
+        let weight = max(kappa.abs() * allowance * 2.3, 8.6);
+        let room = (kappa.abs() * l).mul_add(-4.1 * l, allowance);
+        let (x, y) = (seen.q.x.abs(), seen.q.y.abs());
+        let room = y.mul_add((-10.1).into(), x.mul_add((-5.1).into(), room.into()));
+        let is_near = (self.frame.implicit(seen.q).abs() * weight).below(room);
+        // Then r + l is below half the allowance.
+        let is_inside = T::from(allowance * (2.5 * EPS)).below(self.frame.depth(seen.ray));
+        if (is_near & is_inside).all() && w >= 0.0 && !self.is_line() {
+            Some(self.step(seen))
+        } else {
+            None
+        }
     }
 
     /// The nearest point of the arc, and whether it meets the contract.
