@@ -1,7 +1,7 @@
 //! Arcs: nearest points, singly and in batches.
 
 use super::boundary::{
-    Output, check_array, guard, not_null, put, slice, try_put, value, write_all,
+    Output, aliases, check_array, guard, not_null, put, slice, try_put, value, write_all,
 };
 use super::{AQ_OK, aq_arc, aq_point, aq_status};
 use crate::Result;
@@ -14,6 +14,18 @@ use std::slice::from_raw_parts_mut;
 
 /// The guarded call that asks a query of an arc and writes its answer, all in registers.
 macro_rules! ask {
+    // All but the usual case have a function of their own, so that they do not take its registers.
+    ($usual:ident, else $kind:ty, $arc:ident, $p:ident, $out:ident) => {{
+        #[inline(never)]
+        fn in_any_case($arc: *const aq_arc, $p: aq_point, $out: *mut aq_point) -> aq_status {
+            ask!($kind, $arc, $p, $out: aq_point)
+        }
+        fused_call!(|$arc: *const aq_arc, $p: aq_point, $out: *mut aq_point| -> aq_status {
+            let is_done =
+                unsafe { try_put($out, #[inline(always)] || value($arc).ok()?.$usual($p.into())) };
+            if is_done { AQ_OK } else { in_any_case($arc, $p, $out) }
+        })
+    }};
     ($kind:ty, $arc:ident, $p:ident, $out:ident: $answer:ty) => {
         guard(|| {
             fused_call!(|$arc: *const aq_arc, $p: aq_point, $out: *mut $answer| -> Result<()> {
@@ -31,21 +43,7 @@ pub unsafe extern "C" fn aq_arc_project_point(
     p: aq_point,
     out: *mut aq_point,
 ) -> aq_status {
-    // The other cases have a function of their own, so that they do not take this one's registers.
-    #[inline(never)]
-    fn in_any_case(arc: *const aq_arc, p: aq_point, out: *mut aq_point) -> aq_status {
-        ask!(Feet, arc, p, out: aq_point)
-    }
-    fused_call!(|arc: *const aq_arc, p: aq_point, out: *mut aq_point| -> aq_status {
-        let is_done = unsafe {
-            try_put(
-                out,
-                #[inline(always)]
-                || value(arc).ok()?.project_if_near(p.into()),
-            )
-        };
-        if is_done { AQ_OK } else { in_any_case(arc, p, out) }
-    })
+    ask!(project_if_near, else Feet, arc, p, out)
 }
 
 /// The parameter of the point of the arc nearest to `p`.
@@ -65,7 +63,7 @@ pub unsafe extern "C" fn aq_arc_project_point_on_infinite_segment(
     p: aq_point,
     out: *mut aq_point,
 ) -> aq_status {
-    ask!(CircleFeet, arc, p, out: aq_point)
+    ask!(project_on_circle_if_near, else CircleFeet, arc, p, out)
 }
 
 /// The derivative with respect to u at the point nearest to `p`; not of unit length.
@@ -177,7 +175,13 @@ where
     B::Output: Output<O>,
 {
     guard(|| unsafe {
-        let arc = &{ *value(arc)? };
+        // The output may lie over the arc, which then needs a copy.
+        let (mut held, copy) = (value(arc)?, &mut MaybeUninit::uninit());
+        let bytes = count.saturating_mul(size_of::<O>());
+        if arc.addr().wrapping_sub(out.addr()) < bytes || aliases(out, arc) {
+            held = copy.write(*held);
+        }
+        let arc = held;
         check_array(out, count)?;
         let places = |first: usize, count| {
             from_raw_parts_mut(out.add(first).cast::<MaybeUninit<B::Output>>(), count)

@@ -113,6 +113,13 @@ impl Arc {
         (self.allowance < 0.1 * input::LARGEST).then_some(foot.point())
     }
 
+    /// [`Self::project_point_on_infinite_segment`] if the query is valid and near the circle.
+    #[inline(always)]
+    pub(crate) fn project_on_circle_if_near(&self, query: Point) -> Option<Point> {
+        let projector = Projector::<f64>::new(self);
+        Some(projector.project_on_circle_if_near(&projector.sight(query.into()))?.point())
+    }
+
     /// Takes coordinates, since a `Point` would be passed through memory.
     #[cold]
     #[inline(never)]
@@ -147,6 +154,13 @@ impl Query for Feet {
     }
 
     fn careful(arc: &Arc, query: Point) -> Point {
+        let foot = fused!({
+            let mut projector = Projector::<f64>::new(arc);
+            projector.project_from_afar(projector.sight(query.into()))
+        });
+        if let Some(foot) = foot {
+            return foot.point();
+        }
         let frame = arc.precise();
         fused!(arc.land(&frame, query.into()).point(&frame))
     }

@@ -12,7 +12,8 @@ use super::ROOM;
 use super::centre::{Circle, FOOT_ERROR, Spoke};
 use crate::arc::frame::{Frame, Ray};
 use crate::arc::{Arc, CONTRACT};
-use crate::num::{EPS, Lanes, Mask, Xy, max};
+use crate::input::LARGEST;
+use crate::num::{EPS, Lanes, Mask, Pair, Xy, max};
 
 /// The contract, in u L.
 const BUDGET: f64 = 8.0;
@@ -239,6 +240,36 @@ impl Projector<'_, f64> {
     #[inline(always)]
     fn least_scale(&self) -> f64 {
         self.arc.allowance * (1.0 / ROOM)
+    }
+
+    /// The foot of a query at any distance, from a local point whose coordinates are each within
+    /// 3u of themselves. On an arc of at most 180° they move the foot by 3 (|x| + |κy| l) / n.
+    #[inline(always)]
+    pub fn project_from_afar(&mut self, seen: Sighting<f64>) -> Option<Xy<f64>> {
+        let (frame, carrier) = (self.frame, &self.arc.carrier);
+        if !seen.inside || self.arc.is_trimmed() || frame.w < 0.0 {
+            return None;
+        }
+        let from_middle = Pair::offset_of(seen.query.point(), carrier.middle.into());
+        let q = from_middle.dot_and_cross(carrier.half.into()).rounded().over(frame.l);
+        // Double-double itself leaves a few u² of the distance.
+        let r = 0.6 * (frame.kappa * q.y).abs().mul_add(frame.l, q.x.abs()) + 2.0 * EPS * seen.r;
+        let (foot, is_accurate) =
+            self.far_foot(&Sighting { q, r, ray: frame.ray(q), ..seen }, self.arc.allowance);
+        is_accurate.then_some(foot)
+    }
+
+    /// [`Self::project_on_circle`] where the query is near a curved circle, by the bound of
+    /// [`Self::is_near`] with the error of F over 1.75 below 2.3 r + |κ| (2.9 r² + 4.1 l²).
+    #[inline(always)]
+    pub fn project_on_circle_if_near(&self, seen: &Sighting<f64>) -> Option<Xy<f64>> {
+        let (bend, l, value) =
+            (self.frame.kappa.abs(), self.frame.l, self.frame.implicit(seen.q).abs());
+        let error = (bend * 2.9).mul_add(seen.r, 7.3).mul_add(seen.r, bend * l * (l * 4.1));
+        // L is at least the query's coordinate less |F|, and n² = 1 + κF.
+        let scale = seen.query.largest();
+        let is_near = value.mul_add(8.6 + ROOM, error) < scale * ROOM && bend * value < 0.43;
+        if is_near && scale <= LARGEST && !self.is_line() { Some(self.step(seen)) } else { None }
     }
 
     #[inline(always)]
