@@ -173,8 +173,8 @@ TEST_CASE("the ends of the stated range are accepted") {
 }
 
 TEST_CASE_FIXTURE(WithArc, "a parameter outside [0, 1]") {
-    check_evaluations(AQ_PARAMETER_OUT_OF_RANGE, &arc, -1e-300);
-    check_evaluations(AQ_PARAMETER_OUT_OF_RANGE, &arc, 1 + eps);
+    check_evaluations(AQ_PARAMETER_OUT_OF_RANGE, &arc, -1e-5);
+    check_evaluations(AQ_PARAMETER_OUT_OF_RANGE, &arc, 1 + 1e-5);
     check_evaluations(AQ_NOT_FINITE, &arc, not_a_number);
     check_evaluations(AQ_NOT_FINITE, &arc, infinity);
 }

@@ -430,13 +430,17 @@ enum aq_error
    */
   AQ_BAD_OPTIONS = 45,
   /**
-   * The text is not a well-formed LINESTRING, CIRCULARSTRING or COMPOUNDCURVE.
+   * The text is not well-formed WKT of lines, curves or polygons.
    */
   AQ_BAD_TEXT = 46,
   /**
    * There is no arc to make a spline of.
    */
   AQ_EMPTY = 47,
+  /**
+   * The text holds several lines or rings, where one is needed.
+   */
+  AQ_SEVERAL_PARTS = 48,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -979,8 +983,9 @@ aq_status aq_arc_revert(struct aq_arc *arc);
  * Moves the start to `p`.
  *
  * A point within 4 eps L of the arc trims it, and the circle stays the same however often that is
- * done; trimming at the end leaves an arc of length zero. Any other point gives the arc through
- * `p`, the old midpoint and the end, or a segment if the length was zero.
+ * done; trimming at the end leaves an arc of length zero. Any other point bends the arc through
+ * `p`, a third point and the end. That is the old midpoint while it lies well between the new ends,
+ * and else the middle of what remains; where nothing remains, the result is a segment.
  */
 aq_status aq_arc_set_start(struct aq_arc *arc, struct aq_point p);
 
@@ -988,6 +993,16 @@ aq_status aq_arc_set_start(struct aq_arc *arc, struct aq_point p);
  * Moves the end to `p`, as `aq_arc_set_start` moves the start.
  */
 aq_status aq_arc_set_end(struct aq_arc *arc, struct aq_point p);
+
+/**
+ * Cuts away what lies before the point nearest to `query`. The circle stays the same.
+ */
+aq_status aq_arc_trim_start(struct aq_arc *arc, struct aq_point query);
+
+/**
+ * Cuts away what lies after the point nearest to `query`. The circle stays the same.
+ */
+aq_status aq_arc_trim_end(struct aq_arc *arc, struct aq_point query);
 
 /**
  * The arc from `start` to `end` with DXF's `bulge`, tan(sweep / 4). A bulge of 0 is a segment.
@@ -1003,10 +1018,11 @@ aq_status aq_arc_create_with_bulge(struct aq_point start,
 aq_status aq_arc_bulge(const struct aq_arc *arc, double *out);
 
 /**
- * The arc from `start` to `end` with a positive `radius`, as in G-code's R form.
+ * The arc from `start` to `end` with this `radius`, as in G-code's R form.
  *
- * `flags` may hold `AQ_ARC_CLOCKWISE` and `AQ_ARC_LARGE`. A radius short of half the chord by up
- * to 4 eps L gives the half circle, and a smaller one `AQ_RADIUS_TOO_SMALL`.
+ * `flags` may hold `AQ_ARC_CLOCKWISE` and `AQ_ARC_LARGE`, which a negative radius implies. A radius
+ * short of half the chord by up to 4 eps L gives the half circle, and a smaller one
+ * `AQ_RADIUS_TOO_SMALL`.
  */
 aq_status aq_arc_create_with_radius(struct aq_point start,
                                     struct aq_point end,
@@ -1015,7 +1031,20 @@ aq_status aq_arc_create_with_radius(struct aq_point start,
                                     struct aq_arc *out);
 
 /**
- * `aq_arc_create_with_radius`, but a radius too small grows to half the chord, as in SVG.
+ * `aq_arc_create_with_radius` for rounded numbers: the radius may be short by `tolerance`.
+ */
+aq_status aq_arc_create_with_radius_within(struct aq_point start,
+                                           struct aq_point end,
+                                           double radius,
+                                           uint32_t flags,
+                                           double tolerance,
+                                           struct aq_arc *out);
+
+/**
+ * The arc from `start` to `end` with any `radius`, as SVG prescribes.
+ *
+ * A radius too small grows to half the chord, and zero gives a segment; its sign is ignored.
+ * Equal ends give an arc of length zero. `flags` is as for `aq_arc_create_with_radius`.
  */
 aq_status aq_arc_create_with_least_radius(struct aq_point start,
                                           struct aq_point end,
@@ -1034,9 +1063,10 @@ aq_status aq_arc_radius_form(const struct aq_arc *arc, double *radius, uint32_t 
 /**
  * The arc from `start` to `end` about `center`, as in G-code's I J form.
  *
- * Equal ends give the full circle. `flags` is 0 or `AQ_ARC_CLOCKWISE`.
+ * `flags` is 0 or `AQ_ARC_CLOCKWISE`. The result is the full circle from `start` where `end` lies on
+ * its ray, or within the tolerance behind it and too close to keep.
  *
- * The ends are kept to the bit. If their distances from `center` differ, the centre moves along
+ * Otherwise the ends are kept. If their distances from `center` differ, the centre moves along
  * the chord until they agree: by about that difference times radius over chord, which is far for
  * an almost closed arc. `AQ_UNEQUAL_RADII` if they differ by more than max(`tolerance`, 4 eps L),
  * or if, past 180 degrees, the centre would move by more than sqrt(`tolerance` radius).
@@ -1047,6 +1077,33 @@ aq_status aq_arc_create_with_center(struct aq_point start,
                                     uint32_t flags,
                                     double tolerance,
                                     struct aq_arc *out);
+
+/**
+ * A G-code move that keeps both ends to the bit, and stays within `tolerance` of the circle about
+ * `center` through `start`. `count` is 1, or 2 where one arc cannot do that; `out` has
+ * room for two.
+ *
+ * An end on the start's own ray means a full turn. `flags` is 0 or `AQ_ARC_CLOCKWISE`.
+ * `AQ_UNEQUAL_RADII` if `end` is farther from that circle than max(`tolerance`, 4 eps L).
+ */
+aq_status aq_arc_create_around(struct aq_point start,
+                               struct aq_point end,
+                               struct aq_point center,
+                               uint32_t flags,
+                               double tolerance,
+                               struct aq_arc *out,
+                               size_t *count);
+
+/**
+ * A DXF arc: anticlockwise about `center` from one angle to the other, both in degrees.
+ *
+ * Equal angles give an arc of length zero, and angles whole turns apart the full circle.
+ */
+aq_status aq_arc_create_with_degrees(struct aq_point center,
+                                     double radius,
+                                     double start_degrees,
+                                     double end_degrees,
+                                     struct aq_arc *out);
 
 /**
  * The arc about `center` that starts at `start_angle` from the x axis and turns by `sweep`.
@@ -1925,6 +1982,7 @@ aq_status aq_spline_flatten(const struct aq_spline *spline,
 /**
  * Reads a LINESTRING, CIRCULARSTRING or COMPOUNDCURVE from `length` bytes, not counting a NUL.
  *
+ * It may be the only part of a polygon or a collection; several give `AQ_SEVERAL_PARTS`.
  * Z and M values are dropped. `index` is the offset of the byte at fault.
  */
 aq_status aq_spline_from_wkt(const char *text,

@@ -101,10 +101,12 @@ pub enum Error {
     ToleranceTooSmall = 44,
     /// The options' size field or array length is wrong, or they contradict each other.
     BadOptions = 45,
-    /// The text is not a well-formed LINESTRING, CIRCULARSTRING or COMPOUNDCURVE.
+    /// The text is not well-formed WKT of lines, curves or polygons.
     BadText = 46,
     /// There is no arc to make a spline of.
     Empty = 47,
+    /// The text holds several lines or rings, where one is needed.
+    SeveralParts = 48,
 }
 
 /// The message of each status code, at its index.
@@ -155,8 +157,9 @@ const MESSAGES: &[&CStr] = &[
     c"No fit meets the options at the reported point.",
     c"The tolerance is lost in the rounding of the coordinates.",
     c"The options' size field or array length is wrong, or they contradict each other.",
-    c"The text is not a well-formed LINESTRING, CIRCULARSTRING or COMPOUNDCURVE.",
+    c"The text is not well-formed WKT of lines, curves or polygons.",
     c"There is no arc to make a spline of.",
+    c"The text holds several lines or rings, where one is needed.",
 ];
 
 /// The sentence that explains a status code.

@@ -4,7 +4,6 @@
 //! of that overflows or reaches the subnormals, which a caller's `-ffast-math` would flush to zero.
 
 use crate::error::require;
-use crate::num::EPS;
 use crate::{Error, Point, Point3, Result, Vector3};
 
 /// The largest coordinate or size.
@@ -53,29 +52,6 @@ pub fn points(list: &[Point]) -> Result<()> {
 pub fn tolerance(value: f64) -> Result<()> {
     numbers([value])?;
     require(value >= 0.0, Error::NegativeTolerance)
-}
-
-/// Accepts curve parameters in [0, 1].
-#[inline(always)]
-pub fn parameters(list: &[f64]) -> Result<()> {
-    let mut fine = true;
-    for &u in list {
-        fine &= (0.0..=1.0).contains(&u);
-    }
-    if fine {
-        return Ok(());
-    }
-    require(list.iter().all(|u| u.is_finite()), Error::NotFinite)?;
-    Err(Error::ParameterOutOfRange)
-}
-
-/// A length or station in [0, `most`]. As `most` is within 4 eps of the exact length, so much
-/// more is taken for the end.
-#[inline(always)]
-pub fn length_up_to(value: f64, most: f64) -> Result<f64> {
-    require(value.is_finite(), Error::NotFinite)?;
-    require(value >= 0.0 && value - most <= 4.0 * EPS * most, Error::ParameterOutOfRange)?;
-    Ok(if value < most { value } else { most })
 }
 
 /// Accepts the number of samples on a curve, of which two are its ends.

@@ -29,7 +29,9 @@ pub mod ffi;
 mod input;
 mod num;
 mod quadric;
+mod rounding;
 mod spline;
+mod text;
 
 pub use arc::{Arc, Box2, Extrema, Hit, HitKind, Intersection, Overlap, Turning};
 pub use conic::{Conic, ConicType, Conics, Nurbs};

@@ -8,7 +8,7 @@ use super::pieces::Pieces;
 use super::project::{Distances, Feet, Projector, Query};
 use crate::error::require;
 use crate::num::{LaneWork, Lanes, Mask, Xy, in_lanes, wide};
-use crate::{Error, Point, Result, input};
+use crate::{Error, Point, Result, input, rounding};
 use std::marker::PhantomData;
 
 /// The most queries in a block: enough to fill the lanes, and few enough to stay in cache.
@@ -204,7 +204,7 @@ impl Batch for Points {
 
     #[inline(always)]
     fn check(inputs: &[f64]) -> Result<()> {
-        input::parameters(inputs)
+        rounding::parameters(inputs)
     }
 
     /// The first loop has no branches, so the compiler runs it in lanes.
@@ -213,12 +213,13 @@ impl Batch for Points {
             let (copy, pieces) = (*arc, Pieces::new(&arc.frame));
             let mut all_trusted = true;
             for (&u, output) in parameters.iter().zip(outputs.iter_mut()) {
-                let (point, trusted) = copy.try_point(&pieces, u);
+                let (point, trusted) = copy.try_point(&pieces, u.clamp(0.0, 1.0));
                 output.set(point);
                 all_trusted &= trusted;
             }
             if !all_trusted {
                 for (&u, output) in parameters.iter().zip(outputs) {
+                    let u = u.clamp(0.0, 1.0);
                     if !copy.try_point(&pieces, u).1 {
                         output.set(arc.point_carefully(u));
                     }

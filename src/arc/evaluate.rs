@@ -4,7 +4,7 @@ use super::Arc;
 use super::gauge::ROOM;
 use super::pieces::Pieces;
 use crate::num::{Xy, fused};
-use crate::{Point, Result, Vector, input};
+use crate::{Point, Result, Vector, rounding};
 
 impl Arc {
     /// The point at `u` in [0, 1]. The ends are returned to the bit.
@@ -12,7 +12,7 @@ impl Arc {
         if let Some(point) = fused!(self.try_point_at(u)) {
             return Ok(point);
         }
-        input::parameters(&[u])?;
+        let u = rounding::parameter(u)?;
         Ok(self.point_carefully(u))
     }
 
@@ -26,14 +26,13 @@ impl Arc {
         if let Some(derivative) = fused!(self.try_derivative_at(u)) {
             return Ok(derivative);
         }
-        input::parameters(&[u])?;
-        Ok(self.derivatives(u)[0])
+        let u = rounding::parameter(u)?;
+        Ok(fused!(self.try_derivative_at(u)).unwrap_or_else(|| self.derivatives(u)[0]))
     }
 
     /// The second derivative with respect to `u`. At a joint of two pieces, that of the later.
     pub fn second_derivative_at(&self, u: f64) -> Result<Vector> {
-        input::parameters(&[u])?;
-        Ok(self.derivatives(u)[1])
+        Ok(self.derivatives(rounding::parameter(u)?)[1])
     }
 
     #[inline(always)]

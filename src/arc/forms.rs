@@ -7,7 +7,7 @@ use super::{Arc, CONTRACT};
 use crate::error::require;
 use crate::input::{self, LARGEST, SMALLEST};
 use crate::num::{Dd, EPS, Pair, Real, Xy, fused, max};
-use crate::{Error, Point, Result};
+use crate::{Error, Point, Result, rounding};
 use std::f64::consts::TAU;
 
 /// The direction in which an arc runs round its centre.
@@ -20,7 +20,7 @@ pub enum Turning {
 }
 
 impl Turning {
-    fn sign(self) -> f64 {
+    pub(super) fn sign(self) -> f64 {
         if self == Self::Clockwise { -1.0 } else { 1.0 }
     }
 }
@@ -57,8 +57,8 @@ impl Arc {
         Ok(bulge)
     }
 
-    /// From the ends and the radius, as in SVG and G-code's R form. `large` chooses the arc of more
-    /// than 180°.
+    /// From the ends and the radius, as in G-code's R form. `large`, or a negative radius, chooses
+    /// the arc of more than 180°.
     ///
     /// A radius that is short of half the chord by no more than 4 eps L gives the half circle.
     pub fn create_with_radius(
@@ -68,14 +68,29 @@ impl Arc {
         turning: Turning,
         large: bool,
     ) -> Result<Self> {
-        let arc = Self::create_with_least_radius(start, end, radius, turning, large)?;
+        Self::create_with_radius_within(start, end, radius, turning, large, 0.0)
+    }
+
+    /// As [`create_with_radius`](Self::create_with_radius), for numbers that a file has rounded: the
+    /// radius may be short of half the chord by `tolerance`.
+    pub fn create_with_radius_within(
+        start: Point,
+        end: Point,
+        radius: f64,
+        turning: Turning,
+        large: bool,
+        tolerance: f64,
+    ) -> Result<Self> {
+        input::tolerance(tolerance)?;
+        let arc = Self::of_radius([start, end], radius.abs(), turning, large || radius < 0.0)?;
         let scale = arc.scale_at::<f64>(start.into()).max(end.coords.amax());
-        require(radius >= arc.frame.l - CONTRACT * scale, Error::RadiusTooSmall)?;
+        let shortfall = arc.frame.l - radius.abs();
+        require(shortfall <= tolerance.max(CONTRACT * scale), Error::RadiusTooSmall)?;
         Ok(arc)
     }
 
-    /// As [`create_with_radius`](Self::create_with_radius), but any radius that is too small gives
-    /// the half circle, as SVG prescribes.
+    /// From the ends and any radius, as SVG prescribes. One that is too small gives the half circle,
+    /// and zero a segment; its sign is ignored. Equal ends give an arc of length zero.
     pub fn create_with_least_radius(
         start: Point,
         end: Point,
@@ -83,13 +98,29 @@ impl Arc {
         turning: Turning,
         large: bool,
     ) -> Result<Self> {
-        let half = chord(start, end)?.scaled(0.5);
+        input::numbers([radius])?;
+        if start == end {
+            Self::at_rest(start)
+        } else if radius == 0.0 {
+            Self::create_segment(start, end)
+        } else {
+            Self::of_radius([start, end], radius.abs(), turning, large)
+        }
+    }
+
+    fn of_radius(ends: [Point; 2], radius: f64, turning: Turning, large: bool) -> Result<Self> {
+        let half = chord(ends[0], ends[1])?.scaled(0.5);
         input::size(radius)?;
         let square = half.dot(half);
         let apothem = (Dd::two_product(radius, radius) - square).sqrt();
         let turn =
             Turn::new(square.sqrt().scaled(turning.sign()), if large { -apothem } else { apothem });
-        Self::over_chord(start, end, turn)
+        Self::over_chord(ends[0], ends[1], turn)
+    }
+
+    /// The arc of length zero at `point`, on a line along x.
+    pub(crate) fn at_rest(point: Point) -> Result<Self> {
+        Self::create_with_heading(point, 0.0, 0.0, 0.0)
     }
 
     /// The radius, the direction, and whether the sweep exceeds 180°.
@@ -109,44 +140,6 @@ impl Arc {
         let turning =
             if frame.kappa.hi < 0.0 { Turning::Clockwise } else { Turning::CounterClockwise };
         Ok((best, turning, frame.w.hi < 0.0))
-    }
-
-    /// From the ends and the centre, as in G-code's I J form. Equal ends give the full circle.
-    ///
-    /// The ends are kept to the bit. If their distances from `center` differ, by no more than
-    /// max(`tolerance`, 4 eps L), the centre moves along the chord until they agree. It moves by
-    /// about that difference times radius over chord, which is far for an almost closed arc.
-    ///
-    /// Past 180°, a move of more than √(`tolerance` × radius) is refused as unequal radii.
-    pub fn create_with_center(
-        start: Point,
-        end: Point,
-        center: Point,
-        turning: Turning,
-        tolerance: f64,
-    ) -> Result<Self> {
-        input::points(&[start, end, center])?;
-        input::tolerance(tolerance)?;
-        let (first, last) = (Xy::between(center, start), Xy::between(center, end));
-        long_enough(first, Error::CoincidentPoints)?;
-        let radius = first.norm();
-        let scale =
-            [start, end, center].iter().map(|p| p.coords.amax()).fold(2.0 * radius.hi, f64::max);
-        require(
-            (radius - last.norm()).hi.abs() <= tolerance.max(CONTRACT * scale),
-            Error::UnequalRadii,
-        )?;
-        if start == end {
-            return Self::circle(center.into(), first, start, turning);
-        }
-        let half = chord(start, end)?.scaled(0.5);
-        let turn = around(half, -first, turning);
-        // Over a short chord the centre moves far, and with it most of an almost closed arc.
-        let (unequal, shift) =
-            ((radius - last.norm()).hi.abs(), (half.dot(first + half) / half.norm()).hi);
-        let is_bent_away = turn.w.hi < 0.0 && shift * shift > tolerance * radius.hi;
-        require(unequal <= CONTRACT * scale || !is_bent_away, Error::UnequalRadii)?;
-        fused!(Self::from_carrier(Carrier::new(start, end, turn), [start, end], radius.hi))
     }
 
     /// The circle from `start` through the point opposite and back, as GIS formats write it.
@@ -173,15 +166,44 @@ impl Arc {
         start_angle: f64,
         sweep: f64,
     ) -> Result<Self> {
-        input::point(center)?;
-        input::size(radius)?;
         input::angle(start_angle)?;
         input::numbers([sweep])?;
-        let (outward, sign) = (Xy::at_angle(start_angle.into()), 1.0f64.copysign(sweep));
+        Self::about(center, radius, Xy::at_angle(start_angle.into()), sweep.into())
+    }
+
+    /// From a DXF arc: anticlockwise from one angle to the other, both in degrees.
+    ///
+    /// Equal angles give an arc of length zero, and angles whole turns apart the full circle.
+    pub fn create_with_degrees(
+        center: Point,
+        radius: f64,
+        start_degrees: f64,
+        end_degrees: f64,
+    ) -> Result<Self> {
+        input::angle(start_degrees)?;
+        input::angle(end_degrees)?;
+        let span = Dd::two_sum(end_degrees, -start_degrees);
+        let turns = libm::round(span.hi / 360.0);
+        let rest = span - 360.0 * turns;
+        let is_full = turns != 0.0 && (0.0..=360.0 * rounding::MEASURE).contains(&rest.hi);
+        let sweep = if rest.hi < 0.0 || is_full { rest + 360.0 } else { rest };
+        let arc = Self::about(center, radius, at_degrees(start_degrees), radians(sweep))?;
+        if arc.has_one_end() {
+            return Ok(arc);
+        }
+        // From its own angle, the end has the bits of a neighbour's start on the same circle.
+        let end = (Xy::from(center) + at_degrees(end_degrees) * radius.into()).point();
+        Ok(if end == arc.start { arc } else { Self { end, ..arc } })
+    }
+
+    /// The arc that starts in the unit direction `outward` from the centre.
+    fn about(center: Point, radius: f64, outward: Xy<Dd>, sweep: Dd) -> Result<Self> {
+        input::point(center)?;
+        input::size(radius)?;
+        let sign = 1.0f64.copysign(sweep.hi);
         let start = Xy::from(center) + outward * radius.into();
-        let heading = Dd::PI.scaled(0.5 * sign) + start_angle;
-        let (kappa, length) =
-            (Dd::from(sign) / radius.into(), Dd::two_product(radius, sweep.abs()));
+        let heading = Dd::PI.scaled(0.5 * sign) + outward.angle();
+        let (kappa, length) = (Dd::from(sign) / radius.into(), sweep.abs() * radius);
         fused!(Self::leaving(start, heading, kappa, length, radius))
     }
 
@@ -194,7 +216,7 @@ impl Arc {
     }
 
     /// From the start, its heading as an angle from the x axis, the signed curvature and the length,
-    /// as in OpenDRIVE. The arc may make at most one turn.
+    /// as in OpenDRIVE. The arc may make at most one turn; up to 1/1024 more is taken as rounding.
     pub fn create_with_heading(
         start: Point,
         heading: f64,
@@ -232,7 +254,12 @@ impl Arc {
     }
 
     /// The full circle from `start`, which is a rounding of `center + outward`.
-    fn circle(center: Xy<Dd>, outward: Xy<Dd>, start: Point, turning: Turning) -> Result<Self> {
+    pub(super) fn circle(
+        center: Xy<Dd>,
+        outward: Xy<Dd>,
+        start: Point,
+        turning: Turning,
+    ) -> Result<Self> {
         let carrier =
             Carrier { middle: center, half: -outward, v: turning.sign().into(), w: Dd::ZERO };
         Ok(fused!(Self::from_carrier(carrier, [start; 2], 0.0))?.with_ends(
@@ -246,7 +273,7 @@ impl Arc {
     #[inline(always)]
     fn leaving(start: Xy<Dd>, heading: Dd, kappa: Dd, length: Dd, least_size: f64) -> Result<Self> {
         let sweep = kappa * length;
-        require(sweep.hi.abs() <= TAU * (1.0 + CONTRACT), Error::ParameterOutOfRange)?;
+        require(sweep.hi.abs() <= TAU * (1.0 + rounding::TURN), Error::ParameterOutOfRange)?;
         if sweep.hi.abs() >= TAU {
             let inward = Xy::at_angle(heading).left().over(kappa);
             let turning =
@@ -281,8 +308,13 @@ impl Arc {
     }
 }
 
-/// Half the sweep over the half chord `half`, for a centre at `inward` from the start. Only the
-/// centre's distance from the chord counts.
-pub(super) fn around(half: Xy<Dd>, inward: Xy<Dd>, turning: Turning) -> Turn {
-    Turn::new(half.dot(half).scaled(turning.sign()), half.cross(inward).scaled(turning.sign()))
+fn radians(degrees: Dd) -> Dd {
+    degrees * Dd::PI / Dd::from(180.0)
+}
+
+/// The unit vector at an angle in degrees, exact along the axes.
+fn at_degrees(degrees: f64) -> Xy<Dd> {
+    let quarters = libm::round(degrees / 90.0);
+    let unit = Xy::at_angle(radians(Dd::two_sum(degrees, -90.0 * quarters)));
+    (0..(quarters as i64).rem_euclid(4)).fold(unit, |unit, _| unit.left())
 }

@@ -1,8 +1,9 @@
 //! Arcs that join things smoothly: biarcs and fillets.
 
+use super::around::around;
 use super::carrier::{Carrier, Turn};
 use super::create::{chord, direction};
-use super::forms::{Turning, around};
+use super::forms::Turning;
 use super::frame::Frame;
 use super::intersect::crossings;
 use super::{Arc, CONTRACT};

@@ -4,6 +4,7 @@
 //! doubles. A query runs on that frame beside an error estimate, and repeats on a double-double
 //! frame only where the estimate exceeds the contract.
 
+mod around;
 mod batch;
 mod carrier;
 mod create;

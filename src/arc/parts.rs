@@ -5,12 +5,13 @@ use super::frame::Frame;
 use super::span::Footing;
 use crate::error::require;
 use crate::num::{Dd, fused};
-use crate::{Error, Point, Result, input};
+use crate::{Error, Point, Result, input, rounding};
 use std::f64::consts::{PI, TAU};
 
 impl Arc {
     /// The parts before and after `u`, on the same circle. They share their joint to the bit.
     pub fn split(&self, u: f64) -> Result<[Self; 2]> {
+        let u = rounding::parameter(u)?;
         let joint = self.point_at(u)?;
         Ok(fused!(self.split_at(joint, u)))
     }
@@ -27,8 +28,10 @@ impl Arc {
 
     /// The part from the parameter `from` to the parameter `to`, on the same circle.
     pub fn sub_arc(&self, from: f64, to: f64) -> Result<Self> {
+        let (from, to) = (rounding::parameter(from)?, rounding::parameter(to)?);
+        require(from <= to + rounding::MEASURE, Error::InvertedLimits)?;
+        let to = to.max(from);
         let (start, end) = (self.point_at(from)?, self.point_at(to)?);
-        require(from <= to, Error::InvertedLimits)?;
         Ok(fused!(self.part([self.footing(start), self.footing(end)], to - from)))
     }
 

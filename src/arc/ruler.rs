@@ -6,7 +6,7 @@ use super::gauge::{LENGTH_ERROR, ROOM};
 use super::measure::half_angle;
 use super::pieces::Pieces;
 use crate::num::{Dd, LaneWork, Lanes, Real, Xy, fused, in_lanes, max};
-use crate::{Point, Result, Vector, input};
+use crate::{Point, Result, Vector, input, rounding};
 
 /// An arc with its length at hand.
 #[derive(Clone, Copy)]
@@ -22,18 +22,18 @@ impl Arc {
             return Ok(point);
         }
         let ruler = fused!(self.ruler());
-        Ok(ruler.point_carefully(input::length_up_to(s, ruler.length)?))
+        Ok(ruler.point_carefully(ruler.within(s)?))
     }
 
     /// The parameter at the distance `s` along the arc, from 0 to its length.
     pub fn parameter_at_length(&self, s: f64) -> Result<f64> {
         let ruler = fused!(self.ruler());
-        Ok(ruler.parameter(input::length_up_to(s, ruler.length)?))
+        Ok(ruler.parameter(ruler.within(s)?))
     }
 
     /// The length from the start to the parameter `u`.
     pub fn length_at(&self, u: f64) -> Result<f64> {
-        input::parameters(&[u])?;
+        let u = rounding::parameter(u)?;
         let (frame, length) = (self.precise(), self.length());
         let ray = fused!(frame.ray(Pieces::new(&frame).point(&frame, u)));
         let from_middle =
@@ -77,7 +77,7 @@ impl Arc {
     }
 
     #[inline(always)]
-    fn ruler(&self) -> Ruler<'_> {
+    pub(super) fn ruler(&self) -> Ruler<'_> {
         Ruler { arc: self, length: self.length_inline() }
     }
 
@@ -160,6 +160,12 @@ pub(crate) fn fill_row<T: Lanes>(
 
 /// Every length `s` here is from 0 to `length`.
 impl Ruler<'_> {
+    /// Such a length, from one that may be out by rounding.
+    fn within(&self, s: f64) -> Result<f64> {
+        let largest = self.arc.scale_at(self.arc.frame.origin);
+        rounding::within(s, self.length, rounding::slack_of_length(self.length, largest))
+    }
+
     #[inline(always)]
     fn local(&self, s: f64) -> Xy<f64> {
         self.arc.frame.walk(s - 0.5 * self.length)

@@ -13,7 +13,7 @@ pub use arcs::{Conics, Nurbs};
 
 use crate::error::require;
 use crate::num::{Dd, Xy, max};
-use crate::{Arc, Error, Point, Result, Vector, input};
+use crate::{Arc, Error, Point, Result, Vector, input, rounding};
 pub(crate) use local::Local;
 
 /// The largest magnitude of a weight. The curve passes its legs while u moves by 1 / weight, so
@@ -108,24 +108,28 @@ impl Conic {
 
     /// The point at `u` in [0, 1]. The ends are returned to the bit.
     pub fn point_at(&self, u: f64) -> Result<Point> {
-        let point = self.finite_at(u)?.point(u.into()).point();
+        let (local, u) = self.finite_at(u)?;
+        let point = local.point(u).point();
         input::point(point)?;
         Ok(point)
     }
 
     /// The derivative with respect to `u`.
     pub fn derivative_at(&self, u: f64) -> Result<Vector> {
-        finite(self.finite_at(u)?.derivatives(u.into())[0].vector())
+        let (local, u) = self.finite_at(u)?;
+        finite(local.derivatives(u)[0].vector())
     }
 
     /// The second derivative with respect to `u`.
     pub fn second_derivative_at(&self, u: f64) -> Result<Vector> {
-        finite(self.finite_at(u)?.derivatives(u.into())[1].vector())
+        let (local, u) = self.finite_at(u)?;
+        finite(local.derivatives(u)[1].vector())
     }
 
     /// The curvature at `u`, positive where the curve turns left. Zero all along a straight conic.
     pub fn curvature_at(&self, u: f64) -> Result<f64> {
-        let curvature = self.finite_at(u)?.curvature(u.into());
+        let (local, u) = self.finite_at(u)?;
+        let curvature = local.curvature(u);
         require(curvature.is_finite(), Error::TooLarge)?;
         Ok(curvature)
     }
@@ -135,7 +139,7 @@ impl Conic {
     /// A part that is exactly half an ellipse has its control point at infinity, and is refused as
     /// too large. That takes a negative weight.
     pub fn split(&self, u: f64) -> Result<[Self; 2]> {
-        input::parameters(&[u])?;
+        let u = rounding::parameter(u)?;
         let (local, u) = (self.bounded()?, Dd::from(u));
         let joint = local.point(u).point();
         let (before, first) = local.control(u, Dd::ZERO).ok_or(Error::TooLarge)?;
@@ -164,11 +168,11 @@ impl Conic {
         Ok(Local::new(self))
     }
 
-    fn finite_at(&self, u: f64) -> Result<Local> {
-        input::parameters(&[u])?;
+    fn finite_at(&self, u: f64) -> Result<(Local, Dd)> {
+        let u = Dd::from(rounding::parameter(u)?);
         let local = Local::new(self);
-        require(local.denominator(u.into()).hi != 0.0, Error::PassesInfinity)?;
-        Ok(local)
+        require(local.denominator(u).hi != 0.0, Error::PassesInfinity)?;
+        Ok((local, u))
     }
 }
 

@@ -202,8 +202,9 @@ pub unsafe extern "C" fn aq_arc_revert(arc: *mut aq_arc) -> aq_status {
 /// Moves the start to `p`.
 ///
 /// A point within 4 eps L of the arc trims it, and the circle stays the same however often that is
-/// done; trimming at the end leaves an arc of length zero. Any other point gives the arc through
-/// `p`, the old midpoint and the end, or a segment if the length was zero.
+/// done; trimming at the end leaves an arc of length zero. Any other point bends the arc through
+/// `p`, a third point and the end. That is the old midpoint while it lies well between the new ends,
+/// and else the middle of what remains; where nothing remains, the result is a segment.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_arc_set_start(arc: *mut aq_arc, p: aq_point) -> aq_status {
     answer_quickly!(|p: aq_point| arc: *mut aq_arc,
@@ -215,4 +216,16 @@ pub unsafe extern "C" fn aq_arc_set_start(arc: *mut aq_arc, p: aq_point) -> aq_s
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_arc_set_end(arc: *mut aq_arc, p: aq_point) -> aq_status {
     unsafe { update(arc, |arc| arc.set_end(p.into())) }
+}
+
+/// Cuts away what lies before the point nearest to `query`. The circle stays the same.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn aq_arc_trim_start(arc: *mut aq_arc, query: aq_point) -> aq_status {
+    unsafe { update(arc, |arc| arc.trim_start(query.into())) }
+}
+
+/// Cuts away what lies after the point nearest to `query`. The circle stays the same.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn aq_arc_trim_end(arc: *mut aq_arc, query: aq_point) -> aq_status {
+    unsafe { update(arc, |arc| arc.trim_end(query.into())) }
 }

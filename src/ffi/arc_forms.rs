@@ -1,6 +1,6 @@
 //! Arcs from and to the forms in which files and machines state them.
 
-use super::boundary::{answer, answer_quickly, put, value};
+use super::boundary::{answer, answer_quickly, not_null, put, value, write_all};
 use super::{aq_arc, aq_point, aq_status};
 use crate::error::require;
 use crate::{Arc, Error, Result, Turning};
@@ -29,10 +29,11 @@ pub unsafe extern "C" fn aq_arc_bulge(arc: *const aq_arc, out: *mut f64) -> aq_s
     unsafe { answer(out, || value(arc)?.bulge()) }
 }
 
-/// The arc from `start` to `end` with a positive `radius`, as in G-code's R form.
+/// The arc from `start` to `end` with this `radius`, as in G-code's R form.
 ///
-/// `flags` may hold `AQ_ARC_CLOCKWISE` and `AQ_ARC_LARGE`. A radius short of half the chord by up
-/// to 4 eps L gives the half circle, and a smaller one `AQ_RADIUS_TOO_SMALL`.
+/// `flags` may hold `AQ_ARC_CLOCKWISE` and `AQ_ARC_LARGE`, which a negative radius implies. A radius
+/// short of half the chord by up to 4 eps L gives the half circle, and a smaller one
+/// `AQ_RADIUS_TOO_SMALL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_arc_create_with_radius(
     start: aq_point,
@@ -41,15 +42,32 @@ pub unsafe extern "C" fn aq_arc_create_with_radius(
     flags: u32,
     out: *mut aq_arc,
 ) -> aq_status {
+    unsafe { aq_arc_create_with_radius_within(start, end, radius, flags, 0.0, out) }
+}
+
+/// `aq_arc_create_with_radius` for rounded numbers: the radius may be short by `tolerance`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn aq_arc_create_with_radius_within(
+    start: aq_point,
+    end: aq_point,
+    radius: f64,
+    flags: u32,
+    tolerance: f64,
+    out: *mut aq_arc,
+) -> aq_status {
     unsafe {
         answer(out, || {
-            let (turning, large) = turning_and_large(flags)?;
-            Arc::create_with_radius(start.into(), end.into(), radius, turning, large)
+            let ((turning, large), start, end) =
+                (turning_and_large(flags)?, start.into(), end.into());
+            Arc::create_with_radius_within(start, end, radius, turning, large, tolerance)
         })
     }
 }
 
-/// `aq_arc_create_with_radius`, but a radius too small grows to half the chord, as in SVG.
+/// The arc from `start` to `end` with any `radius`, as SVG prescribes.
+///
+/// A radius too small grows to half the chord, and zero gives a segment; its sign is ignored.
+/// Equal ends give an arc of length zero. `flags` is as for `aq_arc_create_with_radius`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_arc_create_with_least_radius(
     start: aq_point,
@@ -87,9 +105,10 @@ pub unsafe extern "C" fn aq_arc_radius_form(
 
 /// The arc from `start` to `end` about `center`, as in G-code's I J form.
 ///
-/// Equal ends give the full circle. `flags` is 0 or `AQ_ARC_CLOCKWISE`.
+/// `flags` is 0 or `AQ_ARC_CLOCKWISE`. The result is the full circle from `start` where `end` lies on
+/// its ray, or within the tolerance behind it and too close to keep.
 ///
-/// The ends are kept to the bit. If their distances from `center` differ, the centre moves along
+/// Otherwise the ends are kept. If their distances from `center` differ, the centre moves along
 /// the chord until they agree: by about that difference times radius over chord, which is far for
 /// an almost closed arc. `AQ_UNEQUAL_RADII` if they differ by more than max(`tolerance`, 4 eps L),
 /// or if, past 180 degrees, the centre would move by more than sqrt(`tolerance` radius).
@@ -112,6 +131,54 @@ pub unsafe extern "C" fn aq_arc_create_with_center(
                 tolerance,
             )
         })
+    }
+}
+
+/// A G-code move that keeps both ends to the bit, and stays within `tolerance` of the circle about
+/// `center` through `start`. `count` is 1, or 2 where one arc cannot do that; `out` has
+/// room for two.
+///
+/// An end on the start's own ray means a full turn. `flags` is 0 or `AQ_ARC_CLOCKWISE`.
+/// `AQ_UNEQUAL_RADII` if `end` is farther from that circle than max(`tolerance`, 4 eps L).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn aq_arc_create_around(
+    start: aq_point,
+    end: aq_point,
+    center: aq_point,
+    flags: u32,
+    tolerance: f64,
+    out: *mut aq_arc,
+    count: *mut usize,
+) -> aq_status {
+    unsafe {
+        answer(count, || {
+            not_null(out)?;
+            let (first, second) = Arc::create_around(
+                start.into(),
+                end.into(),
+                center.into(),
+                turning(flags)?,
+                tolerance,
+            )?;
+            write_all(out, [first].into_iter().chain(second));
+            Ok(1 + usize::from(second.is_some()))
+        })
+    }
+}
+
+/// A DXF arc: anticlockwise about `center` from one angle to the other, both in degrees.
+///
+/// Equal angles give an arc of length zero, and angles whole turns apart the full circle.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn aq_arc_create_with_degrees(
+    center: aq_point,
+    radius: f64,
+    start_degrees: f64,
+    end_degrees: f64,
+    out: *mut aq_arc,
+) -> aq_status {
+    unsafe {
+        answer(out, || Arc::create_with_degrees(center.into(), radius, start_degrees, end_degrees))
     }
 }
 

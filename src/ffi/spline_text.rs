@@ -8,6 +8,7 @@ use std::ffi::c_char;
 
 /// Reads a LINESTRING, CIRCULARSTRING or COMPOUNDCURVE from `length` bytes, not counting a NUL.
 ///
+/// It may be the only part of a polygon or a collection; several give `AQ_SEVERAL_PARTS`.
 /// Z and M values are dropped. `index` is the offset of the byte at fault.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_spline_from_wkt(

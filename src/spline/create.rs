@@ -1,17 +1,18 @@
 //! Splines from arcs and from bulges, and the healing of joints.
 
 use super::Spline;
-use crate::arc::CONTRACT;
 use crate::error::{require, with_room};
-use crate::{Arc, Error, ErrorAt, Point, Result, input};
+use crate::{Arc, Error, ErrorAt, Point, Result, input, rounding};
 
 impl Spline {
-    /// From arcs in order, each of which starts within t = max(`tolerance`, 4 eps L) of the end of
+    /// From arcs in order, each of which starts within t = max(`tolerance`, 64 eps L) of the end of
     /// the one before. A wider gap is refused with the index of the arc before it.
     ///
     /// A gap is closed by the arc with the longer chord, which it turns least. That arc keeps its
     /// sweep, and none of its points moves by more than 1.5 t. An almost closed arc that would move
     /// by more is halved first. Arcs of length zero are left out, unless there is no other.
+    ///
+    /// A station beyond an end by no more than the gaps together is taken as that end.
     pub fn from_arcs(
         arcs: &[Arc],
         closed: bool,
@@ -25,16 +26,21 @@ impl Spline {
         // The seam is checked in its turn, so that the first gap is the one reported.
         let seam = if closed { joint_after(last).ok() } else { None };
         let mut start = seam.unwrap_or(arcs[0].start());
+        let (mut gaps, mut given) = (0.0, 0.0);
         let mut healed = with_room(arcs.len())?;
         for (i, arc) in arcs.iter().enumerate() {
             let end = if i < last || closed { joint_after(i)? } else { arc.end() };
             heal(arc, [start, end], tolerance, &mut healed).map_err(|error| error.at(i))?;
+            gaps += (start - arc.start()).norm() + (end - arc.end()).norm();
+            given += arc.length();
             start = end;
         }
         if healed.is_empty() {
             healed.push(arcs[0].sub_arc(0.0, 0.0)?);
         }
-        Ok(Self::from_joined(healed, closed)?)
+        let spline = Self::from_joined(healed, closed)?;
+        // An arc of over 180° may lose more than its gap.
+        Ok(Self { healing: (given - spline.length()).max(gaps), ..spline })
     }
 
     /// From a DXF polyline: each vertex has the bulge of the arc that leaves it.
@@ -60,6 +66,9 @@ impl Spline {
                 arcs.push(Arc::create_with_bulge(start, end, bulge).map_err(|error| error.at(i))?);
             }
         }
+        if arcs.is_empty() {
+            arcs.push(Arc::at_rest(vertices[0])?);
+        }
         Ok(Self::from_joined(arcs, closed)?)
     }
 }
@@ -71,7 +80,7 @@ fn chord(arc: &Arc) -> f64 {
 /// The widest gap that is healed at an end of `arc`.
 fn reach(arc: &Arc, tolerance: f64) -> f64 {
     let largest = [arc.start(), arc.midpoint(), arc.end()].map(|p| p.coords.amax());
-    tolerance.max(CONTRACT * largest.into_iter().fold(chord(arc), f64::max))
+    tolerance.max(rounding::POSITION * largest.into_iter().fold(chord(arc), f64::max))
 }
 
 /// Where two arcs are to meet.

@@ -9,14 +9,14 @@ use crate::arc::CONTRACT;
 use crate::error::with_room;
 use crate::{Arc, Box2, Error, HitKind, Point, Result, Vector, input};
 
-/// How two splines meet. At a joint it is how one pair of the arcs there meets.
+/// How two splines meet. At a joint, they cross only if each passes to the other's other side.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(i32)]
 pub enum SplineHitKind {
     /// At an angle.
     #[default]
     Crossing = 0,
-    /// Tangentially, within the tolerance.
+    /// Tangentially within the tolerance, or at a corner that turns back.
     Touch = 1,
     /// Along a stretch.
     Overlap = 2,
@@ -121,7 +121,7 @@ struct Meeting<'a> {
 impl<'a> Meeting<'a> {
     fn new(splines: [&'a Spline; 2], is_self: bool, tolerance: f64) -> Result<Self> {
         input::tolerance(tolerance)?;
-        let [a, b] = splines.map(|spline| spline.tree.largest_coordinate() + spline.length());
+        let [a, b] = splines.map(|spline| spline.largest + spline.length());
         Ok(Self { splines, is_self, tolerance, reach: 2.0 * (tolerance + CONTRACT * a.max(b)) })
     }
 
@@ -163,6 +163,8 @@ impl<'a> Meeting<'a> {
         let [mut groups, mut stretches] = self.link(&contacts)?;
         // Each group's best contact, and each stretch's whole extent, gather at its first contact.
         let (mut best, mut whole) = (with_room(contacts.len())?, with_room(contacts.len())?);
+        // So does the place's extent on each spline, measured from that first contact.
+        let mut extents: Vec<[[f64; 2]; 2]> = with_room(contacts.len())?;
         for (k, Contact { hit, .. }) in contacts.iter().enumerate() {
             let rank = self.rank(hit)?;
             best.push((rank, k));
@@ -170,6 +172,12 @@ impl<'a> Meeting<'a> {
             let (group, stretch) = (groups.first_of(k), stretches.first_of(k));
             if rank < best[group].0 {
                 best[group] = (rank, k);
+            }
+            extents.push(hit.ends()[0].map(|station| [station; 2]));
+            for (side, [low, high]) in extents[group].iter_mut().enumerate() {
+                let first = contacts[group].hit.ends()[0][side];
+                let station = first + self.splines[side].way(first, hit.ends()[0][side]);
+                (*low, *high) = (low.min(station), high.max(station));
             }
             whole[stretch] = whole[stretch].spanning(hit);
         }
@@ -182,12 +190,33 @@ impl<'a> Meeting<'a> {
                     !self.is_self || (hit.station_a < hit.station_b && !self.is_joint(&hit));
                 best[groups.first_of(k)].1 == k && is_new
             };
-            hits.extend(is_reported.then_some(hit));
+            if is_reported {
+                let kind = self.kind_at_joints(hit.kind, extents[groups.first_of(k)])?;
+                hits.push(SplineHit { kind, ..hit });
+            }
         }
         hits.sort_unstable_by(|p, q| {
             p.station_a.total_cmp(&q.station_a).then(p.station_b.total_cmp(&q.station_b))
         });
         Ok(hits)
+    }
+
+    /// The kind of a place with this extent on each spline, where one pair of arcs gave `kind`.
+    fn kind_at_joints(&self, kind: SplineHitKind, extent: [[f64; 2]; 2]) -> Result<SplineHitKind> {
+        let passage = |side: usize| {
+            self.splines[side].passage(extent[side][0] - self.reach, extent[side][1] + self.reach)
+        };
+        let (Some(a), Some(b)) = (passage(0)?, passage(1)?) else { return Ok(kind) };
+        let is_in_doubt = match kind {
+            SplineHitKind::Crossing => a.has_joint || b.has_joint,
+            SplineHitKind::Touch => a.has_kink() || b.has_kink(),
+            SplineHitKind::Overlap => false,
+        };
+        Ok(match is_in_doubt.then(|| a.is_crossed_by(&b, self.reach)) {
+            Some(true) => SplineHitKind::Crossing,
+            Some(false) => SplineHitKind::Touch,
+            None => kind,
+        })
     }
 
     /// The hits of all pairs of arcs, ordered by pair.

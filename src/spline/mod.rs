@@ -1,14 +1,15 @@
 //! Chains of arcs, addressed by station: the length from the start.
 
 mod create;
+mod crumbs;
+mod enclosure;
 mod fit;
 mod groups;
 mod intersect;
 mod marks;
+mod passage;
 mod project;
-mod region;
 mod station;
-mod text;
 mod tree;
 
 pub use fit::FitOptions;
@@ -18,7 +19,7 @@ pub use project::Foot;
 use crate::arc::Ruler;
 use crate::error::{require, with_room};
 use crate::num::{Dd, fused};
-use crate::{Arc, Box2, Error, Result};
+use crate::{Arc, Box2, Error, Result, rounding};
 use marks::Marks;
 use tree::Tree;
 
@@ -36,13 +37,17 @@ pub struct Spline {
     gauges: Vec<Gauge>,
     marks: Marks,
     tree: Tree,
+    /// The largest coordinate.
+    largest: f64,
+    /// How far a station may be out because joints were healed.
+    healing: f64,
 }
 
 /// What a station query needs to know of an arc.
 #[derive(Clone, Copy, Debug)]
 struct Gauge {
     length: f64,
-    /// Whether plain doubles place its points within the contract.
+    /// Whether plain doubles place its points within the contract, and it is no crumb.
     is_plain: bool,
 }
 
@@ -51,6 +56,8 @@ impl Spline {
     pub(crate) fn from_joined(arcs: Vec<Arc>, closed: bool) -> Result<Self> {
         require(!arcs.is_empty(), Error::Empty)?;
         let (mut stations, mut gauges) = (with_room(arcs.len() + 1)?, with_room(arcs.len())?);
+        let tree = Tree::new(&arcs)?;
+        let largest = tree.largest_coordinate();
         stations.push(0.0);
         fused!({
             let mut sum = Dd::ZERO;
@@ -61,11 +68,12 @@ impl Spline {
                 gauges.push(Gauge { length, is_plain: false });
             }
             for ((gauge, arc), &station) in gauges.iter_mut().zip(&arcs).zip(&stations) {
-                gauge.is_plain = arc.is_plain_after(station, sum.hi);
+                gauge.is_plain = arc.is_plain_after(station, sum.hi)
+                    && gauge.length > rounding::POSITION * largest;
             }
         });
-        let (marks, tree) = (Marks::new(&stations)?, Tree::new(&arcs)?);
-        Ok(Self { arcs, closed, stations, gauges, marks, tree })
+        let marks = Marks::new(&stations)?;
+        Ok(Self { arcs, closed, stations, gauges, marks, tree, largest, healing: 0.0 })
     }
 
     /// The arcs in order; never none.
@@ -93,7 +101,7 @@ impl Spline {
         let mut arcs = with_room(self.arcs.len())?;
         arcs.extend(self.arcs.iter().rev());
         arcs.iter_mut().for_each(Arc::revert);
-        Self::from_joined(arcs, self.closed)
+        Ok(Self { healing: self.healing, ..Self::from_joined(arcs, self.closed)? })
     }
 
     #[inline(always)]

@@ -1,9 +1,8 @@
 //! Nearest points, with station and offset.
 
 use super::Spline;
-use crate::arc::CONTRACT;
 use crate::error::require;
-use crate::{Error, Point, Result, input};
+use crate::{Error, Point, Result, input, rounding};
 
 /// The point of a spline nearest to a query.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -59,21 +58,18 @@ impl Spline {
 
     fn foot_within(&self, arc: usize, point: Point, query: Point) -> Result<Foot> {
         let station = self.station_of(arc, self.ruler(arc).length_to(point));
-        Ok(Foot { point, station, offset: self.arcs[arc].signed_distance(query)?, arc })
+        let mut offset = self.arcs[arc].signed_distance(query)?;
+        if self.gauges[arc].length <= (rounding::TURN * offset.abs()).max(self.crumb_length())
+            && let Some(side) = self.side_of([Some(arc); 2], point, query)
+        {
+            offset = offset.copysign(side);
+        }
+        Ok(Foot { point, station, offset, arc })
     }
 
     /// The foot between two arcs, of which an open end lacks one.
     fn foot_on_joint(&self, joined: [Option<usize>; 2], point: Point, query: Point) -> Foot {
-        let [before, after] = joined.map(|arc| arc.map(|arc| self.ruler(arc)));
-        let bisector = before.map(|ruler| ruler.tangent(ruler.length)).unwrap_or_default()
-            + after.map(|ruler| ruler.tangent(0.0)).unwrap_or_default();
-        let side = match (before, after) {
-            // At a cusp the two unit tangents cancel to their rounding, and the bends tell the side.
-            (Some(a), Some(b)) if bisector.norm() <= 2.0 * CONTRACT => {
-                a.arc.get_curvature() + b.arc.get_curvature()
-            }
-            _ => bisector.perp(&(query - point)),
-        };
+        let side = self.side_of(joined, point, query).unwrap_or_default();
         let distance = (query - point).norm();
         let (arc, station) = match joined[1] {
             Some(arc) => (arc, self.stations[arc]),

@@ -5,7 +5,7 @@ use crate::arc::{Place, fill_row};
 use crate::error::{require, with_room};
 use crate::input::{self, MOST_POINTS};
 use crate::num::{LaneWork, Lanes, fused, in_lanes, max};
-use crate::{Error, Point, Result, Vector};
+use crate::{Error, Point, Result, Vector, rounding};
 
 impl Spline {
     /// The point at a station. Ends and joints are returned to the bit.
@@ -26,13 +26,13 @@ impl Spline {
 
     /// The unit tangent at a station. At a joint, that of the later arc.
     pub fn tangent_at(&self, station: f64) -> Result<Vector> {
-        let (arc, length) = self.locate(station)?;
+        let (arc, length) = self.off_crumbs(self.locate(station)?);
         Ok(fused!(self.ruler(arc).tangent(length)))
     }
 
     /// The signed curvature at a station. At a joint, that of the later arc.
     pub fn curvature_at(&self, station: f64) -> Result<f64> {
-        Ok(self.arcs[self.locate(station)?.0].get_curvature())
+        Ok(self.arcs[self.off_crumbs(self.locate(station)?).0].get_curvature())
     }
 
     /// The point `offset` to the left of a station.
@@ -52,7 +52,7 @@ impl Spline {
             true if offset == 0.0 => ruler.point(length).point(),
             true => ruler.point_beside(length, offset),
             false => {
-                let tangent = ruler.tangent(length);
+                let tangent = self.tangent_at(station)?;
                 ruler.point_carefully(length) + Vector::new(-tangent.y, tangent.x) * offset
             }
         })
@@ -64,7 +64,7 @@ impl Spline {
         require(out.len() >= places.len(), Error::BufferTooSmall)?;
         for place in places {
             input::numbers([place.y])?;
-            input::length_up_to(place.x, self.length())?;
+            self.within(place.x)?;
         }
         for (place, point) in places.iter().zip(out) {
             *point = self.point_at_offset(place.x, place.y)?;
@@ -76,8 +76,10 @@ impl Spline {
     ///
     /// On a closed spline `from` may exceed `to`, and the part then runs through the start.
     pub fn sub_spline(&self, from: f64, to: f64) -> Result<Self> {
-        let ((first, skipped), (last, kept)) = (self.locate(from)?, self.locate(to)?);
-        require(from <= to || self.closed, Error::InvertedLimits)?;
+        let (from, to) = (self.within(from)?, self.within(to)?);
+        require(from <= to + self.slack() || self.closed, Error::InvertedLimits)?;
+        let to = if self.closed { to } else { to.max(from) };
+        let ((first, skipped), (last, kept)) = (self.find(from), self.find(to));
         let begin = self.ruler(first).parameter(skipped);
         let finish = self.ruler(last).parameter(kept);
         let last = if from <= to { last } else { last + self.arcs.len() };
@@ -131,8 +133,19 @@ impl Spline {
 
     /// The arc that holds a station, and the length from that arc's start.
     #[inline(always)]
-    fn locate(&self, station: f64) -> Result<(usize, f64)> {
-        Ok(self.find(input::length_up_to(station, self.length())?))
+    pub(super) fn locate(&self, station: f64) -> Result<(usize, f64)> {
+        Ok(self.find(self.within(station)?))
+    }
+
+    /// A station in range, from one that may be out by rounding.
+    #[inline(always)]
+    fn within(&self, station: f64) -> Result<f64> {
+        rounding::within(station, self.length(), self.slack())
+    }
+
+    #[inline(always)]
+    fn slack(&self) -> f64 {
+        rounding::slack_of_length(self.length(), self.largest) + self.healing
     }
 
     #[inline(always)]

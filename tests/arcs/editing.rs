@@ -111,16 +111,21 @@ fn trimming_by_an_ulp_never_wraps_around_the_circle() {
 }
 
 #[test]
-fn point_off_the_arc_gives_the_arc_through_it_and_the_old_midpoint() {
+fn point_beside_the_nearer_part_gives_the_arc_through_it_and_the_old_midpoint() {
     for_each_case(44, 30, |case, dice, report| {
         let ([start, end], middle) = (case.ends(), case.exact.at_share(&real(0.5)));
-        let base = dice.point_on(case);
-        let height = real(case.exact.chord * dice.signed_decades(-1.0, 0.0));
-        let off = base.step(&height, &case.exact.carrier.normal(&base)).point();
+        let share = dice.between(0.02, 0.37);
+        // An inward step stops short of the centre, so that the point stays beside its base.
+        let most = case.exact.chord.min(0.9 / case.arc.get_curvature().abs());
+        let height = real(most * dice.signed_decades(-1.0, 0.0));
+        let [early, late] = [share, 1.0 - share].map(|share| {
+            let base = case.exact.at_share(&real(share));
+            base.step(&height, &case.exact.carrier.normal(&base)).point()
+        });
         let (mut new_start, mut new_end) = (case.arc, case.arc);
-        new_start.set_start(off).unwrap();
-        new_end.set_end(off).unwrap();
-        for (arc, from, to) in [(new_start, off, end), (new_end, start, off)] {
+        new_start.set_start(early).unwrap();
+        new_end.set_end(late).unwrap();
+        for (arc, from, to) in [(new_start, early, end), (new_end, start, late)] {
             report.require("ends", [arc.start(), arc.end()] == [from, to]);
             if case.arc.length() == 0.0 {
                 report.require("a segment", arc.get_curvature() == 0.0);

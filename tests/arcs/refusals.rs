@@ -107,8 +107,8 @@ fn edit_that_would_fold_a_segment_is_refused() {
 fn parameters_outside_the_unit_interval_are_refused() {
     let arc = good_arc();
     for (u, error) in [
-        (-5e-324, Error::ParameterOutOfRange),
-        (1f64.next_up(), Error::ParameterOutOfRange),
+        (-1e-5, Error::ParameterOutOfRange),
+        (1.00001, Error::ParameterOutOfRange),
         (f64::NAN, Error::NotFinite),
         (f64::INFINITY, Error::NotFinite),
     ] {

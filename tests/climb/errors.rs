@@ -247,6 +247,9 @@ pub fn set_start_trimming(input: &Input) -> Option<f64> {
 pub fn set_start_bending(input: &Input) -> Option<f64> {
     let ((mut arc, exact), start) = (both(&input.arcs[0])?, input.points[0]);
     only_if(exact.distance_to(start) > 1e-6 * exact.evaluation_scale(&start.into()))?;
+    // Only there is the old midpoint the third point.
+    let skipped = arc.length_at(arc.project_point_parameter(start).ok()?).ok()?;
+    only_if(skipped < 0.37 * arc.length() && arc.start() != arc.end())?;
     let (from, to) = (Xy::from(start), Xy::from(arc.end()));
     let carrier = Carrier::through(&from, &exact.at_share(&real(0.5)), &to);
     let (length, chord) = (carrier.travel(&from, &to), to.distance_to(start));

@@ -98,7 +98,7 @@ fn queries_refuse_what_has_no_answer() {
 fn curves_refuse_bad_parameters_counts_and_deviations() {
     let section = Sphere(O, 2.0).cut(Cylinder(X, Z, 1.0), None);
     let curve = &section.curves()[0];
-    for u in [-1e-9, 1.1] {
+    for u in [-1e-5, 1.1] {
         let errors =
             [curve.point_at(u).err(), curve.tangent_at(u).err(), curve.curvature_at(u).err()];
         assert_all(errors, Error::ParameterOutOfRange);

@@ -64,6 +64,6 @@ fn bad_vertices_are_refused_and_repeated_ones_skipped() {
     assert_eq!(refusal(&[a, b], &[0.0, f64::NAN]), None);
     assert_eq!(refusal(&[a, b], &[0.0]), Some(Error::BadOptions.into()));
     assert_eq!(refusal(&[a], &[0.0]), Some(Error::TooFewPoints.into()));
-    assert_eq!(refusal(&[a, a], &[0.0; 2]), Some(Error::Empty.into()));
+    assert_eq!(refusal(&[a, a], &[0.0; 2]), None);
     assert_eq!(polyline(&[(0., 0.), (1., 0.), (1., 0.), (0., 1.), (0., 0.)], true).arcs().len(), 3);
 }

@@ -6,6 +6,7 @@ pub mod oracle;
 pub mod real;
 pub mod recipe;
 pub mod report;
+pub mod rows;
 pub mod shapes;
 pub mod thesis;
 mod xy;

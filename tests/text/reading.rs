@@ -32,6 +32,11 @@ fn other_spellings_give_the_same_curve() {
         "COMPOUNDCURVE zm((-3 0 1 2,-1 0 1 2),CIRCULARSTRING(-1 0 1 2,0 1 1 2,1 0 1 2))",
         "COMPOUNDCURVE((-3 0 7,-1 0 8),CIRCULARSTRING(-1 0 8,0 1 9,1 0 9))",
         "COMPOUNDCURVE(EMPTY,(-3 0,-3 0,-1 0),CIRCULARSTRING EMPTY,CIRCULARSTRING(-1 0,0 1,1 0))",
+        "MULTICURVE (COMPOUNDCURVE ((-3 0, -1 0), CIRCULARSTRING (-1 0, 0 1, 1 0)), EMPTY)",
+        "GEOMETRYCOLLECTION (COMPOUNDCURVE ((-3 0, -1 0), CIRCULARSTRING (-1 0, 0 1, 1 0)))",
+        "COMPOUNDCURVE ((-3 0, -1 0), CIRCULARSTRING (-1.0000000000000002 1e-16, 0 1, 1 0))",
+        "CIRCULARSTRING (-3 0, -3 0, -1 0, 0 1, 1 0)",
+        "CIRCULARSTRING (-3 0, -1 2e-16, -1 0, 0 1, 1 0)",
         "CIRCULARSTRING(-3 0,-2 0,-1 0,-1 0,-1 0,0 1,1 0)",
     ] {
         assert_eq!(read(text).to_wkt().unwrap(), HOOK, "{text}");
@@ -42,6 +47,27 @@ fn other_spellings_give_the_same_curve() {
 fn equal_ends_close_the_spline() {
     assert!(read("LINESTRING (0 0, 3 0, 3 4, 0 0)").is_closed());
     assert!(!read("LINESTRING (0 0, 3 0, 3 4, 0 1e-300)").is_closed());
+}
+
+#[test]
+fn only_part_of_a_container_is_read() {
+    assert_eq!(read("MULTILINESTRING ((0 0, 3 4))").length(), 5.0);
+    for text in [
+        "POLYGON ((0 0, 3 0, 3 4, 0 0))",
+        "POLYGON ((0 0, 3 0, 3 4, 0 1e-16))",
+        "MULTIPOLYGON Z (((0 0 1, 3 0 1, 3 4 1, 0 0 1)))",
+        "MULTISURFACE (CURVEPOLYGON (COMPOUNDCURVE ((0 0, 3 0), (3 0, 3 4, 0 0))))",
+    ] {
+        assert_near(read(text).area().unwrap(), 6.0);
+    }
+}
+
+#[test]
+fn spline_of_length_zero_is_written_and_read() {
+    let dot = read("LINESTRING (1 2, 4 6)").sub_spline(0.0, 0.0).unwrap();
+    assert_eq!(dot.to_wkt().unwrap(), "LINESTRING (1 2, 1 2)");
+    let again = read("LINESTRING (1 2, 1 2)");
+    assert_eq!((again.length(), again.point_at(0.0)), (0.0, Ok(p(1.0, 2.0))));
 }
 
 #[test]
@@ -57,7 +83,8 @@ fn bad_syntax_is_refused_at_its_byte() {
     for marked in [
         "^",
         "\u{feff} ^POINT (1 2)",
-        "^MULTILINESTRING ((0 0, 1 1))",
+        "MULTILINESTRING (^POLYGON ((0 0, 1 1)))",
+        "GEOMETRYCOLLECTION (^(0 0, 1 1))",
         "^LINESTRINGS (0 0, 1 1)",
         "SRID=^x;LINESTRING (0 0, 1 1)",
         "LINESTRING ^0 0, 1 1",
@@ -86,12 +113,13 @@ fn bad_syntax_is_refused_at_its_byte() {
 fn bad_geometry_is_refused_by_its_cause() {
     assert_refused("LINESTRING ^EMPTY", Error::Empty);
     assert_refused("compoundcurve z ^empty", Error::Empty);
-    assert_refused("LINESTRING ^(1 1, 1 1)", Error::Empty);
     assert_refused("LINESTRING (0 0, 1 ^nan)", Error::NotFinite);
     assert_refused("LINESTRING (0 0, ^1e61 0)", Error::TooLarge);
     assert_refused("LINESTRING (0 0, ^1e-61 0)", Error::TooSmall);
     assert_refused("CIRCULARSTRING (0 0, ^3 0, 2 0)", Error::CollinearPoints);
-    assert_refused("CIRCULARSTRING (0 0, ^0 0, 2 0)", Error::CoincidentPoints);
+    assert_refused("POLYGON (^(0 0, 1 0, 1 1))", Error::NotClosed);
+    assert_refused("MULTILINESTRING ((0 0, 1 1), ^(1 1, 2 2))", Error::SeveralParts);
+    assert_refused("POLYGON ((0 0, 9 0, 0 9, 0 0), ^(1 1, 1 2, 2 1, 1 1))", Error::SeveralParts);
     assert_refused("COMPOUNDCURVE ((0 0, 1 0), (^1 0.001, 2 0))", Error::GapTooLarge);
 }
 

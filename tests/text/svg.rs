@@ -44,3 +44,20 @@ fn half_and_full_circles_draw_accurately_in_single_precision() {
         }
     }
 }
+
+#[test]
+fn flat_arc_is_a_cubic_through_its_midpoint() {
+    for (y, sign) in [(60.0000001, 1.0), (61.0, 1.0), (59.0, -1.0)] {
+        let path =
+            read(&format!("CIRCULARSTRING (10 20, 100 {y}, 190 100)")).to_svg_path().unwrap();
+        assert!(path.starts_with("M 10 20 C ") && path.ends_with(" 190 100"), "{path}");
+        let n: Vec<f64> = path.split(' ').flat_map(str::parse).collect();
+        let [dx, dy] = [0, 1]
+            .map(|i| (n[i] + 3.0 * (n[i + 2] + n[i + 4]) + n[i + 6]) / 8.0 - [100.0, 60.0][i]);
+        // A point h off the chord and s along it from the middle has the sagitta h / (1 − s²/l²).
+        let l = 90f64.hypot(40.0);
+        let (h, s) = ((y - 60.0) * 90.0 / l, (y - 60.0) * 40.0 / l);
+        let sagitta = h / (1.0 - s * s / (l * l));
+        assert!((dx.hypot(dy) / sagitta - sign).abs() < 1e-5 && dy * sign > 0.0, "{path}");
+    }
+}

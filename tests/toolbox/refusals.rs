@@ -92,7 +92,7 @@ fn forms_name_what_they_cannot_hold() {
         (segment.start_angle().err(), Error::Straight),
         (Arc::create_with_bulge(a, a, 1.0).err(), Error::StartEqualsEnd),
         (Arc::create_with_radius(a, b, 1.0 - 1e-14, Clockwise, false).err(), Error::RadiusTooSmall),
-        (Arc::create_with_radius(a, b, -2.0, Clockwise, false).err(), Error::NotPositive),
+        (Arc::create_with_radius(a, b, 0.0, Clockwise, false).err(), Error::NotPositive),
         (Arc::create_with_center(a, b, pt(1.1, 0.0), Clockwise, 0.19).err(), Error::UnequalRadii),
         (
             Arc::create_with_center(a, b, pt(1.0, 0.0), Clockwise, -1.0).err(),

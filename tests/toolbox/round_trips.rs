@@ -1,7 +1,6 @@
 //! Arcs written in each form and read back.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 
 use arcquad::Arc;
 
@@ -10,6 +9,7 @@ use crate::forms::{Form, Written};
 use crate::support::families::for_each_case;
 use crate::support::recipe::{Case, Recipe};
 use crate::support::report::{CONTRACT, Report};
+use crate::support::rows::rows;
 
 /// How far the exact arc moves, in eps L of `marks`, when each number moves to the next double.
 fn effect_of_rounding(written: &Written, marks: &Marks) -> f64 {
@@ -60,40 +60,21 @@ fn seeded_arcs_survive_each_form() {
     });
 }
 
-/// The last `N` columns of every CSV file in `folder`, without the headings.
-fn rows<const N: usize>(folder: &Path) -> Vec<[f64; N]> {
-    let mut rows = Vec::new();
-    for entry in folder.read_dir().unwrap() {
-        let path = entry.unwrap().path();
-        if path.extension().is_some_and(|extension| extension == "csv") {
-            for line in std::fs::read_to_string(path).unwrap().lines().skip(1) {
-                let cells: Vec<_> = line.split(',').collect();
-                rows.push(cells.last_chunk::<N>().unwrap().map(|cell| cell.parse().unwrap()));
-            }
-        }
-    }
-    assert!(!rows.is_empty(), "no rows in {}", folder.display());
-    rows
-}
-
 /// `arcs/*.csv` end in the columns of start, between and end; `roads/*.csv` in x, y, heading,
 /// length and curvature. `--nocapture` shows the errors.
 #[test]
 #[ignore = "needs ARCQUAD_ARC_DATA, a folder with CSV files in arcs/ and roads/"]
 fn arcs_from_files_survive_each_form() {
-    let folder = std::env::var_os("ARCQUAD_ARC_DATA").expect("ARCQUAD_ARC_DATA names a folder");
-    let folder = Path::new(&folder);
-    let arcs = rows(&folder.join("arcs")).into_iter().map(|[sx, sy, mx, my, ex, ey]| {
+    let arcs = rows("arcs").into_iter().map(|[sx, sy, mx, my, ex, ey]| {
         let closed = [sx, sy] == [ex, ey];
         assert!(!closed, "a full circle has no direction in this form");
         let case = Case::from(Recipe::through([sx, sy], [mx, my], [ex, ey]));
         ("arcs", case.arc, case.exact)
     });
-    let roads =
-        rows(&folder.join("roads")).into_iter().map(|[x, y, heading, length, curvature]| {
-            let written = Written::new(Form::Heading, &[x, y, heading, curvature, length]);
-            ("roads", written.read().unwrap(), written.exact())
-        });
+    let roads = rows("roads").into_iter().map(|[x, y, heading, length, curvature]| {
+        let written = Written::new(Form::Heading, &[x, y, heading, curvature, length]);
+        ("roads", written.read().unwrap(), written.exact())
+    });
     let (mut report, mut errors) = (Report::default(), BTreeMap::<_, Vec<f64>>::new());
     for (source, arc, exact) in arcs.chain(roads) {
         let marks = Marks::of(&exact);

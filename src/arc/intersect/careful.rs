@@ -33,6 +33,13 @@ impl Side<'_> {
         self.arc.land(&self.frame, p).parameter(&self.frame)
     }
 
+    /// The point opposite the midpoint of an arc of over 180°.
+    fn middle_of_gap(&self) -> Option<Xy<Dd>> {
+        let Frame { l, h, w, .. } = self.frame;
+        let has_gap = self.reach == Reach::Arc && w.hi < 0.0;
+        has_gap.then(|| self.frame.world(Xy::new(Dd::ZERO, -(l * l) / h)))
+    }
+
     pub fn ends(&self) -> impl Iterator<Item = Xy<Dd>> {
         let count = if self.reach == Reach::Arc { 2 } else { 0 };
         [self.arc.start.into(), self.arc.end.into()].into_iter().take(count)
@@ -167,11 +174,19 @@ impl Pair<'_> {
             return true;
         }
         let circle = &self.a.frame;
-        let halfway = fused!({
+        let between = fused!({
             let forward = circle.span(p, q, None);
-            let minor = if forward.w.hi < 0.0 { circle.span(q, p, None) } else { forward };
-            minor.world(Xy::new(Dd::ZERO, minor.h))
+            if forward.w.hi < 0.0 { circle.span(q, p, None) } else { forward }
         });
-        self.is_common(halfway)
+        // On one circle, the gap between the ends of either arc may lie anywhere on the way.
+        let is_interrupted = |side: &Side<'_>| {
+            side.middle_of_gap().is_some_and(|gap| {
+                between.depth(between.ray(between.local(gap))).hi > 0.0
+                    && between.offset_of(gap).hi.abs() <= 2.0 * self.tolerance_at(gap)
+                    && !self.is_near(side, gap)
+            })
+        };
+        self.is_common(between.world(Xy::new(Dd::ZERO, between.h)))
+            && ![&self.a, &self.b].into_iter().any(is_interrupted)
     }
 }

@@ -16,7 +16,7 @@ use super::solve::Locus;
 use super::space::Hom;
 use crate::error::require;
 use crate::num::{Dd, Jet, fused};
-use crate::{Error, Point3, Result, Vector3, input};
+use crate::{Error, Point3, Result, Vector3, rounding};
 pub use bezier::Bezier3;
 use pace::Pace;
 use std::array::from_fn;
@@ -198,7 +198,7 @@ impl Curve {
     }
 
     fn checked_jet<const N: usize>(&self, u: f64) -> Result<[Hom; N]> {
-        input::parameters(&[u])?;
+        let u = rounding::parameter(u)?;
         let [first, last] = self.piece.infinite;
         require(!(first && u == 0.0 || last && u == 1.0), Error::Unbounded)?;
         let jet: [Hom; N] = self.jet(self.pace().inner(u));

@@ -53,7 +53,7 @@ impl Spline {
     /// Steps aside from a joint. Within the rounding of one, a point may be inside the circles of
     /// both arcs and outside both chords, and would count twice.
     fn off_joints(&self, point: Point) -> Result<Point> {
-        let rounding = CONTRACT * self.tree.largest_coordinate();
+        let rounding = CONTRACT * self.largest;
         let margin = Vector::repeat(rounding);
         let mut is_on_joint = false;
         self.tree.visit(Box2 { min: point - margin, max: point + margin }, |i| {

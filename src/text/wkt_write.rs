@@ -3,8 +3,8 @@
 use super::circular_arc;
 use super::output::{Output, Pair};
 use crate::arc::CONTRACT;
-use crate::error::{require, with_room};
-use crate::{Arc, Error, Point, Result, Spline};
+use crate::error::with_room;
+use crate::{Arc, Point, Result, Spline};
 use std::f64::consts::PI;
 
 /// How far apart a point of an arc and its twin on the arc read back may be, as a multiple of L:
@@ -80,7 +80,9 @@ fn steps(arcs: &[Arc]) -> Result<Vec<Step>> {
             steps.push(minor_step([middle, third, end], bound)?);
         }
     }
-    require(!steps.is_empty(), Error::Empty)?;
+    if steps.is_empty() {
+        steps.push(Step { start: arcs[0].start(), between: None, end: arcs[0].end() });
+    }
     Ok(steps)
 }
 
