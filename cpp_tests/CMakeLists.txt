@@ -51,6 +51,7 @@ foreach(source IN LISTS suites)
     endif()
 endforeach()
 
+target_compile_features(arcquad_ranges_test PRIVATE cxx_std_20)
 target_link_libraries(arcquad_eigen_test PRIVATE Eigen3::Eigen)
 target_link_libraries(arcquad_result_bits_test PRIVATE Threads::Threads)
 target_compile_definitions(arcquad_c99_test PRIVATE CRATE_VERSION="${PROJECT_VERSION}")
@@ -71,6 +72,9 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_test(NAME soname COMMAND "${CMAKE_OBJDUMP}" -p $<TARGET_FILE:arcquad_c99_test>)
     set_tests_properties(soname PROPERTIES
         PASS_REGULAR_EXPRESSION "NEEDED +libarcquad\\.so\\.${PROJECT_VERSION_MAJOR}\n")
+
+    add_test(NAME misuse COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}"
+        "-DCOMPILER=${CMAKE_CXX_COMPILER}" -P "${CMAKE_CURRENT_SOURCE_DIR}/misuse.cmake")
 
     include(promises.cmake)
 endif()

@@ -17,6 +17,34 @@
 using arcquad::Arc;
 using arcquad::Status;
 
+namespace {
+
+template <class Call>
+bool aborts(Call call) {
+    constexpr int aborted = 42;
+    const pid_t child = fork();
+    if (child == 0) {
+        std::signal(SIGABRT, [](int) { std::_Exit(aborted); });
+        static_cast<void>(call());
+        std::_Exit(0);
+    }
+    int outcome = 0;
+    return waitpid(child, &outcome, 0) == child && WEXITSTATUS(outcome) == aborted;
+}
+
+class Timed {
+public:
+    Timed(double time, double x, double y = 0, double z = 0) : values_{time, x, y, z} {}
+    [[nodiscard]] double x() const { return values_[1]; }
+    [[nodiscard]] double y() const { return values_[2]; }
+    [[nodiscard]] double z() const { return values_[3]; }
+
+private:
+    std::array<double, 4> values_;
+};
+
+} // namespace
+
 TEST_CASE("calls that succeed need no Status, and leave one clear") {
     Status status;
     CHECK(is_near(upper_half().project_point({6, 8}), {3, 4}));
@@ -70,16 +98,13 @@ TEST_CASE("a refused intersection is empty, and so are the lists of a refused cu
 }
 
 TEST_CASE("a refusal without a Status aborts") {
-    constexpr int aborted = 42;
-    const pid_t child = fork();
-    if (child == 0) {
-        std::signal(SIGABRT, [](int) { std::_Exit(aborted); });
-        static_cast<void>(Arc().length());
-        std::_Exit(0);
-    }
-    int outcome = 0;
-    CHECK(waitpid(child, &outcome, 0) == child);
-    CHECK(WEXITSTATUS(outcome) == aborted);
+    CHECK(aborts([] { return Arc().length(); }));
+}
+
+TEST_CASE("a constructor that misplaces coordinates, unseen by the compiler, aborts") {
+    CHECK(aborts([]() -> Timed { return arcquad::Point(1, 2); }));
+    CHECK(aborts([]() -> Timed { return arcquad::Point3(1, 2, 3); }));
+    CHECK(aborts([] { return upper_half().project_point(Timed(0, 6, 8)); }));
 }
 
 TEST_CASE("the same call still throws in a file built with exceptions") {

@@ -4,6 +4,7 @@
 #include <doctest/doctest.h>
 
 #include <array>
+#include <complex>
 #include <iterator>
 #include <list>
 #include <sstream>
@@ -42,6 +43,16 @@ private:
     double y_, x_;
 };
 
+class WithCapitals {
+public:
+    WithCapitals(double x, double y) : x_(x), y_(y) {}
+    [[nodiscard]] double X() const { return x_; }
+    [[nodiscard]] double Y() const { return y_; }
+
+private:
+    double x_, y_;
+};
+
 struct Single {
     float x, y;
 };
@@ -63,7 +74,8 @@ struct Streamed {
 } // namespace
 
 TEST_CASE_TEMPLATE("a query is answered in its own type", P, Plain, Swapped, Labelled,
-                   WithoutDefault, WithGetters, Single, aq_point) {
+                   WithoutDefault, WithGetters, WithCapitals, Single, aq_point,
+                   std::array<double, 2>, std::array<float, 2>, std::complex<double>) {
     const auto make = [](double x, double y) -> P { return arcquad::Point{x, y}; };
     Arc arc = Arc::create_with_third_point(make(5, 0), {-5, 0}, make(3, 4));
 
@@ -101,8 +113,9 @@ TEST_CASE("an integer query is not answered in integers") {
     CHECK(is_near(foot, {0.5, 0.5}));
 }
 
-TEST_CASE("an array of the caller's points is projected in place") {
-    std::array<Plain, 2> points{{{6, 8}, {-8, 6}}};
+TEST_CASE_TEMPLATE("an array of the caller's points is projected in place", P, Plain,
+                   std::array<double, 2>) {
+    std::array<P, 2> points{{{6, 8}, {-8, 6}}};
     upper_half().project_points(points.data(), points.size(), points.data());
     CHECK(is_near(points[0], {3, 4}));
     CHECK(is_near(points[1], {-4, 3}));

@@ -107,6 +107,11 @@ public:
                                                 OnError on_error = {}) {
         return {on_error, aq_arc_create_with_center, start, end, center, flags(turning), tolerance};
     }
+    /// The same at tolerance 0, with a Status.
+    [[nodiscard]] static Arc create_with_center(Point start, Point end, Point center,
+                                                Turning turning, Status& status) {
+        return create_with_center(start, end, center, turning, 0, status);
+    }
     /// The arc about `center` that starts at `start_angle` and turns by `sweep`, in radians.
     [[nodiscard]] static Arc create_with_angles(Point center, double radius, double start_angle,
                                                 double sweep, OnError on_error = {}) {
@@ -128,15 +133,24 @@ public:
         return on_error.get_array<Arc, aq_arc, 2>(aq_arc_biarc, start, start_tangent, end,
                                                   end_tangent);
     }
-    /// The arc along which up to 64 `conics` run, within `tolerance`. They lie in a std::vector, an
-    /// array or the result of to_conics.
+    /// The arc along which up to 64 `conics` run, within `tolerance`. Only a range that is not
+    /// contiguous is copied.
     template <class Range>
     [[nodiscard]] static Arc from_conics(const Range& conics, double tolerance = 0,
                                          OnError on_error = {}) {
         static_assert(sizeof(Conic) == sizeof(aq_conic));
-        const Conic* first = std::data(conics);
-        return {on_error, aq_arc_from_conics, reinterpret_cast<const aq_conic*>(first),
-                std::size(conics), tolerance};
+        if constexpr (detail::has<detail::Contiguous, Range>) {
+            const Conic* first = std::data(conics);
+            return {on_error, aq_arc_from_conics, reinterpret_cast<const aq_conic*>(first),
+                    std::size(conics), tolerance};
+        } else {
+            return from_conics(detail::to_vector<Conic>(conics), tolerance, on_error);
+        }
+    }
+    /// The same at tolerance 0, with a Status.
+    template <class Range>
+    [[nodiscard]] static Arc from_conics(const Range& conics, Status& status) {
+        return from_conics(conics, 0, status);
     }
 
     // Properties
@@ -262,12 +276,13 @@ public:
         on_error.check(aq_arc_sample(&raw_, count, detail::as_c_array(out)));
     }
 
-    // Queries. Each answers in the point type that it was asked in (see PointFor).
+    // Queries. Each answers in the point type that it was asked in (see PointFor). A point
+    // keeps the other members of the query, such as its z; a direction does not.
 
     /// The point of the arc nearest to `query`.
     template <class P = Point>
     [[nodiscard]] PointFor<P> project_point(const P& query, OnError on_error = {}) const {
-        return ask(aq_arc_project_point, query, on_error);
+        return point_for(aq_arc_project_point, query, on_error);
     }
     /// The parameter `u` of that point.
     [[nodiscard]] double project_point_parameter(Point query, OnError on_error = {}) const {
@@ -277,17 +292,17 @@ public:
     template <class P = Point>
     [[nodiscard]] PointFor<P> project_point_on_infinite_segment(const P& query,
                                                                 OnError on_error = {}) const {
-        return ask(aq_arc_project_point_on_infinite_segment, query, on_error);
+        return point_for(aq_arc_project_point_on_infinite_segment, query, on_error);
     }
     /// The derivative with respect to `u` at the projection of `query`.
     template <class P = Point>
     [[nodiscard]] PointFor<P> tangent_vector(const P& query, OnError on_error = {}) const {
-        return ask(aq_arc_tangent_vector, query, on_error);
+        return direction_for(aq_arc_tangent_vector, query, on_error);
     }
     /// The direction of travel, of length 1, at the projection of `query`.
     template <class P = Point>
     [[nodiscard]] PointFor<P> unit_tangent(const P& query, OnError on_error = {}) const {
-        return ask(aq_arc_unit_tangent, query, on_error);
+        return direction_for(aq_arc_unit_tangent, query, on_error);
     }
     /// The distance from `query` to the arc, positive to the left of its circle or line.
     [[nodiscard]] double signed_distance(Point query, OnError on_error = {}) const {
@@ -300,7 +315,9 @@ public:
         std::array<aq_point, 2> raw{};
         const auto count = on_error.get<std::size_t>(aq_arc_get_extremal_points, &raw_,
                                                      detail::to_c(query), raw.data());
-        return {{detail::from_c<PointFor<P>>(raw[0]), detail::from_c<PointFor<P>>(raw[1])}, count};
+        return {{detail::moved_to<PointFor<P>>(query, raw[0]),
+                 detail::moved_to<PointFor<P>>(query, raw[1])},
+                count};
     }
 
     // Batches: the bits of the single calls, computed several at a time. The overloads on pointers
@@ -309,10 +326,8 @@ public:
     /// project_point of each query.
     template <class Range, class P = PointFor<detail::ElementOf<Range>>>
     [[nodiscard]] std::vector<P> project_points(const Range& queries, OnError on_error = {}) const {
-        return detail::with_c_array(queries, [&](const aq_point* in, std::size_t count) {
-            return detail::collect_points<P>(count, on_error, [&](aq_point* out) {
-                return aq_arc_project_points(&raw_, in, count, out);
-            });
+        return detail::map_points<P>(queries, on_error, [&](auto... arrays) {
+            return aq_arc_project_points(&raw_, arrays...);
         });
     }
     /// The same, into the caller's array, which may be `queries` itself.
@@ -391,39 +406,69 @@ public:
     // Editing
 
     /// Swaps start and end.
-    void revert(OnError on_error = {}) { on_error.check(aq_arc_revert(&raw_)); }
-    /// Moves the start. A point on the arc trims it and leaves the circle as it is; any other point
-    /// gives the arc through that point, the old midpoint and the end.
-    void set_start(Point point, OnError on_error = {}) {
+    void revert(OnError on_error = {}) & { on_error.check(aq_arc_revert(&raw_)); }
+    /// Moves the start. A point on the arc trims it and leaves the circle as it is. Any other point
+    /// bends it through the old midpoint or, where that is not well between the new ends, through
+    /// the middle of what remains.
+    void set_start(Point point, OnError on_error = {}) & {
         on_error.check(aq_arc_set_start(&raw_, detail::to_c(point)));
     }
     /// Moves the end, as set_start moves the start.
-    void set_end(Point point, OnError on_error = {}) {
+    void set_end(Point point, OnError on_error = {}) & {
         on_error.check(aq_arc_set_end(&raw_, detail::to_c(point)));
     }
     /// Lengthens the arc along its circle, up to a full circle. Neither length is negative.
-    void extend(double before, double after, OnError on_error = {}) {
+    void extend(double before, double after, OnError on_error = {}) & {
         on_error.check(aq_arc_extend(&raw_, before, after));
     }
     /// Moves the arc by `shift`.
-    void translate(Point shift, OnError on_error = {}) {
+    void translate(Point shift, OnError on_error = {}) & {
         on_error.check(aq_arc_translate(&raw_, shift));
     }
     /// Turns the arc left by `angle`, in radians, about `center`.
-    void rotate(Point center, double angle, OnError on_error = {}) {
+    void rotate(Point center, double angle, OnError on_error = {}) & {
         on_error.check(aq_arc_rotate(&raw_, center, angle));
     }
     /// Scales the arc about `center` by a positive `factor`.
-    void scale(Point center, double factor, OnError on_error = {}) {
+    void scale(Point center, double factor, OnError on_error = {}) & {
         on_error.check(aq_arc_scale(&raw_, center, factor));
     }
     /// Mirrors the arc in the line through `point` along `direction`.
-    void mirror(Point point, Point direction, OnError on_error = {}) {
+    void mirror(Point point, Point direction, OnError on_error = {}) & {
         on_error.check(aq_arc_mirror(&raw_, point, direction));
     }
     /// Maps the arc by a similarity: a 2 x 3 matrix, row by row, whose last column is the shift.
-    void transform(const std::array<double, 6>& matrix, OnError on_error = {}) {
+    void transform(const std::array<double, 6>& matrix, OnError on_error = {}) & {
         on_error.check(aq_arc_transform(&raw_, matrix.data()));
+    }
+
+    // The same edits draw a warning on a temporary, where they would be lost.
+
+    ARCQUAD_EDITS_A_TEMPORARY void revert(OnError on_error = {}) && { revert(on_error); }
+    ARCQUAD_EDITS_A_TEMPORARY void set_start(Point point, OnError on_error = {}) && {
+        set_start(point, on_error);
+    }
+    ARCQUAD_EDITS_A_TEMPORARY void set_end(Point point, OnError on_error = {}) && {
+        set_end(point, on_error);
+    }
+    ARCQUAD_EDITS_A_TEMPORARY void extend(double before, double after, OnError on_error = {}) && {
+        extend(before, after, on_error);
+    }
+    ARCQUAD_EDITS_A_TEMPORARY void translate(Point shift, OnError on_error = {}) && {
+        translate(shift, on_error);
+    }
+    ARCQUAD_EDITS_A_TEMPORARY void rotate(Point center, double angle, OnError on_error = {}) && {
+        rotate(center, angle, on_error);
+    }
+    ARCQUAD_EDITS_A_TEMPORARY void scale(Point center, double factor, OnError on_error = {}) && {
+        scale(center, factor, on_error);
+    }
+    ARCQUAD_EDITS_A_TEMPORARY void mirror(Point point, Point direction, OnError on_error = {}) && {
+        mirror(point, direction, on_error);
+    }
+    ARCQUAD_EDITS_A_TEMPORARY void transform(const std::array<double, 6>& matrix,
+                                             OnError on_error = {}) && {
+        transform(matrix, on_error);
     }
 
 private:
@@ -437,7 +482,14 @@ private:
         : raw_(on_error.get<aq_arc>(create, inputs...)) {}
 
     template <class Function, class P>
-    [[nodiscard]] PointFor<P> ask(Function function, const P& query, OnError on_error) const {
+    [[nodiscard]] PointFor<P> point_for(Function function, const P& query, OnError on_error) const {
+        return detail::moved_to<PointFor<P>>(
+            query, on_error.get<aq_point>(function, &raw_, detail::to_c(query)));
+    }
+
+    template <class Function, class P>
+    [[nodiscard]] PointFor<P> direction_for(Function function, const P& query,
+                                            OnError on_error) const {
         return detail::from_c<PointFor<P>>(
             on_error.get<aq_point>(function, &raw_, detail::to_c(query)));
     }

@@ -5,6 +5,7 @@
 #include "error.hpp"
 #include "point.hpp"
 #include "point3.hpp"
+#include "range.hpp"
 
 #include <array>
 #include <cstddef>
@@ -38,11 +39,6 @@ private:
 
 namespace detail {
 
-template <class Range>
-using ElementOf = std::decay_t<decltype(*std::begin(std::declval<const Range&>()))>;
-template <class Range>
-using Contiguous = decltype(std::data(std::declval<const Range&>()));
-
 /// The first `count` of a C array, each as the T that `convert` makes of it.
 template <class T, std::size_t Capacity, class Raw, class Convert>
 SmallList<T, Capacity> first(const Raw* raw, std::size_t count, Convert convert) {
@@ -62,15 +58,18 @@ SmallList<T, Capacity> first(const Raw* raw, std::size_t count) {
 template <class P>
 constexpr bool is_packed() {
     if constexpr (sizeof(P) == sizeof(aq_point) && std::is_same_v<Coordinate<P>, double>) {
-        if constexpr (has<EigenValue, P>) {
+        if constexpr (has_traits<P>) {
+            return false;
+        } else if constexpr (has<EigenValue, P>) {
             // A vector of dynamic size has this size too, but holds a pointer and a length.
             return std::is_same_v<P, EigenValue<P>> && P::SizeAtCompileTime == 2;
-        } else if constexpr (has<WritableFields, P> && std::is_standard_layout_v<P>) {
+        } else if constexpr (std::is_same_v<Access<P>, ByFields> && has<Sets, P, double, double> &&
+                             std::is_standard_layout_v<P>) {
             return std::is_same_v<decltype(P::y), double> && offsetof(P, x) == 0 &&
                    offsetof(P, y) == offsetof(aq_point, y);
         }
     }
-    return false;
+    return std::is_same_v<P, std::array<double, 2>> && !has_traits<P>;
 }
 
 /// The caller's array as the library sees it. Only the library reads or writes through the result.
@@ -144,10 +143,33 @@ auto with_c_array(const Range& points, Use use) {
         return use(as_c_array(std::data(points)), std::size(points));
     } else {
         std::vector<aq_point> copy; // Not reserved: counting would use up a range that reads input.
-        for (const auto& point : points) {
-            copy.push_back(to_c(point));
-        }
+        detail::for_each_in(points,
+                            [&](const auto& point) { copy.push_back(detail::to_c(point)); });
         return use(copy.data(), copy.size());
+    }
+}
+
+/// Each of `queries` moved to where `map(const aq_point*, count, aq_point*)` takes it.
+template <class P, class Range, class Map>
+std::vector<P> map_points(const Range& queries, OnError on_error, Map map) {
+    const auto mapped_as = [&](auto named, const auto& points) {
+        return detail::with_c_array(points, [&](const aq_point* in, std::size_t count) {
+            return collect_points<typename decltype(named)::Type>(
+                count, on_error, [&](aq_point* out) { return map(in, count, out); });
+        });
+    };
+    if constexpr (std::is_same_v<P, ElementOf<Range>> && !is_packed<P>() &&
+                  std::is_copy_constructible_v<P>) {
+        const std::vector<P> kept = detail::to_vector<P>(queries);
+        const std::vector<aq_point> places = mapped_as(Named<aq_point>(), kept);
+        std::vector<P> answers;
+        answers.reserve(places.size());
+        for (std::size_t i = 0; i < places.size(); ++i) {
+            answers.push_back(detail::moved_to<P>(kept[i], places[i]));
+        }
+        return answers;
+    } else {
+        return mapped_as(Named<P>(), queries);
     }
 }
 

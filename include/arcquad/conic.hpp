@@ -91,8 +91,8 @@ public:
     /// The point of the conic nearest to `query`, in the point type of `query`.
     template <class P = Point>
     [[nodiscard]] PointFor<P> project_point(const P& query, OnError on_error = {}) const {
-        return detail::from_c<PointFor<P>>(
-            on_error.get<aq_point>(aq_conic_project_point, &raw_, detail::to_c(query)));
+        return detail::moved_to<PointFor<P>>(
+            query, on_error.get<aq_point>(aq_conic_project_point, &raw_, detail::to_c(query)));
     }
     /// The parameter `u` of that point.
     [[nodiscard]] double project_point_parameter(Point query, OnError on_error = {}) const {

@@ -10,6 +10,11 @@
 #include <exception>
 #include <optional>
 
+/// Marks the overload of an edit that a temporary, such as spline[0], selects.
+#define ARCQUAD_EDITS_A_TEMPORARY                                                                  \
+    [[deprecated("this edits a temporary copy, and the edit is lost: keep the copy in a "          \
+                 "variable")]]
+
 namespace arcquad {
 
 /// Thrown by a refused call that was given no Status.

@@ -27,6 +27,12 @@ struct Hit {
     /// The same on the second arc.
     double u_b = 0;
     HitKind kind = HitKind::Crossing;
+
+    /// Its point, in any point type.
+    template <class P, detail::IfHitResult<P> = 0>
+    constexpr operator P() const {
+        return detail::from_c<P>(detail::to_c(point));
+    }
 };
 
 /// A stretch that two arcs share: `u_a[0]` to `u_a[1]`, ascending, on the first arc, and the
@@ -61,12 +67,20 @@ private:
     return Intersection(
         on_error.get<aq_intersection>(aq_arc_intersect, &a.c_arc(), &b.c_arc(), tolerance));
 }
+/// The same at tolerance 0, with a Status.
+[[nodiscard]] inline Intersection intersect(const Arc& a, const Arc& b, Status& status) {
+    return intersect(a, b, 0, status);
+}
 
 /// Where the whole circles or lines behind `a` and `b` meet.
 [[nodiscard]] inline Intersection
 intersect_circles(const Arc& a, const Arc& b, double tolerance = 0, detail::OnError on_error = {}) {
     return Intersection(
         on_error.get<aq_intersection>(aq_arc_intersect_circles, &a.c_arc(), &b.c_arc(), tolerance));
+}
+/// The same at tolerance 0, with a Status.
+[[nodiscard]] inline Intersection intersect_circles(const Arc& a, const Arc& b, Status& status) {
+    return intersect_circles(a, b, 0, status);
 }
 
 /// Where the arc `a` meets the whole circle or line behind `b`.
@@ -76,12 +90,21 @@ intersect_circles(const Arc& a, const Arc& b, double tolerance = 0, detail::OnEr
     return Intersection(on_error.get<aq_intersection>(aq_arc_intersect_with_circle, &a.c_arc(),
                                                       &b.c_arc(), tolerance));
 }
+/// The same at tolerance 0, with a Status.
+[[nodiscard]] inline Intersection intersect_with_circle(const Arc& a, const Arc& b,
+                                                        Status& status) {
+    return intersect_with_circle(a, b, 0, status);
+}
 
 /// Where the conics `a` and `b` meet, with `tolerance` as for arcs.
 [[nodiscard]] inline Intersection intersect(const Conic& a, const Conic& b, double tolerance = 0,
                                             detail::OnError on_error = {}) {
     return Intersection(
         on_error.get<aq_intersection>(aq_conic_intersect, &a.c_conic(), &b.c_conic(), tolerance));
+}
+/// The same at tolerance 0, with a Status.
+[[nodiscard]] inline Intersection intersect(const Conic& a, const Conic& b, Status& status) {
+    return intersect(a, b, 0, status);
 }
 
 } // namespace arcquad

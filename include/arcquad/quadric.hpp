@@ -58,6 +58,12 @@ struct LineHit {
     Point3 point;
     /// Its parameter on the line, in units of the line's direction.
     double t = 0;
+
+    /// Its point, in any point type.
+    template <class P, detail::IfHitResult3<P> = 0>
+    constexpr operator P() const {
+        return detail::from_c<P>(detail::to_c3(point));
+    }
 };
 
 /// The list of hits of a line, ordered by `t`.
@@ -163,30 +169,57 @@ public:
                                              OnError on_error = {}) {
         return from_matrix(detail::row_by_row<4>(matrix), origin, on_error);
     }
+    /// Either of them about (0, 0, 0), with a Status.
+    template <class Matrix = std::array<double, 16>>
+    [[nodiscard]] static Quadric from_matrix(const Matrix& matrix, Status& status) {
+        return from_matrix(matrix, Point3(), status);
+    }
 
     // Editing
 
     /// Moves the surface by `offset`.
-    void translate(Point3 offset, OnError on_error = {}) {
+    void translate(Point3 offset, OnError on_error = {}) & {
         on_error.check(aq_quadric_translate(&raw_, offset));
     }
     /// Turns the surface by `angle`, right-handed, about the line through `point` along `axis`.
-    void rotate(Point3 point, Point3 axis, double angle, OnError on_error = {}) {
+    void rotate(Point3 point, Point3 axis, double angle, OnError on_error = {}) & {
         on_error.check(aq_quadric_rotate(&raw_, point, axis, angle));
     }
     /// Moves each point p to R p + d, where R is a rotation and `matrix` holds (R d) row by row.
-    void transform(const std::array<double, 12>& matrix, OnError on_error = {}) {
+    void transform(const std::array<double, 12>& matrix, OnError on_error = {}) & {
         on_error.check(aq_quadric_transform(&raw_, matrix.data()));
     }
     /// The same for a 3 x 4 matrix of Eigen's, such as an isometry's `affine()`.
     template <class Matrix, class = detail::EigenValue<Matrix>>
-    void transform(const Matrix& matrix, OnError on_error = {}) {
+    void transform(const Matrix& matrix, OnError on_error = {}) & {
         transform(detail::row_by_row<3>(matrix), on_error);
     }
     /// Keeps the part of a cylinder or cone between two heights along the axis from its point or
     /// apex. From 0 to no_limit a cone has one nappe.
-    void set_axial_limits(double low, double high, OnError on_error = {}) {
+    void set_axial_limits(double low, double high, OnError on_error = {}) & {
         on_error.check(aq_quadric_set_axial_limits(&raw_, low, high));
+    }
+
+    // The same edits draw a warning on a temporary, where they would be lost.
+
+    ARCQUAD_EDITS_A_TEMPORARY void translate(Point3 offset, OnError on_error = {}) && {
+        translate(offset, on_error);
+    }
+    ARCQUAD_EDITS_A_TEMPORARY void rotate(Point3 point, Point3 axis, double angle,
+                                          OnError on_error = {}) && {
+        rotate(point, axis, angle, on_error);
+    }
+    ARCQUAD_EDITS_A_TEMPORARY void transform(const std::array<double, 12>& matrix,
+                                             OnError on_error = {}) && {
+        transform(matrix, on_error);
+    }
+    template <class Matrix, class = detail::EigenValue<Matrix>>
+    ARCQUAD_EDITS_A_TEMPORARY void transform(const Matrix& matrix, OnError on_error = {}) && {
+        transform(matrix, on_error);
+    }
+    ARCQUAD_EDITS_A_TEMPORARY void set_axial_limits(double low, double high,
+                                                    OnError on_error = {}) && {
+        set_axial_limits(low, high, on_error);
     }
 
     // Queries

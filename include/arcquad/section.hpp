@@ -47,6 +47,12 @@ enum class VertexKind : std::int32_t {
 struct Vertex {
     Point3 point;
     VertexKind kind = VertexKind::Isolated;
+
+    /// Its point, in any point type.
+    template <class P, detail::IfHitResult3<P> = 0>
+    constexpr operator P() const {
+        return detail::from_c<P>(detail::to_c3(point));
+    }
 };
 
 /// The whole line or conic on which a curve lies. Fields that do not apply are zero.
@@ -125,8 +131,8 @@ public:
     /// The point of the curve nearest to `query`, in the point type of `query`.
     template <class P = Point3>
     [[nodiscard]] Point3For<P> project_point(const P& query, OnError on_error = {}) const {
-        return detail::from_c<Point3For<P>>(
-            get<aq_point3>(on_error, aq_section_project_point, detail::to_c3(query)));
+        return detail::moved_to<Point3For<P>>(
+            query, get<aq_point3>(on_error, aq_section_project_point, detail::to_c3(query)));
     }
     /// The parameter `u` of that point.
     [[nodiscard]] double project_point_parameter(Point3 query, OnError on_error = {}) const {
@@ -255,6 +261,10 @@ private:
     return Section(on_error.get<aq_section*>(aq_quadric_intersect, &a.c_quadric(), &b.c_quadric(),
                                              nullptr, tolerance));
 }
+/// The same at tolerance 0, with a Status.
+[[nodiscard]] inline Section intersect(const Quadric& a, const Quadric& b, Status& status) {
+    return intersect(a, b, 0, status);
+}
 
 /// The part of that inside the box `clip`, where every curve is bounded.
 [[nodiscard]] inline Section intersect(const Quadric& a, const Quadric& b, const Box3& clip,
@@ -263,11 +273,20 @@ private:
     return Section(on_error.get<aq_section*>(aq_quadric_intersect, &a.c_quadric(), &b.c_quadric(),
                                              &box, tolerance));
 }
+/// The same at tolerance 0, with a Status.
+[[nodiscard]] inline Section intersect(const Quadric& a, const Quadric& b, const Box3& clip,
+                                       Status& status) {
+    return intersect(a, b, clip, 0, status);
+}
 
 /// Whether intersect would find a curve, a vertex or a shared surface.
 [[nodiscard]] inline bool meets(const Quadric& a, const Quadric& b, double tolerance = 0,
                                 detail::OnError on_error = {}) {
     return on_error.get<bool>(aq_quadric_meets, &a.c_quadric(), &b.c_quadric(), nullptr, tolerance);
+}
+/// The same at tolerance 0, with a Status.
+[[nodiscard]] inline bool meets(const Quadric& a, const Quadric& b, Status& status) {
+    return meets(a, b, 0, status);
 }
 
 /// The same inside the box `clip`.
@@ -275,6 +294,11 @@ private:
                                 double tolerance = 0, detail::OnError on_error = {}) {
     const aq_box3 box{clip.min, clip.max};
     return on_error.get<bool>(aq_quadric_meets, &a.c_quadric(), &b.c_quadric(), &box, tolerance);
+}
+/// The same at tolerance 0, with a Status.
+[[nodiscard]] inline bool meets(const Quadric& a, const Quadric& b, const Box3& clip,
+                                Status& status) {
+    return meets(a, b, clip, 0, status);
 }
 
 } // namespace arcquad

@@ -7,6 +7,8 @@
 #include "error.hpp"
 #include "fit_options.hpp"
 #include "point.hpp"
+#include "range.hpp"
+#include "spline_iterator.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -28,6 +30,12 @@ struct Foot {
     double offset = 0;
     /// The index of the arc that `point` lies on.
     std::size_t arc = 0;
+
+    /// Its point, in any point type.
+    template <class P, detail::IfHitResult<P> = 0>
+    constexpr operator P() const {
+        return detail::from_c<P>(detail::to_c(point));
+    }
 };
 
 // GCC's -Wshadow holds the scoped enumerator Overlap to hide the type of that name.
@@ -56,6 +64,12 @@ struct SplineHit {
     double end_a = 0;
     double end_b = 0;
     SplineHitKind kind = SplineHitKind::Crossing;
+
+    /// Its point, in any point type.
+    template <class P, detail::IfHitResult<P> = 0>
+    constexpr operator P() const {
+        return detail::from_c<P>(detail::to_c(point));
+    }
 };
 
 /// A chain of arcs whose joints agree to the bit, open or closed. A station is a length along it.
@@ -68,39 +82,8 @@ class Spline {
     using OnError = detail::OnError;
 
 public:
-    /// Yields the arcs by value, for as long as the spline or a copy of it lives.
-    class Iterator {
-    public:
-        using iterator_category = std::input_iterator_tag;
-        using value_type = Arc;
-        using difference_type = std::ptrdiff_t;
-        using pointer = void;
-        using reference = Arc;
-
-        Iterator() = default;
-
-        Arc operator*() const noexcept {
-            aq_arc raw{};
-            static_cast<void>(aq_spline_arc(spline_, index_, &raw));
-            return Arc(raw);
-        }
-        Iterator& operator++() noexcept {
-            ++index_;
-            return *this;
-        }
-        Iterator operator++(int) noexcept { return {spline_, index_++}; }
-        bool operator==(const Iterator& other) const noexcept { return index_ == other.index_; }
-        bool operator!=(const Iterator& other) const noexcept { return index_ != other.index_; }
-
-    private:
-        friend class Spline;
-
-        Iterator(const aq_spline* spline, std::size_t index) noexcept
-            : spline_(spline), index_(index) {}
-
-        const aq_spline* spline_ = nullptr;
-        std::size_t index_ = 0;
-    };
+    /// Gives random access to copies of the arcs, for as long as the spline or a copy of it lives.
+    using Iterator = detail::SplineIterator;
 
     /// A placeholder without arcs. Every call that can fail refuses it with AQ_NULL_POINTER.
     Spline() = default;
@@ -132,8 +115,7 @@ public:
     [[nodiscard]] static Spline from_arcs(const Range& arcs, bool closed, double tolerance,
                                           OnError on_error = {}) {
         std::vector<aq_arc> raw;
-        std::transform(std::begin(arcs), std::end(arcs), std::back_inserter(raw),
-                       [](const Arc& arc) { return arc.c_arc(); });
+        detail::for_each_in(arcs, [&](const Arc& arc) { raw.push_back(arc.c_arc()); });
         return make(on_error, aq_spline_from_arcs, raw.data(), raw.size(), closed, tolerance);
     }
     /// From vertices, each with the bulge of the arc that leaves it, as in DXF. The last bulge of
@@ -166,6 +148,10 @@ public:
     [[nodiscard]] Arc operator[](std::size_t index) const noexcept {
         return *Iterator(c_spline(), index);
     }
+    /// The first arc; of an empty spline, one that every call refuses.
+    [[nodiscard]] Arc front() const noexcept { return *begin(); }
+    /// The last arc, likewise.
+    [[nodiscard]] Arc back() const noexcept { return end()[-1]; }
 
     // Properties
 
@@ -229,10 +215,8 @@ public:
     template <class Range = std::vector<Point>, class P = PointFor<detail::ElementOf<Range>>>
     [[nodiscard]] std::vector<P> points_at_offsets(const Range& places,
                                                    OnError on_error = {}) const {
-        return detail::with_c_array(places, [&](const aq_point* in, std::size_t count) {
-            return detail::collect_points<P>(count, on_error, [&](aq_point* out) {
-                return aq_spline_points_at_offsets(c_spline(), in, count, out);
-            });
+        return detail::map_points<P>(places, on_error, [&](auto... arrays) {
+            return aq_spline_points_at_offsets(c_spline(), arrays...);
         });
     }
 
@@ -317,6 +301,11 @@ intersect(const Spline& a, const Spline& b, double tolerance = 0, detail::OnErro
     return detail::spline_hits(on_error, aq_spline_intersect, a.c_spline(), b.c_spline(),
                                tolerance);
 }
+/// The same at tolerance 0, with a Status.
+[[nodiscard]] inline std::vector<SplineHit> intersect(const Spline& a, const Spline& b,
+                                                      Status& status) {
+    return intersect(a, b, 0, status);
+}
 
 /// The same with an arc, whose stations are lengths from its start.
 [[nodiscard]] inline std::vector<SplineHit>
@@ -324,11 +313,20 @@ intersect(const Spline& a, const Arc& b, double tolerance = 0, detail::OnError o
     return detail::spline_hits(on_error, aq_spline_intersect_arc, a.c_spline(), &b.c_arc(),
                                tolerance);
 }
+/// The same at tolerance 0, with a Status.
+[[nodiscard]] inline std::vector<SplineHit> intersect(const Spline& a, const Arc& b,
+                                                      Status& status) {
+    return intersect(a, b, 0, status);
+}
 
 /// Where `spline` meets itself, other than at its joints.
 [[nodiscard]] inline std::vector<SplineHit>
 intersect_self(const Spline& spline, double tolerance = 0, detail::OnError on_error = {}) {
     return detail::spline_hits(on_error, aq_spline_intersect_self, spline.c_spline(), tolerance);
+}
+/// The same at tolerance 0, with a Status.
+[[nodiscard]] inline std::vector<SplineHit> intersect_self(const Spline& spline, Status& status) {
+    return intersect_self(spline, 0, status);
 }
 
 } // namespace arcquad
