@@ -23,7 +23,9 @@ struct Node {
     [[nodiscard]] double z() const;
 };
 
-void misuse(const arcquad::Arc& arc, const arcquad::Spline& spline, const arcquad::Curve& curve) {
+void misuse([[maybe_unused]] const arcquad::Arc& arc,
+            [[maybe_unused]] const arcquad::Spline& spline,
+            [[maybe_unused]] const arcquad::Curve& curve) {
     // clang-format off
 #if CASE == 1 // error: specialise arcquad::PointTraits
     static_cast<void>(arc.project_point(Opaque{}));

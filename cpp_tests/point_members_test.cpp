@@ -33,6 +33,10 @@ private:
     std::array<double, 3> at_;
 };
 
+struct OptionalZ : Capitals3 {
+    OptionalZ(double x, double y, double z = 0) : Capitals3(x, y, z) {}
+};
+
 struct Fields3 {
     double x, y, z;
 };
@@ -75,6 +79,18 @@ private:
     double x_, y_;
 };
 
+class Pose {
+public:
+    Pose(double x, double y, double heading = 0) : values_{x, y, 1, heading} {}
+    [[nodiscard]] double x() const { return values_[0]; }
+    [[nodiscard]] double y() const { return values_[1]; }
+    [[nodiscard]] double z() const { return values_[2]; }
+    [[nodiscard]] double heading() const { return values_[3]; }
+
+private:
+    std::array<double, 4> values_;
+};
+
 struct MoveOnly {
     double x = 0, y = 0;
     std::unique_ptr<int> payload;
@@ -105,7 +121,7 @@ struct arcquad::PointTraits<Geodetic> {
 };
 
 TEST_CASE_TEMPLATE("a projection keeps the z of its query, and a direction has none", P, Fields3,
-                   Capitals3, std::array<double, 3>) {
+                   Capitals3, OptionalZ, std::array<double, 3>) {
     const P query{6, 8, 7};
     const Arc arc = upper_half();
     const auto is_foot = [](Point3 foot) { return is_near3(foot, {3, 4, 7}); };
@@ -165,6 +181,12 @@ TEST_CASE("PointTraits replace the fields, in arrays too") {
 TEST_CASE("a constructor may round its coordinates") {
     const Rounding point = Point(1.2, 1);
     CHECK(Point(point) == Point(1, 1));
+}
+
+TEST_CASE("a third argument that is not z is not given z") {
+    const Pose foot = upper_half().project_point(Pose(6, 8));
+    CHECK(is_near(foot, {3, 4}));
+    CHECK(foot.heading() == 0);
 }
 
 TEST_CASE("a query that cannot be copied is answered with a new point") {

@@ -171,6 +171,11 @@ constexpr P from_c(aq_point3 point) {
 template <class P, class... C>
 inline constexpr bool edits_copy = (has<Sets, P, C...> && std::is_copy_constructible_v<P>);
 
+/// Whether P has constructors from two coordinates and from three, and no other way to set them.
+template <class P, class C>
+inline constexpr bool builds_either = (constructs<P, C, C> && constructs<P, C, C, C> &&
+                                       !has<Sets, P, C, C> && std::is_move_constructible_v<P>);
+
 /// `query` at another place, as an Answer. Its other members are kept as far as its type allows.
 template <class Answer, class P>
 constexpr Answer moved_to(const P& query, aq_point3 place) {
@@ -189,6 +194,18 @@ constexpr Answer moved_to(const P& query, aq_point place) {
     constexpr bool same = std::is_same_v<Answer, P>;
     if constexpr (same && edits_copy<P, C, C>) {
         return detail::with_coordinates(query, coordinate<P>(place.x), coordinate<P>(place.y));
+    } else if constexpr (same && has_z<P> && builds_either<P, C>) {
+        // A third argument need not be z: a constructor may take x, y and a heading.
+        const double height = detail::to_c3(query).z;
+        P flat = from_c<P>(place);
+        if (detail::to_c3(flat).z == height) {
+            return flat;
+        }
+        const C x = coordinate<P>(place.x);
+        const C y = coordinate<P>(place.y);
+        const C z = coordinate<P>(height);
+        P raised{x, y, z};
+        return detail::takes_in_order(raised, x, y, z) ? std::move(raised) : std::move(flat);
     } else if constexpr (same && has_z<P> && (edits_copy<P, C, C, C> || can_make<P, C, C, C>)) {
         return detail::moved_to<P>(query, aq_point3{place.x, place.y, detail::to_c3(query).z});
     } else {
