@@ -87,13 +87,23 @@ public:
                                                OnError on_error = {}) {
         return {on_error, aq_arc_create_with_bulge, start, end, bulge};
     }
-    /// The arc with a positive `radius`, as in G-code's R form; more than half a turn if `large`.
+    /// The arc with this `radius`, as in G-code's R form. It is more than half a turn if `large`,
+    /// or if the radius is negative.
     [[nodiscard]] static Arc create_with_radius(Point start, Point end, double radius,
                                                 Turning turning, bool large,
                                                 OnError on_error = {}) {
         return {on_error, aq_arc_create_with_radius, start, end, radius, flags(turning, large)};
     }
-    /// The same, but a radius too small grows to half the chord, as in SVG.
+    /// The same for rounded numbers: the radius may be short of half the chord by `tolerance`.
+    [[nodiscard]] static Arc create_with_radius_within(Point start, Point end, double radius,
+                                                       Turning turning, bool large,
+                                                       double tolerance, OnError on_error = {}) {
+        return {
+            on_error, aq_arc_create_with_radius_within, start, end, radius, flags(turning, large),
+            tolerance};
+    }
+    /// The arc with any `radius`, as in SVG: one too small grows to half the chord, zero gives a
+    /// segment, and the sign is ignored.
     [[nodiscard]] static Arc create_with_least_radius(Point start, Point end, double radius,
                                                       Turning turning, bool large,
                                                       OnError on_error = {}) {
@@ -101,7 +111,7 @@ public:
             on_error, aq_arc_create_with_least_radius, start, end, radius, flags(turning, large)};
     }
     /// The arc about `center`, as in G-code's I J form. The ends are kept, and their distances from
-    /// `center` may differ by `tolerance`. Equal ends give the full circle.
+    /// `center` may differ by `tolerance`. An end on the start's ray gives the full circle.
     [[nodiscard]] static Arc create_with_center(Point start, Point end, Point center,
                                                 Turning turning, double tolerance = 0,
                                                 OnError on_error = {}) {
@@ -111,6 +121,21 @@ public:
     [[nodiscard]] static Arc create_with_center(Point start, Point end, Point center,
                                                 Turning turning, Status& status) {
         return create_with_center(start, end, center, turning, 0, status);
+    }
+    /// A G-code move that keeps both ends and stays within `tolerance` of the circle about `center`
+    /// through `start`: one arc, or two where one cannot do that.
+    [[nodiscard]] static SmallList<Arc, 2> create_around(Point start, Point end, Point center,
+                                                         Turning turning, double tolerance,
+                                                         OnError on_error = {}) {
+        std::array<aq_arc, 2> raw{};
+        const auto count = on_error.get<std::size_t>(aq_arc_create_around, start, end, center,
+                                                     flags(turning), tolerance, raw.data());
+        return {{Arc(raw[0]), Arc(raw[1])}, count};
+    }
+    /// DXF's ARC: anticlockwise about `center` from one angle to the other, both in degrees.
+    [[nodiscard]] static Arc create_with_degrees(Point center, double radius, double start_degrees,
+                                                 double end_degrees, OnError on_error = {}) {
+        return {on_error, aq_arc_create_with_degrees, center, radius, start_degrees, end_degrees};
     }
     /// The arc about `center` that starts at `start_angle` and turns by `sweep`, in radians.
     [[nodiscard]] static Arc create_with_angles(Point center, double radius, double start_angle,
@@ -417,6 +442,14 @@ public:
     void set_end(Point point, OnError on_error = {}) & {
         on_error.check(aq_arc_set_end(&raw_, detail::to_c(point)));
     }
+    /// Cuts away what lies before the point nearest to `query`. It never bends the arc.
+    void trim_start(Point query, OnError on_error = {}) & {
+        on_error.check(aq_arc_trim_start(&raw_, query));
+    }
+    /// Cuts away what lies after that point.
+    void trim_end(Point query, OnError on_error = {}) & {
+        on_error.check(aq_arc_trim_end(&raw_, query));
+    }
     /// Lengthens the arc along its circle, up to a full circle. Neither length is negative.
     void extend(double before, double after, OnError on_error = {}) & {
         on_error.check(aq_arc_extend(&raw_, before, after));
@@ -450,6 +483,12 @@ public:
     }
     ARCQUAD_EDITS_A_TEMPORARY void set_end(Point point, OnError on_error = {}) && {
         set_end(point, on_error);
+    }
+    ARCQUAD_EDITS_A_TEMPORARY void trim_start(Point query, OnError on_error = {}) && {
+        trim_start(query, on_error);
+    }
+    ARCQUAD_EDITS_A_TEMPORARY void trim_end(Point query, OnError on_error = {}) && {
+        trim_end(query, on_error);
     }
     ARCQUAD_EDITS_A_TEMPORARY void extend(double before, double after, OnError on_error = {}) && {
         extend(before, after, on_error);

@@ -132,7 +132,8 @@ public:
             return make(on_error, aq_spline_from_bulges, in, bulges.data(), count, closed);
         });
     }
-    /// Reads a LINESTRING, CIRCULARSTRING or COMPOUNDCURVE. Z and M values are dropped.
+    /// Reads a LINESTRING, CIRCULARSTRING or COMPOUNDCURVE, or a polygon or collection of one such
+    /// part; several are refused with AQ_SEVERAL_PARTS. Z and M values are dropped.
     [[nodiscard]] static Spline from_wkt(std::string_view text, OnError on_error = {}) {
         return make(on_error, aq_spline_from_wkt, text.data(), text.size());
     }
