@@ -180,8 +180,11 @@ impl Arc {
             // From well beyond the end the arc may come the long way round. From close by that
             // would all but close the circle: it must leave 45°, or a quarter of the old gap.
             let widest = (1.5 * PI + 0.25 * self.sweep().abs()).max(1.75 * PI);
-            let round = through_midpoint().ok().filter(|arc| arc.sweep().abs() <= widest);
-            round.map_or_else(|| Self::create_segment(p, self.end), Ok)
+            match through_midpoint() {
+                Ok(arc) if arc.sweep().abs() <= widest => Ok(arc),
+                Err(fold) if (p - self.end).norm() > (0.5 - EARLY) * ruler.length => Err(fold),
+                _ => Self::create_segment(p, self.end),
+            }
         }
     }
 

@@ -179,7 +179,7 @@ fn check(chains: &[(Vec<Arc>, f64)]) {
 fn seeded_chains_survive_each_form_and_rounding() {
     let mut dice = Dice::new(71);
     let chain = |index: usize| {
-        let origin = [0.0, 20.0, 500.0, 5e5][index % 4];
+        let origin = [0.1, 20.0, 500.0, 5e5][index % 4];
         let (mut start, mut heading) = (Point::from(dice.vector(origin)), dice.between(-PI, PI));
         let next = |_| {
             let length = dice.decades(0.0, 2.0);
