@@ -1,7 +1,7 @@
 //! Chooses the instruction set at run time.
 //!
 //! Every path does the same IEEE operations in the same order, so all give the same bits. Without
-//! hardware FMA, `mul_add` is a correctly rounded library call.
+//! hardware FMA, `mul_add` is a correctly rounded library call (see `fma.rs`).
 //!
 //! Code gains the instructions only if it is inlined into the dispatching function. That is why
 //! formulas are `#[inline(always)]`; one that is not stays right, and is about three times slower.

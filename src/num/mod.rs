@@ -4,6 +4,8 @@
 mod dd;
 pub mod dispatch;
 mod exact;
+#[cfg(all(target_arch = "x86_64", any(windows, target_vendor = "apple")))]
+mod fma;
 mod form;
 mod jet;
 mod lanes;
