@@ -36,8 +36,8 @@ file(RELATIVE_PATH arcquad_library_to_include
 configure_file(cmake/arcquad-config.cmake.in "${arcquad_staging}/arcquad-config.cmake" @ONLY)
 write_basic_package_version_file("${arcquad_staging}/arcquad-config-version.cmake"
     COMPATIBILITY SameMajorVersion)
-install(FILES cmake/Targets.cmake "${arcquad_staging}/arcquad-config.cmake"
-    "${arcquad_staging}/arcquad-config-version.cmake"
+install(FILES cmake/Targets.cmake cmake/InstallRuntime.cmake
+    "${arcquad_staging}/arcquad-config.cmake" "${arcquad_staging}/arcquad-config-version.cmake"
     DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/arcquad")
 
 list(JOIN arcquad_native_libraries " " arcquad_native_flags)

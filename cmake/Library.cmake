@@ -1,15 +1,9 @@
-# Builds the crate with cargo and presents it as the targets arcquad::arcquad and arcquad::static.
+# Builds the crate with cargo and presents it as the targets of Targets.cmake.
 
-find_program(ARCQUAD_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin"
-    DOC "The cargo that builds arcquad")
-if(NOT ARCQUAD_CARGO)
-    message(FATAL_ERROR "arcquad is built with cargo, which was not found. "
-        "Install Rust from https://rustup.rs, or set ARCQUAD_CARGO to cargo's path.")
-endif()
+include("${CMAKE_CURRENT_LIST_DIR}/Rust.cmake")
 set(ARCQUAD_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH
     "Where cargo keeps what it compiles for arcquad")
 
-set(arcquad_cargo_output "${ARCQUAD_CARGO_TARGET_DIR}/release")
 set(arcquad_include_dir "${PROJECT_SOURCE_DIR}/include")
 set(arcquad_library_dir "${PROJECT_BINARY_DIR}/lib")
 set(arcquad_runtime_dir "${arcquad_library_dir}")
@@ -20,7 +14,7 @@ set(arcquad_cargo_static libarcquad.a)
 set(arcquad_static_name libarcquad.a)
 set(arcquad_import_name "")
 set(arcquad_soname "")
-set(arcquad_rustc_flags "")
+set(arcquad_rustc_flags --cfg=arcquad_one_object ${arcquad_linker_flags})
 if(WIN32)
     set(arcquad_cargo_shared arcquad.dll)
     set(arcquad_shared_name arcquad.dll)
@@ -37,24 +31,22 @@ elseif(APPLE)
     set(arcquad_cargo_shared libarcquad.dylib)
     set(arcquad_shared_name libarcquad.${PROJECT_VERSION_MAJOR}.dylib)
     set(arcquad_soname @rpath/${arcquad_shared_name})
-    set(arcquad_rustc_flags "-Clink-arg=-Wl,-install_name,${arcquad_soname}")
+    list(APPEND arcquad_rustc_flags "-Clink-arg=-Wl,-install_name,${arcquad_soname}")
 else()
     set(arcquad_cargo_shared libarcquad.so)
     set(arcquad_shared_name libarcquad.so.${PROJECT_VERSION_MAJOR})
     set(arcquad_soname ${arcquad_shared_name})
-    set(arcquad_rustc_flags "-Clink-arg=-Wl,-soname,${arcquad_soname}")
+    list(APPEND arcquad_rustc_flags "-Clink-arg=-Wl,-soname,${arcquad_soname}")
 endif()
 set(arcquad_shared "${arcquad_library_dir}/${arcquad_shared_name}")
 set(arcquad_static "${arcquad_library_dir}/${arcquad_static_name}")
 set(arcquad_unsealed "${PROJECT_BINARY_DIR}/unsealed/${arcquad_cargo_static}")
 
-# Adds a file of cargo's to those that are copied into the build tree. A copy changes only when its
-# content does, so nothing is relinked needlessly.
-set(arcquad_copy_commands "")
+# Adds a file of cargo's to those that are copied into the build tree.
+set(arcquad_products "")
 set(arcquad_copies "")
 macro(arcquad_take cargo_name copy)
-    list(APPEND arcquad_copy_commands COMMAND "${CMAKE_COMMAND}" -E copy_if_different
-        "${arcquad_cargo_output}/${cargo_name}" "${copy}")
+    list(APPEND arcquad_products ${cargo_name})
     list(APPEND arcquad_copies "${copy}")
 endmacro()
 arcquad_take(${arcquad_cargo_shared} "${arcquad_shared}")
@@ -65,18 +57,28 @@ else()
     arcquad_take(${arcquad_cargo_static} "${arcquad_unsealed}")
 endif()
 
-# Cargo runs on every build and judges freshness itself. It optimises in every CMake configuration.
-add_custom_target(arcquad_cargo ALL
-    COMMAND "${ARCQUAD_CARGO}" rustc --lib --crate-type cdylib,staticlib --release --locked
-        --no-default-features --target-dir "${ARCQUAD_CARGO_TARGET_DIR}" -- ${arcquad_rustc_flags}
-    ${arcquad_copy_commands}
+# Cargo runs only when a source or a setting has changed. So installing a finished build needs no
+# Rust, which another user, such as root, may not have.
+file(GLOB_RECURSE arcquad_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
+    "${PROJECT_SOURCE_DIR}/src/*.rs" "${PROJECT_SOURCE_DIR}/benches/*.rs")
+list(APPEND arcquad_sources build.rs Cargo.lock)
+list(TRANSFORM arcquad_sources PREPEND "${PROJECT_SOURCE_DIR}/" OUTPUT_VARIABLE arcquad_inputs)
+set(arcquad_script "${PROJECT_BINARY_DIR}/run-cargo.cmake")
+set(arcquad_stamp "${PROJECT_BINARY_DIR}/cargo.stamp")
+configure_file("${CMAKE_CURRENT_LIST_DIR}/run-cargo.cmake.in" "${arcquad_script}" @ONLY)
+add_custom_command(OUTPUT "${arcquad_stamp}"
+    COMMAND "${CMAKE_COMMAND}" -P "${arcquad_script}"
+    DEPENDS ${arcquad_inputs} "${arcquad_manifest}" "${arcquad_script}"
     BYPRODUCTS ${arcquad_copies}
     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
     COMMENT "Building arcquad with cargo"
     USES_TERMINAL VERBATIM)
+add_custom_target(arcquad_cargo ALL DEPENDS "${arcquad_stamp}")
 
 include("${CMAKE_CURRENT_LIST_DIR}/NativeLibraries.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/Targets.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/InstallRuntime.cmake")
+set(arcquad_prefers_shared "${BUILD_SHARED_LIBS}")
 arcquad_import_targets(GLOBAL)
 add_dependencies(arcquad::arcquad arcquad_cargo)
 add_dependencies(arcquad::static arcquad_cargo)
@@ -86,7 +88,17 @@ if(NOT WIN32)
         set(arcquad_linker "${CMAKE_C_COMPILER}")
     else()
         # GNU ld, whichever linker the rest of the build uses: not all others have the options.
-        find_program(ARCQUAD_LD NAMES ld.bfd ld REQUIRED DOC "The GNU ld that seals libarcquad.a")
+        # The compiler knows the one for its target.
+        execute_process(COMMAND ${arcquad_c_compiler} -print-prog-name=ld.bfd
+            OUTPUT_VARIABLE arcquad_ld OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+        cmake_path(GET arcquad_ld PARENT_PATH arcquad_ld_folder)
+        cmake_path(GET arcquad_ld FILENAME arcquad_ld)
+        find_program(ARCQUAD_LD NAMES ${arcquad_ld} ld.bfd ld HINTS "${arcquad_ld_folder}"
+            NO_CMAKE_FIND_ROOT_PATH DOC "The GNU ld that seals libarcquad.a")
+        if(NOT ARCQUAD_LD)
+            message(FATAL_ERROR "arcquad's static library is made with GNU ld, which was not "
+                "found. Install binutils for ${arcquad_rust_target}, or set ARCQUAD_LD.")
+        endif()
         mark_as_advanced(ARCQUAD_LD)
         set(arcquad_linker "${ARCQUAD_LD}")
     endif()

@@ -20,4 +20,11 @@ function(arcquad_import_targets)
         INTERFACE_INCLUDE_DIRECTORIES "${arcquad_include_dir}"
         # A project in C alone has no C++ compiler to ask this of.
         INTERFACE_COMPILE_FEATURES "$<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_17>")
+
+    add_library(arcquad::library INTERFACE IMPORTED ${ARGN})
+    if(arcquad_prefers_shared)
+        target_link_libraries(arcquad::library INTERFACE arcquad::arcquad)
+    else()
+        target_link_libraries(arcquad::library INTERFACE arcquad::static)
+    endif()
 endfunction()

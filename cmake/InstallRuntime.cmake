@@ -1,0 +1,22 @@
+# Installs the shared library for the programs named, and lets them find it from the folder in which
+# install(TARGETS) puts programs by default.
+function(arcquad_install_runtime)
+    include(GNUInstallDirs)
+    if(WIN32)
+        install(PROGRAMS $<TARGET_FILE:arcquad::arcquad> TYPE BIN)
+        return()
+    endif()
+    if(CMAKE_INSTALL_SO_NO_EXE)
+        install(FILES $<TARGET_FILE:arcquad::arcquad> TYPE LIB)
+    else()
+        install(PROGRAMS $<TARGET_FILE:arcquad::arcquad> TYPE LIB)
+    endif()
+
+    file(RELATIVE_PATH to_library "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}")
+    if(APPLE)
+        set(origin @loader_path)
+    else()
+        set(origin $ORIGIN)
+    endif()
+    set_property(TARGET ${ARGN} APPEND PROPERTY INSTALL_RPATH "${origin}/${to_library}")
+endfunction()
