@@ -3,14 +3,19 @@
 
 include("${CMAKE_CURRENT_LIST_DIR}/Triple.cmake")
 
-find_program(ARCQUAD_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin"
+# rustup's comes first, since a distribution's own is often too old.
+set(arcquad_cargo_home "$ENV{CARGO_HOME}")
+if(NOT arcquad_cargo_home)
+    set(arcquad_cargo_home "$ENV{HOME}/.cargo")
+endif()
+find_program(ARCQUAD_CARGO cargo HINTS "${arcquad_cargo_home}/bin"
     NO_CMAKE_FIND_ROOT_PATH DOC "The cargo that builds arcquad")
 if(NOT ARCQUAD_CARGO)
     message(FATAL_ERROR "arcquad is built with cargo, which was not found. "
         "Install Rust from https://rustup.rs, or set ARCQUAD_CARGO to cargo's path.")
 endif()
 cmake_path(GET ARCQUAD_CARGO PARENT_PATH arcquad_cargo_folder)
-find_program(ARCQUAD_RUSTC rustc HINTS "${arcquad_cargo_folder}" REQUIRED
+find_program(ARCQUAD_RUSTC NAMES $ENV{RUSTC} rustc HINTS "${arcquad_cargo_folder}" REQUIRED
     NO_CMAKE_FIND_ROOT_PATH DOC "The rustc beside ARCQUAD_CARGO")
 mark_as_advanced(ARCQUAD_RUSTC)
 set(ARCQUAD_RUST_TARGET "" CACHE STRING

@@ -42,6 +42,7 @@ arcquad_consumer(fetch_content AFTER cargo_package NEEDS git ninja)
 arcquad_consumer(docs NEEDS git make pkg-config)
 arcquad_consumer(components AFTER install)
 arcquad_consumer(other_target NEEDS make)
+arcquad_consumer(rustup_first)
 arcquad_consumer(rebuild NEEDS make)
 add_test(NAME consumer_triples
     COMMAND "${CMAKE_COMMAND}" -P "${CMAKE_CURRENT_SOURCE_DIR}/triples.cmake")
