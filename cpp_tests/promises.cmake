@@ -47,3 +47,6 @@ target_compile_options(arcquad_sanitized PRIVATE ${sanitizers})
 target_link_options(arcquad_sanitized PRIVATE ${sanitizers})
 target_link_libraries(arcquad_sanitized PRIVATE arcquad::arcquad arcquad_doctest_main Threads::Threads)
 add_test(NAME sanitizers COMMAND arcquad_sanitized)
+
+add_test(NAME own_maths COMMAND "${CMAKE_COMMAND}" "-Dnm=${CMAKE_NM}"
+    -Dlibrary=$<TARGET_FILE:arcquad::static> -P "${CMAKE_CURRENT_SOURCE_DIR}/own_maths.cmake")
