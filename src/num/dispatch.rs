@@ -151,7 +151,7 @@ macro_rules! fused_call {
             $crate::num::dispatch::level();
             $body
         }
-        on_baseline($($name),*)
+        break 'call on_baseline($($name),*);
     }};
 }
 
