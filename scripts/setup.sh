@@ -1,4 +1,4 @@
-# Sourced by scripts/demo, scripts/test and .ci/run: finds or installs tools, and configures CMake.
+# Sourced by the other scripts and .ci/run: finds or installs tools, and configures CMake.
 # shellcheck shell=bash
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -26,6 +26,11 @@ has_package() {
     case $1 in
     g++) has_command "${CXX:-c++}" ;;
     ninja-build) has_command ninja ;;
+    g++-aarch64-linux-gnu) has_command aarch64-linux-gnu-g++ ;;
+    g++-mingw-w64-x86-64-posix) has_command x86_64-w64-mingw32-g++-posix ;;
+    qemu-user) has_command qemu-aarch64 ;;
+    wine64) has_command wine ;;
+    rustc-web | cargo-web | rust-web-src) dpkg-query -s "$1" 2>/dev/null | grep -q 'ok installed' ;;
     dpkg-dev) has_command dpkg-shlibdeps ;;
     doctest-dev) has_header doctest/doctest.h ;;
     libeigen3-dev) has_header eigen3/signature_of_eigen3_matrix_library ;;
