@@ -12,7 +12,8 @@ impl Spline {
     /// sweep, and none of its points moves by more than 1.5 t. An almost closed arc that would move
     /// by more is halved first. Arcs of length zero are left out, unless there is no other.
     ///
-    /// A station beyond an end by no more than the gaps together is taken as that end.
+    /// A station beyond an end by no more than the gaps together, and the tolerance, is taken as
+    /// that end.
     pub fn from_arcs(
         arcs: &[Arc],
         closed: bool,
@@ -40,7 +41,8 @@ impl Spline {
         }
         let spline = Self::from_joined(healed, closed)?;
         // An arc of over 180° may lose more than its gap.
-        Ok(Self { healing: (given - spline.length()).max(gaps), ..spline })
+        let lost = (given - spline.length()).max(gaps);
+        Ok(Self { healing: lost + tolerance.min(rounding::TURN * given), ..spline })
     }
 
     /// From a DXF polyline: each vertex has the bulge of the arc that leaves it.

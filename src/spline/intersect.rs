@@ -184,7 +184,9 @@ impl<'a> Meeting<'a> {
         let mut hits = with_room(contacts.len())?;
         for (k, (&hit, contact)) in whole.iter().zip(&contacts).enumerate() {
             let is_reported = if hit.is_overlap() {
-                stretches.first_of(k) == k && !self.is_later(contact)
+                let is_crumb =
+                    self.is_joint(&hit) && hit.end_a - hit.station_a <= self.joint_reach();
+                stretches.first_of(k) == k && !self.is_later(contact) && !is_crumb
             } else {
                 let is_new =
                     !self.is_self || (hit.station_a < hit.station_b && !self.is_joint(&hit));
@@ -323,7 +325,13 @@ impl<'a> Meeting<'a> {
 
     /// Whether a hit of a spline with itself is only the chain holding together.
     fn is_joint(&self, hit: &SplineHit) -> bool {
-        self.is_self && self.splines[0].way(hit.station_a, hit.station_b).abs() <= self.reach
+        self.is_self
+            && self.splines[0].way(hit.station_a, hit.station_b).abs() <= self.joint_reach()
+    }
+
+    /// How far along itself a spline may meet itself at a joint: there and back over a crumb.
+    fn joint_reach(&self) -> f64 {
+        self.reach + 2.0 * self.splines[0].crumb_length()
     }
 
     /// The least in a group stands for it: a stretch or a joint, or else the closest contact. Ties

@@ -139,7 +139,15 @@ impl Chain {
         if nearest <= limit.min(rounding::TURN * (end - start).norm()) {
             return segment(start, end);
         }
-        circular_arc([start, between, end]).map(Some)
+        let arc = circular_arc([start, between, end]);
+        // Ends that are one but for rounding close a circle, unless the three points agree as given.
+        let size = (between - start).norm();
+        let is_off = |arc: &Arc| (arc.midpoint() - between).norm() > rounding::MEASURE * size;
+        let closes = self.is_same(start, end) && (end - start).norm() < rounding::TURN * size;
+        if closes && arc.as_ref().map_or(true, is_off) {
+            return circular_arc([start, between, start]).map(Some);
+        }
+        arc.map(Some)
     }
 
     fn finish(self, is_ring: bool) -> crate::Result<Option<Spline>> {

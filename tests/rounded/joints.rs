@@ -111,3 +111,18 @@ fn projection_that_hill_climbing_found_is_within_the_bound() {
     let error = (foot - Point::new(-0.511809040421825, -0.5555785756756781)).norm();
     assert_within(error, 0.0, 3.5 * f64::EPSILON * (end - start).norm());
 }
+
+#[test]
+fn vertex_repeated_up_to_rounding_is_no_self_intersection() {
+    let corner = [
+        (10.3, 10.1),
+        (10.299999999999997, 10.099999999999996),
+        (10.300000000000004, 10.100000000000003),
+    ];
+    let points = [&[(0.3, 0.1), (10.3, 0.1)], &corner[..], &[(0.3, 10.1)]].concat();
+    let points: Vec<_> = points.into_iter().map(|(x, y)| Point::new(x, y)).collect();
+    assert_eq!(
+        Spline::from_bulges(&points, &[0.0; 6], true).unwrap().intersect_self(0.0),
+        Ok(vec![])
+    );
+}

@@ -137,3 +137,12 @@ fn deep_nesting_and_long_numbers_are_harmless() {
     assert_refused(&format!("COMPOUNDCURVE ((^{}", "(".repeat(1 << 20)), Error::BadText);
     assert_eq!(read(&format!("LINESTRING (0 0, 0.{} 0)", "9".repeat(1 << 20))).length(), 1.0);
 }
+
+#[test]
+fn circle_whose_ends_are_an_ulp_apart_is_closed() {
+    for (middle, diameter) in [("2 0.3", 1.7), ("3.3 4.3", 5.0)] {
+        let circle = read(&format!("CIRCULARSTRING (0.3 0.3, {middle}, 0.30000000000000004 0.3)"));
+        assert!(circle.is_closed());
+        assert_near(circle.length(), PI * diameter);
+    }
+}
