@@ -26,6 +26,7 @@ mod arc;
 mod conic;
 mod error;
 pub mod ffi;
+mod fit;
 mod input;
 mod num;
 mod quadric;
@@ -36,12 +37,13 @@ mod text;
 pub use arc::{Arc, Box2, Extrema, Hit, HitKind, Intersection, Overlap, Turning};
 pub use conic::{Conic, ConicType, Conics, Nurbs};
 pub use error::{Error, ErrorAt, Result};
+pub use fit::FitOptions;
 pub use num::cpu_path;
 pub use quadric::{
     Bezier3, Box3, ConicInfo, Curve, CurveKind, LineHits, Quadric, Section, SurfaceType, Vertex,
     VertexKind,
 };
-pub use spline::{FitOptions, Foot, Spline, SplineHit, SplineHitKind};
+pub use spline::{Foot, Spline, SplineHit, SplineHitKind};
 
 /// A point of the plane.
 pub type Point = nalgebra::Point2<f64>;

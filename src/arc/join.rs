@@ -76,6 +76,19 @@ impl Arc {
         Self::from_carrier(Carrier::over(ends[0].into(), chord, turn), ends, 0.0)
     }
 
+    /// The arc with exactly this chord and bulge, whose end is `ends[1]` but for the rounding of a
+    /// longer calculation. L grows to cover that.
+    pub(crate) fn bulging_over(ends: [Point; 2], chord: Vector, bulge: f64) -> Result<Self> {
+        let carrier =
+            Carrier::over(ends[0].into(), Point::from(chord).into(), Turn::of_bulge(bulge));
+        Self::from_carrier(carrier, ends, (ends[1] - ends[0] - chord).amax() / EPS)
+    }
+
+    /// The unit tangent at the start.
+    pub(crate) fn start_tangent(&self) -> Vector {
+        self.frame.end_tangent(-1.0).vector()
+    }
+
     /// Rounds the corner of a path that runs along this arc and then along `next`. Returns this arc
     /// trimmed, the fillet, and `next` trimmed, with joints that agree to the bit.
     ///

@@ -3,7 +3,6 @@
 mod create;
 mod crumbs;
 mod enclosure;
-mod fit;
 mod groups;
 mod intersect;
 mod marks;
@@ -12,7 +11,6 @@ mod project;
 mod station;
 mod tree;
 
-pub use fit::FitOptions;
 pub use intersect::{SplineHit, SplineHitKind};
 pub use project::Foot;
 

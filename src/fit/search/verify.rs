@@ -3,25 +3,21 @@
 //! The scan judges a whole interval of curvatures at once, and can only estimate the order in which
 //! gates are met. With the curvature known, this is exact. Every arc of a fit has passed here.
 
-use super::moves::Course;
+use super::course::Course;
+use super::foot::Foot;
 use super::path::{Joint, Link};
 use super::scan::Pose;
 use crate::arc::Frame;
+use crate::fit::gates::{BOW, DETOUR};
+use crate::fit::options::RADIUS_MARGIN;
 use crate::num::{Xy, fused};
-use std::f64::consts::TAU;
 use std::rc::Rc;
 
-/// How much longer an arc may be than the way through its gates: a little more than one that turns
-/// as far as it may along every edge.
-const DETOUR: f64 = 1.0625;
-/// How far an arc may bow out between two gates, as a share of their step. With a joint between
-/// them, two such bows still stay within a half circle's reach.
-const BOW: f64 = 0.25;
 /// A joint that lies less than this share of the radius past a gate is at that gate.
 const AT_GATE: f64 = 1.0 / 16.0;
 
 /// Rounding a joint may take a curvature past its cap by this little.
-const CAP_ROUNDING: f64 = 1.0 - 0.5 * super::RADIUS_MARGIN;
+const CAP_ROUNDING: f64 = 1.0 - 0.5 * RADIUS_MARGIN;
 
 impl Course<'_> {
     /// The joint at `pose` after `from`, if the arc between them passes the gates before `next` in
@@ -87,29 +83,5 @@ impl Course<'_> {
             && keeps_cap
             && stays_on_edge
             && !(self.rules.channel && self.bulges_out(&circle, (length, end), from.next..next))
-    }
-}
-
-/// Where a point lies beside an arc.
-pub struct Foot {
-    /// The length along the circle from the arc's start.
-    pub station: f64,
-    pub offset: f64,
-    /// The distance from the centre, in radii.
-    pub n: f64,
-}
-
-impl Foot {
-    #[inline(always)]
-    pub fn new(circle: &Frame<f64>, length: f64, p: Xy<f64>) -> Self {
-        let q = circle.local(p);
-        let (g, mut station) = (circle.gradient(circle.ray(q)), q.x);
-        if circle.kappa != 0.0 {
-            let round = TAU / circle.kappa.abs();
-            station = libm::atan2(g.x, g.y) / circle.kappa;
-            // The circle is cut in the middle of what the arc leaves of it.
-            station += if station < 0.5 * (length - round) { round } else { 0.0 };
-        }
-        Self { station, offset: circle.offset(q, g.norm()), n: g.norm() }
     }
 }

@@ -3,10 +3,10 @@
 //! The gates' caps on curvature take the arc between two of them to be as long as their step. On
 //! the outer side of a tight bend it is longer, and bulges more.
 
-use super::gates::{CHANNEL_SHARE, Gate};
-use super::moves::{Course, PIVOT_SHARE};
-use super::verify::Foot;
+use super::course::{Course, PIVOT_SHARE};
+use super::foot::Foot;
 use crate::arc::Frame;
+use crate::fit::gates::{CHANNEL_SHARE, Gate};
 use crate::num::{Xy, max};
 use std::ops::Range;
 
@@ -44,9 +44,7 @@ impl Course<'_> {
     /// The edge that ends at the gate `index`.
     fn edge(&self, index: usize) -> Edge {
         let (from, to) = (&self.gates[index - 1], &self.gates[index]);
-        // The first gate has the whole tolerance, and the last none.
-        let radius =
-            if index == 1 && to.radius > 0.0 { to.radius } else { to.radius.max(from.radius) };
+        let radius = to.radius.max(from.radius);
         Edge { from: from.at, step: to.at - from.at, width: radius / CHANNEL_SHARE }
     }
 

@@ -1,11 +1,12 @@
 //! The last arcs: onto the last point, and if asked along a given tangent there.
 
-use super::Ends;
-use super::moves::{Candidate, Course, PIVOT_ROUNDS, PIVOT_SHARE, bisector};
-use super::path::{Joint, Link};
+use super::course::{Course, PIVOT_SHARE};
+use super::moves::{Candidate, PIVOT_ROUNDS, bisector};
+use super::path::{Joint, Kept, Link};
 use super::scan::{Pose, Run};
-use super::search::Kept;
 use crate::arc::CONTRACT;
+use crate::fit::leg::Leg;
+use crate::fit::options::{Ends, SHARE};
 use crate::num::{EPS, Xy};
 use crate::{Arc, Result};
 use std::rc::Rc;
@@ -19,7 +20,7 @@ const CLOSING_BENDS: u32 = 12;
 const CLOSING_WORK: [usize; 2] = [100, 1_000_000];
 /// A pivot onto the end tangent moves the last arc by its chord, so it takes half of what the gates
 /// leave of the tolerance.
-const LAST_PIVOT_SHARE: f64 = 0.5 * (1.0 - super::SHARE);
+const LAST_PIVOT_SHARE: f64 = 0.5 * (1.0 - SHARE);
 
 /// A joint from which one arc reaches the last point.
 pub struct Ending {
@@ -41,13 +42,14 @@ impl Ending {
         }
     }
 
-    pub fn arcs(&self, course: &Course<'_>) -> Result<Vec<Arc>> {
+    pub fn arcs(&self, course: &Course<'_>) -> Result<Vec<Leg>> {
         self.joint.then(self.link, self.arrival(course.end()), course.gates.len()).arcs()
     }
 
     /// The arcs with a pivot onto the end tangent, if the rules permit one.
-    pub fn pivoting(&self, course: &Course<'_>, ends: Ends) -> Option<Result<Vec<Arc>>> {
-        let (end, tangent, count) = (course.end(), ends.end_for(&self.joint)?, course.gates.len());
+    pub fn pivoting(&self, course: &Course<'_>, ends: Ends) -> Option<Result<Vec<Leg>>> {
+        let (end, tangent, count) =
+            (course.end(), self.joint.end_tangent(ends)?, course.gates.len());
         let room = course.narrowest_after(&self.joint).min((end - self.joint.pose.at).norm());
         let mut arcs;
         if matches!(self.link, Link::Segment) && course.rules.least_curvature > 0.0 {
@@ -57,7 +59,7 @@ impl Ending {
             arcs = self.joint.then(self.link, stop, count).arcs();
             let turn =
                 Arc::biarc(stop.at.point(), along.vector(), end.point(), tangent.vector()).ok()?;
-            arcs.iter_mut().for_each(|arcs| arcs.extend(turn));
+            arcs.iter_mut().for_each(|arcs| arcs.extend(turn.map(|arc| Leg { arc, next: count })));
         } else {
             let (from, mut chord) = (self.joint.pose, Xy::default());
             let mut stop = from;
@@ -71,8 +73,8 @@ impl Ending {
                 .then(Link::Pivot(chord), Pose { at: end, tangent }, count)
                 .arcs();
         }
-        let is_permitted = |arcs: &Vec<Arc>| {
-            arcs.iter().rev().take(3).all(|arc| course.rules.permits(arc.get_curvature()))
+        let is_permitted = |arcs: &Vec<Leg>| {
+            arcs.iter().rev().take(3).all(|leg| course.rules.permits(leg.arc.get_curvature()))
         };
         arcs.as_ref().map_or(true, is_permitted).then_some(arcs)
     }
@@ -108,10 +110,10 @@ impl Course<'_> {
     }
 
     /// The arcs if two arcs lead from a joint of the beam onto the end tangent.
-    pub fn close(&self, beam: &[Kept], ends: Ends) -> Result<Option<Vec<Arc>>> {
+    pub fn close(&self, beam: &[Kept], ends: Ends) -> Result<Option<Vec<Leg>>> {
         let mut work = (CLOSING_WORK[0] * self.gates.len()).max(CLOSING_WORK[1]);
         for Kept { joint, reach } in beam {
-            let Some(tangent) = ends.end_for(joint) else { continue };
+            let Some(tangent) = joint.end_tangent(ends) else { continue };
             // The intervals at the first gates are widest, and those at the last the likeliest.
             let (cap, stride) =
                 (self.gates[joint.next].cap, (*reach as usize).saturating_sub(joint.next) / 6 + 1);
@@ -139,7 +141,7 @@ impl Course<'_> {
 
     /// The arc of curvature `kappa` from `joint`, and the one that touches it and ends along
     /// `tangent`, if they pass the gates.
-    fn two_arcs(&self, joint: &Rc<Joint>, kappa: f64, tangent: Xy<f64>) -> Option<[Arc; 2]> {
+    fn two_arcs(&self, joint: &Rc<Joint>, kappa: f64, tangent: Xy<f64>) -> Option<[Leg; 2]> {
         let (from, end) = (joint.pose, self.end());
         // The circles touch where their fields of normals agree.
         let (q, field) = (from.local(end), from.tangent.left() - (end - from.at) * kappa);
@@ -169,6 +171,7 @@ impl Course<'_> {
         // A joint that all but falls on an end leaves one arc a chord of rounding noise.
         let is_smooth = (first.unit_tangent(first.end()).ok()? - leaving).norm() <= NO_KINK;
         let is_permitted = [first, last].iter().all(|arc| self.rules.permits(arc.get_curvature()));
-        (is_smooth && is_permitted).then_some([first, last])
+        (is_smooth && is_permitted)
+            .then_some([Leg { arc: first, next }, Leg { arc: last, next: self.gates.len() }])
     }
 }

@@ -1,6 +1,8 @@
 //! Chains of joints, which share their beginnings, and the arcs that they stand for.
 
 use super::scan::Pose;
+use crate::fit::leg::Leg;
+use crate::fit::options::Ends;
 use crate::num::Xy;
 use crate::{Arc, Result};
 use std::rc::Rc;
@@ -25,7 +27,18 @@ pub struct Joint {
     before: Option<(Rc<Joint>, Link)>,
 }
 
+/// A joint of the beam, with how far an arc from it reaches.
+pub struct Kept {
+    pub joint: Rc<Joint>,
+    pub reach: f64,
+}
+
 impl Joint {
+    /// The tangent with which a chain through this joint must end.
+    pub fn end_tangent(&self, ends: Ends) -> Option<Xy<f64>> {
+        if ends.is_loop { Some(self.first_tangent) } else { ends.end }
+    }
+
     pub fn first(pose: Pose) -> Rc<Self> {
         Rc::new(Self { pose, next: 1, first_tangent: pose.tangent, before: None })
     }
@@ -40,12 +53,12 @@ impl Joint {
     }
 
     /// The arcs from the first joint to this one.
-    pub fn arcs(&self) -> Result<Vec<Arc>> {
+    pub fn arcs(&self) -> Result<Vec<Leg>> {
         let chain = || std::iter::successors(Some(self), |joint| Some(&*joint.before.as_ref()?.0));
         let mut arcs = crate::error::with_room(chain().count() + 2)?;
         for joint in chain() {
             if let Some((before, link)) = &joint.before {
-                arcs.push(link.arc(&before.pose, joint.pose.at)?);
+                arcs.push(Leg { arc: link.arc(&before.pose, joint.pose.at)?, next: joint.next });
             }
         }
         arcs.reverse();

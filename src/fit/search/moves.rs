@@ -1,7 +1,6 @@
 //! The joints that can follow a joint.
 
-use super::Rules;
-use super::gates::Gate;
+use super::course::{Course, PIVOT_SHARE};
 use super::path::{Joint, Link};
 use super::scan::{LANES, MOST_SWEEP, Pose, Run, reaches};
 use crate::arc::Frame;
@@ -12,8 +11,6 @@ use std::rc::Rc;
 /// Where in its interval each lane takes its curvature. The best chains graze their gates, so the
 /// ends are tried more closely than the middle.
 const BENDS: [f64; LANES] = [0.001, 0.08, 0.22, 0.4, 0.6, 0.78, 0.92, 0.999];
-/// A pivot's chord, as a share of the gate's radius and of the way to the gate after.
-pub const PIVOT_SHARE: f64 = 1.0 / 32.0;
 /// Each round of aiming a pivot gains the ratio of its chord to the way ahead: at least five bits.
 pub const PIVOT_ROUNDS: usize = 12;
 
@@ -31,11 +28,6 @@ pub struct Candidate {
     pub pose: Pose,
     pub station: Station,
     pub reach: f64,
-}
-
-pub struct Course<'a> {
-    pub gates: &'a [Gate],
-    pub rules: &'a Rules,
 }
 
 impl Course<'_> {

@@ -2,13 +2,15 @@
 //! joints from which the next arc reaches furthest.
 
 use super::closing::Ending;
-use super::moves::{Candidate, Course, Station};
-use super::path::Joint;
+use super::course::Course;
+use super::moves::{Candidate, Station};
+use super::path::{Joint, Kept};
 use super::scan::{Pose, Run};
-use super::{Ends, Progress};
+use crate::fit::leg::Leg;
+use crate::fit::options::Ends;
+use crate::fit::progress::Progress;
 use crate::num::Xy;
-use crate::{Arc, Error, ErrorAt};
-use std::rc::Rc;
+use crate::{Error, ErrorAt};
 
 /// The joints that are kept at each level.
 const BEAM: usize = 6;
@@ -29,13 +31,8 @@ const CORNER_REACH: usize = 4;
 /// How many levels past the first that reaches the end may look for a fixed end tangent.
 const CLOSING_LEVELS: usize = 1;
 
-pub struct Kept {
-    pub joint: Rc<Joint>,
-    pub reach: f64,
-}
-
 impl Course<'_> {
-    pub fn search(&self, ends: Ends, progress: &mut Progress<'_, '_>) -> Result<Vec<Arc>, ErrorAt> {
+    pub fn search(&self, ends: Ends, progress: &mut Progress<'_>) -> Result<Vec<Leg>, ErrorAt> {
         let gates = self.gates;
         // The candidates for this level and, after a pivot, for the next.
         let (mut offers, mut later) = (Vec::new(), Vec::new());
@@ -62,8 +59,9 @@ impl Course<'_> {
             let first_ending = ending.is_none().then(|| self.best_ending(&offers)).flatten();
             let beam = self.select(&offers);
             if let Some(found) = first_ending {
-                if ends
-                    .end_for(&found.joint)
+                if found
+                    .joint
+                    .end_tangent(ends)
                     .is_none_or(|tangent| found.arrives_along(self, tangent))
                 {
                     return Ok(found.arcs(self)?);
@@ -100,7 +98,7 @@ impl Course<'_> {
             offers.clear();
             offers.append(&mut later);
             self.expand(&beam, &mut offers, &mut || {
-                progress.report(gates[frontier.min(gates.len() - 1)].source)
+                progress.report(frontier as f64 / gates.len() as f64)
             })?;
             let is_stalled = offers.iter().all(|offer| offer.reach as usize <= frontier);
             self.add_pivots(&beam, is_stalled, &mut later);

@@ -1,15 +1,22 @@
 //! The input as a row of discs that the spline must pass in order.
 
-use super::Rules;
+use super::options::{Rules, SHARE};
+use super::outline::{SHARP, Vertex, turn_cosine};
+use crate::Result;
 use crate::error::with_room;
 use crate::num::Xy;
-use crate::{Point, Result};
 
 /// The most that the spline may turn along one edge, in radians. It keeps the spline within 5% of
 /// the edge's length, which is what "no detours" means.
 const TURN_PER_EDGE: f64 = 1.0;
-/// A vertex is sharp if the cosine of its turn is below this (about 35°).
-pub const SHARP: f64 = 0.82;
+/// How much longer an arc may be than the way through its gates: a little more than one that turns
+/// as far as it may along every edge.
+pub const DETOUR: f64 = 1.0625;
+/// How far an arc may bow out between two gates, as a share of their step. With a joint between
+/// them, two such bows still stay within a half circle's reach.
+pub const BOW: f64 = 0.25;
+/// A drawn line has gates at these shares, which stand for it as points of the drawing.
+const LINE_STOPS: [f64; 3] = [0.25, 0.5, 0.75];
 /// The share of the tolerance that a channel's gates get. The rest is for the bulge between two of
 /// them, and for a pivot.
 pub const CHANNEL_SHARE: f64 = 15.0 / 16.0;
@@ -25,6 +32,8 @@ pub struct Gate {
     pub at: Xy<f64>,
     /// The radius of the disc; zero for the last gate, which is hit exactly.
     pub radius: f64,
+    /// The radius that an exact check allows.
+    pub reach: f64,
     /// The largest curvature on the way from the gate before.
     pub cap: f64,
     /// The least curvature other than zero.
@@ -32,24 +41,13 @@ pub struct Gate {
     /// The index of the input point at or before this gate.
     pub source: u32,
     pub is_sharp: bool,
-}
-
-/// An input point with its tolerance and index.
-#[derive(Clone, Copy)]
-pub struct Vertex {
-    pub at: Point,
-    pub tolerance: f64,
-    pub index: u32,
-}
-
-/// The cosine of the turn at `b`, for distinct neighbours.
-pub fn turn_cosine(a: Point, b: Point, c: Point) -> f64 {
-    (b - a).normalize().dot(&(c - b).normalize())
+    /// Whether the spline should lie close to it. A corner between two lines is only to be passed.
+    pub is_drawn: bool,
 }
 
 /// The gates for vertices of which no two neighbours are equal.
 pub fn gates(vertices: &[Vertex], rules: &Rules) -> Result<Vec<Gate>> {
-    let share = super::SHARE * if rules.channel { CHANNEL_SHARE } else { 1.0 };
+    let share = SHARE * if rules.channel { CHANNEL_SHARE } else { 1.0 };
     let cosine = |i: usize| match (i.checked_sub(1), vertices.get(i + 1)) {
         (Some(before), Some(after)) => turn_cosine(vertices[before].at, vertices[i].at, after.at),
         _ => 1.0,
@@ -58,7 +56,9 @@ pub fn gates(vertices: &[Vertex], rules: &Rules) -> Result<Vec<Gate>> {
     let (first, floor) = (vertices[0], rules.least_curvature);
     gates.push(Gate {
         at: first.at.into(),
-        radius: first.tolerance,
+        radius: share * first.tolerance,
+        reach: SHARE * first.tolerance,
+        is_drawn: true,
         cap: 0.0,
         floor,
         source: first.index,
@@ -68,8 +68,8 @@ pub fn gates(vertices: &[Vertex], rules: &Rules) -> Result<Vec<Gate>> {
     for (i, pair) in vertices.windows(2).enumerate() {
         let (from, to) = (pair[0], pair[1]);
         let (edge, t) = (to.at - from.at, share * from.tolerance.min(to.tolerance));
-        let length = edge.norm();
-        fill_stops(&mut stops, length / t, [cosine(i), cosine(i + 1)], rules);
+        let (length, is_line) = (edge.norm(), from.starts_line && rules.keeps_edges);
+        fill_stops(&mut stops, length / t, [cosine(i), cosine(i + 1)], is_line, rules);
         gates.try_reserve(stops.len()).map_err(|_| crate::Error::OutOfMemory)?;
         let mut before = 0.0;
         for &stop in &stops {
@@ -81,14 +81,16 @@ pub fn gates(vertices: &[Vertex], rules: &Rules) -> Result<Vec<Gate>> {
                 Gate {
                     at: to.at.into(),
                     radius: share * to.tolerance,
+                    reach: SHARE * to.tolerance,
+                    is_drawn: !(is_line && to.starts_line),
                     cap,
                     floor,
                     source: to.index,
                     is_sharp,
                 }
             } else {
-                // Outside a channel, the gate allows what the edge's turn does.
-                let bulge = if rules.channel {
+                // Outside a channel and off a line, the gate allows what the edge's turn does.
+                let bulge = if rules.channel || is_line {
                     0.0
                 } else {
                     0.25 * TURN_PER_EDGE * length * stop * (1.0 - stop)
@@ -96,6 +98,8 @@ pub fn gates(vertices: &[Vertex], rules: &Rules) -> Result<Vec<Gate>> {
                 Gate {
                     at: (from.at + edge * stop).into(),
                     radius: t + bulge,
+                    reach: t * (SHARE / share) + bulge,
+                    is_drawn: is_line && LINE_STOPS.contains(&stop),
                     cap,
                     floor,
                     source: from.index,
@@ -112,11 +116,12 @@ pub fn gates(vertices: &[Vertex], rules: &Rules) -> Result<Vec<Gate>> {
 }
 
 /// The fractions of an edge, `length` tolerances long, at which gates stand. The last is 1.
-fn fill_stops(stops: &mut Vec<f64>, length: f64, cosines: [f64; 2], rules: &Rules) {
+fn fill_stops(stops: &mut Vec<f64>, length: f64, cosines: [f64; 2], is_line: bool, rules: &Rules) {
     let channel = rules.channel;
     let parts = if channel { length.ceil().clamp(1.0, CHANNEL_PARTS) } else { 1.0 };
     stops.clear();
     stops.extend((1..=parts as u32).map(|i| f64::from(i) / parts));
+    stops.extend(LINE_STOPS.into_iter().filter(|_| is_line));
     for (end, cosine) in
         cosines.into_iter().enumerate().filter(|&(_, cosine)| channel || cosine < SHARP)
     {

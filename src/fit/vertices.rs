@@ -1,7 +1,7 @@
 //! The caller's points: checked, without repeats, and cut at the corners that are kept.
 
-use super::FitOptions;
-use super::gates::{Vertex, turn_cosine};
+use super::options::FitOptions;
+use super::outline::{Outline, SHARP, Vertex};
 use crate::error::{require, with_room};
 use crate::num::EPS;
 use crate::{Error, ErrorAt, Point, input};
@@ -31,36 +31,53 @@ pub fn prepare(
         }
         None => f64::NEG_INFINITY,
     };
-    let count = vertices.len();
-    let cosine_at = |vertices: &[Vertex], i: usize| {
-        turn_cosine(
-            vertices[(i + count - 1) % count].at,
-            vertices[i].at,
-            vertices[(i + 1) % count].at,
-        )
+    let (count, closed) = (vertices.len(), options.closed);
+    for i in 0..count {
+        vertices[i].starts_line =
+            Outline { vertices: &vertices, closed }.is_line(i, options.channel);
+    }
+    let outline = Outline { vertices: &vertices, closed };
+    let turns =
+        |i: usize| outline.cosine(i) < least_cosine && outline.coarse_cosine(i) < least_cosine;
+    let mut corners: Vec<usize> =
+        (0..count).filter(|&i| options.corner_angle.is_some() && turns(i)).collect();
+    // Corners within the tolerance of each other are one.
+    corners.dedup_by(|&mut later, &mut kept| {
+        let Vertex { at, tolerance, .. } = vertices[kept];
+        later == kept + 1 && (vertices[later].at - at).norm() <= 0.5 * tolerance
+    });
+    let is_loop = closed && count > 1 && corners.is_empty();
+    let first = match corners.first() {
+        _ if is_loop => seam(&mut vertices),
+        Some(&corner) if closed => corner,
+        _ => 0,
     };
-    let is_corner = |vertices: &[Vertex], i: usize| cosine_at(vertices, i).max(-1.0) < least_cosine;
-    let mut is_loop = options.closed && count > 1;
-    if is_loop {
-        if let Some(corner) = (0..count).find(|&i| is_corner(&vertices, i)) {
-            vertices.rotate_left(corner);
-            is_loop = false;
-        } else if options.min_radius.is_some() {
-            // The spline starts on a vertex, and a corner may be too sharp to pass through.
-            let cosine = |i: usize| cosine_at(&vertices, i);
-            let smoothest = (0..count).rev().max_by(|&i, &j| cosine(i).total_cmp(&cosine(j)));
-            let start = smoothest.filter(|_| cosine(0) < super::gates::SHARP).unwrap_or(0);
-            vertices.rotate_left(start);
-        }
+    vertices.rotate_left(first);
+    if closed && count > 1 {
         vertices.push(vertices[0]);
     }
-    let last = vertices.len() - 1;
-    let stops = [0]
-        .into_iter()
-        .chain((1..last).filter(|&i| is_corner(&vertices, i)))
-        .chain([last])
-        .collect();
+    let inner = corners.into_iter().map(|corner| corner - first).filter(|&corner| corner > 0);
+    let stops = [0].into_iter().chain(inner).chain([vertices.len() - 1]).collect();
     Ok((vertices, Breaks { stops, is_loop }))
+}
+
+/// The vertex at which the search of a smooth loop starts and ends, which it must pass through: one
+/// added in the middle of the longest line, or else one that is no corner.
+fn seam(vertices: &mut Vec<Vertex>) -> usize {
+    let count = vertices.len();
+    let length = |i: usize| (vertices[(i + 1) % count].at - vertices[i].at).norm();
+    let lines = (0..count).filter(|&i| vertices[i].starts_line);
+    if let Some(i) = lines.max_by(|&i, &j| length(i).total_cmp(&length(j))) {
+        let (from, to) = (vertices[i], vertices[(i + 1) % count]);
+        let (at, tolerance) =
+            (nalgebra::center(&from.at, &to.at), from.tolerance.min(to.tolerance));
+        vertices.insert(i + 1, Vertex { at, tolerance, ..from });
+        return i + 1;
+    }
+    let outline = Outline { vertices, closed: true };
+    let smoothest =
+        || (0..count).rev().max_by(|&i, &j| outline.cosine(i).total_cmp(&outline.cosine(j)));
+    if outline.cosine(0) < SHARP { smoothest().unwrap_or(0) } else { 0 }
 }
 
 fn distinct(
@@ -72,7 +89,7 @@ fn distinct(
         Some(each) => require(each.len() == points.len(), Error::BadOptions)?,
         None => input::positive_tolerance(tolerance)?,
     }
-    let mut vertices: Vec<Vertex> = with_room(points.len() + 1)?;
+    let mut vertices: Vec<Vertex> = with_room(points.len() + 2)?;
     let is_repeat = |a: Point, b: Point| (a - b).amax() < input::SMALLEST;
     for (index, &at) in points.iter().enumerate() {
         let tolerance = options.tolerances.map_or(tolerance, |each| each[index]);
@@ -84,7 +101,7 @@ fn distinct(
             .map_err(|error| error.at(index))?;
         match vertices.last_mut() {
             Some(last) if is_repeat(last.at, at) => last.tolerance = last.tolerance.min(tolerance),
-            _ => vertices.push(Vertex { at, tolerance, index: index as u32 }),
+            _ => vertices.push(Vertex { at, tolerance, index: index as u32, starts_line: false }),
         }
     }
     let (last, end) = (vertices.len() - 1, points.len() - 1);

@@ -3,7 +3,7 @@
 //! From a pose an arc has one free number, κ. A gate of radius t at (x, y) in the pose's frame
 //! confines it to 2(y ∓ t) / (x² + y² − t²), and the arc ends where those intervals part.
 
-use super::gates::Gate;
+use crate::fit::gates::Gate;
 use crate::num::{Real, Xy, max, wide};
 
 pub const LANES: usize = 8;
@@ -99,11 +99,11 @@ impl Run {
         let (kappa, moved) = (next.gentlest(), q - self.last);
         next.advance += f64::products(moved.x, (-kappa).mul_add(q.y, 1.0), moved.y, kappa * q.x);
         next.furthest = if holds_start { self.furthest } else { max(next.advance, self.furthest) };
-        // Gates may step back by their radius and still be met in order.
+        // Gates may step back by their diameter and still be met in order.
         let in_order = if holds_start {
             self.furthest <= t
         } else {
-            (next.advance > 0.0) & (next.advance >= self.furthest - t)
+            (next.advance > 0.0) & (next.advance >= self.furthest - 2.0 * t)
         };
         (
             next,
