@@ -227,6 +227,16 @@
 #define AQ_HIT_OVERLAP 2
 
 /**
+ * The coordinates of a G-code program are millimetres (G21).
+ */
+#define AQ_MILLIMETERS 0
+
+/**
+ * The coordinates of a G-code program are inches (G20).
+ */
+#define AQ_INCHES 1
+
+/**
  * The most points that one call takes or returns; beyond it, `AQ_TOO_MANY_POINTS`.
  */
 #define AQ_MAX_POINTS 100000000
@@ -2005,6 +2015,41 @@ aq_status aq_spline_to_svg_path(const struct aq_spline *spline,
                                 char *out,
                                 size_t capacity,
                                 size_t *count);
+
+/**
+ * A whole DXF file (release 12) of one polyline with bulges. `count` includes the final NUL.
+ */
+aq_status aq_spline_to_dxf(const struct aq_spline *spline,
+                           char *out,
+                           size_t capacity,
+                           size_t *count);
+
+/**
+ * A whole G-code program: the modes, a G0 to the start, the feed, `aq_spline_to_gcode_moves` and M2.
+ *
+ * `unit` is `AQ_MILLIMETERS` or `AQ_INCHES`; it names the coordinates and scales nothing. `feed` is
+ * in that unit a minute, from 0.0001 to 1e6. `count` includes the final NUL.
+ */
+aq_status aq_spline_to_gcode(const struct aq_spline *spline,
+                             uint32_t decimals,
+                             int32_t unit,
+                             double feed,
+                             char *out,
+                             size_t capacity,
+                             size_t *count);
+
+/**
+ * The G1, G2 and G3 moves that cut the spline, for a tool that is at its rounded start.
+ *
+ * X and Y are absolute, and I and J relative to the start of the move. The path is within two units
+ * of the last decimal of the spline. More than 9 decimals, or coordinates of more than 12 digits,
+ * give `AQ_TOLERANCE_TOO_SMALL`. `count` includes the final NUL.
+ */
+aq_status aq_spline_to_gcode_moves(const struct aq_spline *spline,
+                                   uint32_t decimals,
+                                   char *out,
+                                   size_t capacity,
+                                   size_t *count);
 
 /**
  * A static sentence that explains `status`. Never null, whatever the value.

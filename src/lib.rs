@@ -44,6 +44,7 @@ pub use quadric::{
     VertexKind,
 };
 pub use spline::{Foot, Spline, SplineHit, SplineHitKind};
+pub use text::Unit;
 
 /// A point of the plane.
 pub type Point = nalgebra::Point2<f64>;

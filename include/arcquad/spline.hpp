@@ -72,6 +72,12 @@ struct SplineHit {
     }
 };
 
+/// The unit that a G-code program declares for its coordinates.
+enum class Unit : std::int32_t {
+    Millimeters = AQ_MILLIMETERS,
+    Inches = AQ_INCHES,
+};
+
 /// A chain of arcs whose joints agree to the bit, open or closed. A station is a length along it.
 ///
 ///     auto spline = arcquad::Spline::fit(points, 0.1);
@@ -253,6 +259,21 @@ public:
     [[nodiscard]] std::string to_svg_path(OnError on_error = {}) const {
         return text(on_error, aq_spline_to_svg_path);
     }
+    /// A whole DXF file of one polyline with bulges.
+    [[nodiscard]] std::string to_dxf(OnError on_error = {}) const {
+        return text(on_error, aq_spline_to_dxf);
+    }
+    /// A whole G-code program around to_gcode_moves. `unit` names the coordinates and scales
+    /// nothing, and `feed` is in that unit a minute.
+    [[nodiscard]] std::string to_gcode(std::uint32_t decimals, Unit unit = Unit::Millimeters,
+                                       double feed = 100, OnError on_error = {}) const {
+        return text(on_error, aq_spline_to_gcode, decimals, static_cast<std::int32_t>(unit), feed);
+    }
+    /// The G1, G2 and G3 moves that cut the spline from its start, to within two units of the last
+    /// decimal.
+    [[nodiscard]] std::string to_gcode_moves(std::uint32_t decimals, OnError on_error = {}) const {
+        return text(on_error, aq_spline_to_gcode_moves, decimals);
+    }
 
 private:
     /// Calls a C function whose last parameters are the new spline and the place at fault.
@@ -270,10 +291,10 @@ private:
         return {raw.point, raw.station, raw.offset, raw.arc};
     }
 
-    template <class Function>
-    [[nodiscard]] std::string text(OnError on_error, Function function) const {
+    template <class Function, class... Inputs>
+    [[nodiscard]] std::string text(OnError on_error, Function function, Inputs... inputs) const {
         const std::vector<char> letters = detail::collect_list<char>(
-            on_error, [&](auto... buffer) { return function(c_spline(), buffer...); });
+            on_error, [&](auto... buffer) { return function(c_spline(), inputs..., buffer...); });
         return letters.empty() ? "" : letters.data();
     }
 

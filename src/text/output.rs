@@ -1,4 +1,4 @@
-//! Numbers that read back to the bit, and text whose growth can be refused.
+//! Numbers as the formats write them, and text whose growth can be refused.
 
 use crate::{Error, Point, Result};
 use std::fmt::{self, Display, Formatter, Write};
@@ -23,6 +23,26 @@ pub struct Pair(pub Point);
 impl Display for Pair {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
         write!(formatter, "{} {}", Number(self.0.x), Number(self.0.y))
+    }
+}
+
+/// Prints a whole number of `steps` of the last decimal, with no exponent and no negative zero.
+///
+/// The point is always there, since some controllers read a number without one as a count of steps.
+pub struct Fixed {
+    pub steps: f64,
+    pub decimals: u32,
+}
+
+impl Display for Fixed {
+    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        let sign = if self.steps < 0.0 { "-" } else { "" };
+        let (steps, unit) = (self.steps.abs() as u64, 10u64.pow(self.decimals));
+        write!(formatter, "{sign}{}.", steps / unit)?;
+        match self.decimals as usize {
+            0 => Ok(()),
+            width => write!(formatter, "{:0width$}", steps % unit),
+        }
     }
 }
 

@@ -1,5 +1,7 @@
-//! Splines as text: WKT in and out, and SVG path data out.
+//! Splines as text: WKT in and out, and SVG path data, DXF and G-code out.
 
+mod dxf;
+mod gcode;
 mod reading;
 mod svg;
 mod writing;
