@@ -76,5 +76,15 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_test(NAME misuse COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}"
         "-DCOMPILER=${CMAKE_CXX_COMPILER}" -P "${CMAKE_CURRENT_SOURCE_DIR}/misuse.cmake")
 
+    # Debian's ezdxf belongs to the system's Python, which need not be the first in the path.
+    find_program(ARCQUAD_PYTHON python3 HINTS /usr/bin)
+    if(ARCQUAD_PYTHON)
+        add_test(NAME readers_test COMMAND "${ARCQUAD_PYTHON}"
+            "${CMAKE_CURRENT_SOURCE_DIR}/readers_test.py" $<TARGET_FILE:arcquad::arcquad>)
+        set_tests_properties(readers_test PROPERTIES SKIP_RETURN_CODE 77)
+    else()
+        message(STATUS "arcquad: Python was not found, so ezdxf and rs274 do not read the output")
+    endif()
+
     include(promises.cmake)
 endif()

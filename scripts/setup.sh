@@ -32,6 +32,8 @@ has_package() {
     wine64) has_command wine ;;
     rustc-web | cargo-web | rust-web-src) dpkg-query -s "$1" 2>/dev/null | grep -q 'ok installed' ;;
     dpkg-dev) has_command dpkg-shlibdeps ;;
+    python3-ezdxf) PATH=/usr/bin:$PATH python3 -c 'import ezdxf' 2>/dev/null ;;
+    linuxcnc-uspace) has_command rs274 ;;
     doctest-dev) has_header doctest/doctest.h ;;
     libeigen3-dev) has_header eigen3/signature_of_eigen3_matrix_library ;;
     *) has_command "$1" ;;
