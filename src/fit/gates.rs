@@ -15,8 +15,9 @@ pub const DETOUR: f64 = 1.0625;
 /// How far an arc may bow out between two gates, as a share of their step. With a joint between
 /// them, two such bows still stay within a half circle's reach.
 pub const BOW: f64 = 0.25;
-/// A drawn line has gates at these shares, which stand for it as points of the drawing.
-const LINE_STOPS: [f64; 3] = [0.25, 0.5, 0.75];
+/// A drawn line has gates at these shares, which stand for it as points of the drawing. Between
+/// them an arc may bulge by the tolerance; beyond them a fillet may begin.
+const LINE_STOPS: [f64; 4] = [0.125, 0.375, 0.625, 0.875];
 /// The share of the tolerance that a channel's gates get. The rest is for the bulge between two of
 /// them, and for a pivot.
 pub const CHANNEL_SHARE: f64 = 15.0 / 16.0;
@@ -74,7 +75,15 @@ pub fn gates(vertices: &[Vertex], rules: &Rules) -> Result<Vec<Gate>> {
         let mut before = 0.0;
         for &stop in &stops {
             let step = (stop - before) * length;
-            let bulge_cap = if rules.channel { 0.25 * t / (step * step) } else { f64::INFINITY };
+            let is_inner = is_line && before >= LINE_STOPS[0] && stop <= LINE_STOPS[3];
+            let bulges = if rules.channel {
+                1.0 / 32.0
+            } else if is_inner {
+                1.0
+            } else {
+                f64::INFINITY
+            };
+            let bulge_cap = 8.0 * bulges * t / (step * step);
             let cap = (TURN_PER_EDGE / step.max(t)).min(bulge_cap).min(rules.most_curvature);
             gates.push(if stop == 1.0 {
                 let is_sharp = cosine(i + 1) < SHARP;

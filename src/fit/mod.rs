@@ -92,7 +92,10 @@ fn fit_smooth(
     }
     let mut outcome = Err(Error::Unsatisfiable.at(0));
     for attempt in rules.attempts().into_iter().filter(|_| vertices.len() > 1) {
-        let gates = gates::gates(vertices, &attempt)?;
+        let gates = match ends.is_loop {
+            true => gates::gates(&vertices::from_seam(vertices, &attempt)?, &attempt)?,
+            false => gates::gates(vertices, &attempt)?,
+        };
         let track = Track { gates: &gates, rules: attempt, ends };
         if ends.is_loop
             && let Some(circle) = refine::one_circle(Track { rules: *rules, ..track })

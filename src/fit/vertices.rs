@@ -1,6 +1,6 @@
 //! The caller's points: checked, without repeats, and cut at the corners that are kept.
 
-use super::options::FitOptions;
+use super::options::{FitOptions, Rules};
 use super::outline::{Outline, SHARP, Vertex};
 use crate::error::{require, with_room};
 use crate::num::EPS;
@@ -47,11 +47,7 @@ pub fn prepare(
         later == kept + 1 && (vertices[later].at - at).norm() <= 0.5 * tolerance
     });
     let is_loop = closed && count > 1 && corners.is_empty();
-    let first = match corners.first() {
-        _ if is_loop => seam(&mut vertices),
-        Some(&corner) if closed => corner,
-        _ => 0,
-    };
+    let first = corners.first().copied().filter(|_| closed).unwrap_or(0);
     vertices.rotate_left(first);
     if closed && count > 1 {
         vertices.push(vertices[0]);
@@ -61,23 +57,30 @@ pub fn prepare(
     Ok((vertices, Breaks { stops, is_loop }))
 }
 
-/// The vertex at which the search of a smooth loop starts and ends, which it must pass through: one
+/// A smooth loop from the vertex at which its search starts and ends, and so must pass through: one
 /// added in the middle of the longest line, or else one that is no corner.
-fn seam(vertices: &mut Vec<Vertex>) -> usize {
-    let count = vertices.len();
-    let length = |i: usize| (vertices[(i + 1) % count].at - vertices[i].at).norm();
-    let lines = (0..count).filter(|&i| vertices[i].starts_line);
+pub fn from_seam(lap: &[Vertex], rules: &Rules) -> crate::Result<Vec<Vertex>> {
+    let count = lap.len() - 1;
+    let length = |i: usize| (lap[i + 1].at - lap[i].at).norm();
+    let lines = (0..count).filter(|&i| lap[i].starts_line && rules.keeps_edges);
+    let outline = Outline { vertices: &lap[..count], closed: true };
+    let mut vertices = with_room(count + 2)?;
     if let Some(i) = lines.max_by(|&i, &j| length(i).total_cmp(&length(j))) {
-        let (from, to) = (vertices[i], vertices[(i + 1) % count]);
+        let (from, to) = (lap[i], lap[i + 1]);
         let (at, tolerance) =
             (nalgebra::center(&from.at, &to.at), from.tolerance.min(to.tolerance));
-        vertices.insert(i + 1, Vertex { at, tolerance, ..from });
-        return i + 1;
+        vertices.push(Vertex { at, tolerance, ..from });
+        vertices.extend(lap[i + 1..count].iter().chain(&lap[..=i]));
+    } else {
+        let avoids_corner = rules.most_curvature.is_finite() && outline.cosine(0) < SHARP;
+        let candidates = (0..if avoids_corner { count } else { 1 }).rev();
+        let first = candidates
+            .max_by(|&i, &j| outline.cosine(i).total_cmp(&outline.cosine(j)))
+            .unwrap_or(0);
+        vertices.extend(lap[first..count].iter().chain(&lap[..first]));
     }
-    let outline = Outline { vertices, closed: true };
-    let smoothest =
-        || (0..count).rev().max_by(|&i, &j| outline.cosine(i).total_cmp(&outline.cosine(j)));
-    if outline.cosine(0) < SHARP { smoothest().unwrap_or(0) } else { 0 }
+    vertices.push(vertices[0]);
+    Ok(vertices)
 }
 
 fn distinct(
@@ -89,7 +92,7 @@ fn distinct(
         Some(each) => require(each.len() == points.len(), Error::BadOptions)?,
         None => input::positive_tolerance(tolerance)?,
     }
-    let mut vertices: Vec<Vertex> = with_room(points.len() + 2)?;
+    let mut vertices: Vec<Vertex> = with_room(points.len() + 1)?;
     let is_repeat = |a: Point, b: Point| (a - b).amax() < input::SMALLEST;
     for (index, &at) in points.iter().enumerate() {
         let tolerance = options.tolerances.map_or(tolerance, |each| each[index]);

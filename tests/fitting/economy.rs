@@ -43,9 +43,9 @@ fn points_on_an_arc_take_one_arc() {
 }
 
 #[test]
-fn a_closed_circle_takes_at_most_three_arcs() {
+fn a_closed_circle_takes_one_arc() {
     let arcs = Job { closed: true, ..Job::new(&on_circle(50.0, TAU, 200), 0.01) }.checked();
-    assert!(arcs.len() <= 3, "{} arcs", arcs.len());
+    assert!(arcs.len() == 1, "{} arcs", arcs.len());
     assert!((arcs.iter().map(Arc::sweep).sum::<f64>() - TAU).abs() < 1e-8);
 }
 

@@ -5,6 +5,7 @@ pub mod support;
 
 mod any_input;
 mod contract;
+mod drawings;
 mod economy;
 mod inputs;
 mod options;

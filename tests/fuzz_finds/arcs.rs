@@ -17,8 +17,8 @@ fn a_query_all_but_at_the_centre_lands_on_the_circle() {
 
 #[test]
 fn a_far_offset_of_a_tiny_arc_keeps_its_distance_from_others() {
-    let [start, end, center] = [[1.0, 8e-19], [1.0, 4e-19], [1.0, 0.9]].map(Point::from);
-    let tiny = Arc::create_with_center(start, end, center, Turning::Clockwise, 0.9).unwrap();
+    let [start, end] = [[1.0, 8e-19], [1.0, 4e-19]].map(Point::from);
+    let tiny = Arc::create_with_bulge(start, end, -1.0).unwrap();
     // The right half of the circle of radius 0.9 about (1, 0).
     let half = tiny.offset(0.9).unwrap();
     let wall = Arc::create_segment(Point::new(3.0, -1.0), Point::new(3.0, 1.0)).unwrap();

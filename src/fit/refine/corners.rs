@@ -1,11 +1,9 @@
 //! Fillets: the largest that fits at a corner, and one that keeps the limits on the radius.
 
 use super::chain::{Chain, REACH};
-use super::check::length_of;
 use super::piece::Piece;
 use super::simplify::{flatten, settle};
-use super::window::{Legs, MOST, Window};
-use crate::fit::leg::Leg;
+use super::window::{MOST, Window};
 use crate::fit::options::RADIUS_MARGIN;
 use std::f64::consts::PI;
 
@@ -28,7 +26,7 @@ pub fn widen(chain: &mut Chain<'_>, index: usize) {
         return;
     }
     let range = index - 1..index + 2;
-    let (old, gates) = (chain.legs(range.clone()), chain.gates(range.clone()));
+    let (old, gates) = (chain.legs(range.clone()), chain.gates(range));
     let [before, corner, after] = [0, 1, 2].map(|i| old[i].arc);
     let (kappa, sweep) = (corner.get_curvature().abs(), corner.sweep().abs());
     let reach = chain.track.gate(old[1].next - 1).reach.min(chain.track.gate(old[1].next).reach);
@@ -46,16 +44,24 @@ pub fn widen(chain: &mut Chain<'_>, index: usize) {
     {
         return;
     }
-    let with_radius = |radius: f64| {
+    let (range, mut window) = chain.window(index, 1);
+    let (pieces, first) = (window.pieces.clone(), index - 1 - range.start);
+    let mut with_radius = |radius: f64| {
         let arcs = before.fillet(&after, radius).ok()?;
-        let mut legs: Legs = arcs.iter().map(|&arc| Leg { arc, next: 0 }).collect();
         // The next corner needs its half of the edge, and no sliver is left of the last.
         let leaves_room = arcs[0].length()
             >= (0.1 * before.length()).max(reach.min(0.5 * before.length()))
             && arcs[2].length() >= 0.5 * after.length()
             && arcs[1].sweep() * corner.sweep() > 0.0;
-        (leaves_room && chain.track.admits(&mut legs, gates.clone(), length_of(&old)))
-            .then_some(legs)
+        leaves_room.then_some(())?;
+        // Trimmed arcs turn by the rounding of their joints, so only their measures are taken.
+        window.pieces.clone_from(&pieces);
+        for (piece, arc) in window.pieces[first..].iter_mut().zip(arcs) {
+            (piece.length, piece.sweep) = (arc.length(), arc.sweep());
+        }
+        window.lay_out();
+        let now = window.judge();
+        window.close_exactly(&now).then(|| window.legs())?
     };
     // Between straight edges that meet in the vertex, the first try is the answer.
     let (mut low, mut high, mut best) =

@@ -120,6 +120,11 @@ impl Window<'_> {
         false
     }
 
+    /// Closes a gap that is little more than rounding, in the state that `now` judges.
+    pub fn close_exactly(&mut self, now: &Verdict) -> bool {
+        Step::new(self, &now.models, 1.0).is_some_and(|step| self.close(&step, 0.0))
+    }
+
     /// Takes one step from the state that `now` judges, if one lowers the cost below `bar`.
     fn descend(
         &mut self,
@@ -182,8 +187,7 @@ impl Window<'_> {
                 return None;
             }
             if now.worst < 1.0 {
-                let step = Step::new(self, &now.models, 1.0)?;
-                return self.close(&step, 0.0).then_some(now);
+                return self.close_exactly(&now).then_some(now);
             }
         }
         None

@@ -19,7 +19,7 @@ const CURL: f64 = 8.0;
 /// standard deviations.
 const SIGNIFICANT: f64 = 9.0;
 /// The scatter, in tolerances, below which points count as exact.
-const LEAST_SCATTER: f64 = 1.0 / 128.0;
+const LEAST_SCATTER: f64 = 1.0 / 32.0;
 
 /// Polishes a window that has been changed, and keeps it if it passes.
 pub fn settle(

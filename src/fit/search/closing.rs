@@ -7,12 +7,12 @@ use super::scan::{Pose, Run};
 use crate::arc::CONTRACT;
 use crate::fit::leg::Leg;
 use crate::fit::options::{Ends, SHARE};
-use crate::num::{EPS, Xy};
+use crate::num::Xy;
 use crate::{Arc, Result};
 use std::rc::Rc;
 
-/// A kink below this is the rounding of a few tangents.
-const NO_KINK: f64 = 1024.0 * EPS;
+/// A kink below this, a quarter of what a fit promises, is the rounding of the points.
+const NO_KINK: f64 = 1.0 / (1u64 << 32) as f64;
 /// The curvatures that are tried for the last arc but one, in each of a few intervals.
 const CLOSING_BENDS: u32 = 12;
 /// The steps over gates that closing may take for each gate, so that its time stays linear; and at
@@ -55,7 +55,10 @@ impl Ending {
         if matches!(self.link, Link::Segment) && course.rules.least_curvature > 0.0 {
             // A segment must not bend, so it stops short and two tiny arcs turn onto the tangent.
             let along = self.joint.pose.tangent;
-            let stop = self.arrival(end - along * (PIVOT_SHARE * room));
+            // For a slight turn they are shorter still, or they would be too flat.
+            let short = (0.5 * (along - tangent).norm() / course.rules.least_curvature)
+                .min(PIVOT_SHARE * room);
+            let stop = self.arrival(end - along * short);
             arcs = self.joint.then(self.link, stop, count).arcs();
             let turn =
                 Arc::biarc(stop.at.point(), along.vector(), end.point(), tangent.vector()).ok()?;
