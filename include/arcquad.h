@@ -1511,8 +1511,8 @@ aq_status aq_section_to_beziers(const struct aq_section *section,
  * A tangent-continuous spline of few arcs that passes within `tolerance` of each point, in order.
  *
  * It makes no detours, and an open fit starts and ends on the first and last point. `flags` are
- * the `AQ_FIT_` constants. Without them it succeeds on any points: a corner too sharp to round
- * within the tolerance gets a tiny arc.
+ * the `AQ_FIT_` constants. It succeeds on any points. Straight stretches are segments, drawn radii
+ * come back, and a corner gets the largest fillet that fits.
  *
  * It takes from 2 to `AQ_MAX_FIT_POINTS` points, and a tolerance of at least 1024 eps times the
  * largest coordinate (`AQ_TOLERANCE_TOO_SMALL`).
