@@ -1537,6 +1537,34 @@ aq_status aq_spline_fit_with_options(const struct aq_point *points,
                                      size_t *index);
 
 /**
+ * A number of arcs below which no spline passes within `tolerance` of the points, in order.
+ *
+ * It holds for splines that are tangent-continuous and make no loop or detour between one point
+ * and the next, as those of `aq_spline_fit`. The fewest arcs that are possible may be more.
+ * `flags` are the `AQ_FIT_` constants, of which `AQ_FIT_CHANNEL` does not change the answer. It
+ * takes from 2 to `AQ_MAX_FIT_POINTS` points, and time in proportion.
+ */
+aq_status aq_spline_least_arc_count(const struct aq_point *points,
+                                    size_t count,
+                                    double tolerance,
+                                    uint32_t flags,
+                                    size_t *out);
+
+/**
+ * The largest distance from a point of the spline to the polyline through `points`, and that from
+ * a point of the polyline to the spline. `closed` adds an edge back to the first point.
+ *
+ * Both are maxima over the whole curves, within 256 eps L, where L includes the largest coordinate
+ * of either. It takes from 2 to `AQ_MAX_FIT_POINTS` points, which may repeat.
+ */
+aq_status aq_spline_distance_to_polyline(const struct aq_spline *spline,
+                                         const struct aq_point *points,
+                                         size_t count,
+                                         bool closed,
+                                         double *from_spline,
+                                         double *from_polyline);
+
+/**
  * The plane through `point` across `normal`.
  */
 aq_status aq_quadric_plane(struct aq_point3 point, struct aq_point3 normal, struct aq_quadric *out);

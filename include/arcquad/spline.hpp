@@ -72,10 +72,19 @@ struct SplineHit {
     }
 };
 
+<<<<<<< HEAD
 /// The unit that a G-code program declares for its coordinates.
 enum class Unit : std::int32_t {
     Millimeters = AQ_MILLIMETERS,
     Inches = AQ_INCHES,
+=======
+/// The largest distances between a spline and a polyline.
+struct PolylineDistance {
+    /// From a point of the spline to the polyline.
+    double from_spline = 0;
+    /// From a point of the polyline to the spline.
+    double from_polyline = 0;
+>>>>>>> 24cdf70 (Bound a fit's arc count and measure its distance from the polyline)
 };
 
 /// A chain of arcs whose joints agree to the bit, open or closed. A station is a length along it.
@@ -224,6 +233,32 @@ public:
                                                    OnError on_error = {}) const {
         return detail::map_points<P>(places, on_error, [&](auto... arrays) {
             return aq_spline_points_at_offsets(c_spline(), arrays...);
+        });
+    }
+
+    // Judging a fit
+
+    /// A number of arcs below which no tangent-continuous spline without loops or detours passes
+    /// within `tolerance` of a container of points, in order.
+    template <class Range = std::vector<Point>>
+    [[nodiscard]] static std::size_t least_arc_count(const Range& points, double tolerance,
+                                                     bool closed = false, OnError on_error = {}) {
+        const std::uint32_t flags = closed ? std::uint32_t{AQ_FIT_CLOSED} : 0U;
+        return detail::with_c_array(points, [&](const aq_point* in, std::size_t count) {
+            return on_error.get<std::size_t>(aq_spline_least_arc_count, in, count, tolerance,
+                                             flags);
+        });
+    }
+    /// The largest distances between the whole spline and the whole polyline through a container
+    /// of points. `closed` adds an edge back to the first point.
+    template <class Range = std::vector<Point>>
+    [[nodiscard]] PolylineDistance distance_to_polyline(const Range& points, bool closed = false,
+                                                        OnError on_error = {}) const {
+        return detail::with_c_array(points, [&](const aq_point* in, std::size_t count) {
+            PolylineDistance found;
+            on_error.check(aq_spline_distance_to_polyline(
+                c_spline(), in, count, closed, &found.from_spline, &found.from_polyline));
+            return found;
         });
     }
 

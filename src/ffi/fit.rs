@@ -1,10 +1,10 @@
-//! Fitting a spline to points.
+//! Fitting a spline to points, and judging the fit.
 
-use super::boundary::{growable, slice};
-use super::spline::answer_spline;
+use super::boundary::{answer, growable, guard, not_null, put, slice};
+use super::spline::{answer_spline, spline_of};
 use super::{aq_point, aq_spline, aq_status};
 use crate::error::require;
-use crate::{Error, FitOptions, Spline, Vector};
+use crate::{Error, FitOptions, Result, Spline, Vector};
 use std::ffi::c_void;
 use std::ptr::null_mut;
 
@@ -88,7 +88,7 @@ pub unsafe extern "C" fn aq_spline_fit_with_options(
         answer_spline(out, index, || {
             require(count <= AQ_MAX_FIT_POINTS, Error::TooManyPoints)?;
             let (points, given) = (slice(points, count)?, growable(options)?);
-            require(given.flags & !(AQ_FIT_CLOSED | AQ_FIT_CHANNEL) == 0, Error::UnknownFlags)?;
+            require_known(given.flags)?;
             let mut report = given.progress.map(|call| move |fraction| call(given.user, fraction));
             let tolerances = (!given.tolerances.is_null()).then(|| slice(given.tolerances, count));
             let options = FitOptions {
@@ -105,6 +105,59 @@ pub unsafe extern "C" fn aq_spline_fit_with_options(
             Spline::fit(points, tolerance, options)
         })
     }
+}
+
+/// A number of arcs below which no spline passes within `tolerance` of the points, in order.
+///
+/// It holds for splines that are tangent-continuous and make no loop or detour between one point
+/// and the next, as those of `aq_spline_fit`. The fewest arcs that are possible may be more.
+/// `flags` are the `AQ_FIT_` constants, of which `AQ_FIT_CHANNEL` does not change the answer. It
+/// takes from 2 to `AQ_MAX_FIT_POINTS` points, and time in proportion.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn aq_spline_least_arc_count(
+    points: *const aq_point,
+    count: usize,
+    tolerance: f64,
+    flags: u32,
+    out: *mut usize,
+) -> aq_status {
+    unsafe {
+        answer(out, || {
+            require(count <= AQ_MAX_FIT_POINTS, Error::TooManyPoints)?;
+            require_known(flags)?;
+            Spline::least_arc_count(slice(points, count)?, tolerance, flags & AQ_FIT_CLOSED != 0)
+                .map_err(|fault| fault.error)
+        })
+    }
+}
+
+/// The largest distance from a point of the spline to the polyline through `points`, and that from
+/// a point of the polyline to the spline. `closed` adds an edge back to the first point.
+///
+/// Both are maxima over the whole curves, within 256 eps L, where L includes the largest coordinate
+/// of either. It takes from 2 to `AQ_MAX_FIT_POINTS` points, which may repeat.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn aq_spline_distance_to_polyline(
+    spline: *const aq_spline,
+    points: *const aq_point,
+    count: usize,
+    closed: bool,
+    from_spline: *mut f64,
+    from_polyline: *mut f64,
+) -> aq_status {
+    guard(|| unsafe {
+        not_null(from_spline)?;
+        not_null(from_polyline)?;
+        require(count <= AQ_MAX_FIT_POINTS, Error::TooManyPoints)?;
+        let [there, back] =
+            spline_of(spline)?.distance_to_polyline(slice(points, count)?, closed)?;
+        put(from_spline, there)?;
+        put(from_polyline, back)
+    })
+}
+
+fn require_known(flags: u32) -> Result<()> {
+    require(flags & !(AQ_FIT_CLOSED | AQ_FIT_CHANNEL) == 0, Error::UnknownFlags)
 }
 
 fn if_set(value: f64) -> Option<f64> {

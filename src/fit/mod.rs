@@ -3,6 +3,7 @@
 //! The [`vertices`] are read as an [`outline`] and become a row of [`gates`]. The [`search`] finds
 //! few arcs that pass those, and [`refine`] moves them onto the points and simplifies them.
 
+mod bound;
 mod gates;
 mod leg;
 mod options;

@@ -2,6 +2,7 @@
 
 mod create;
 mod crumbs;
+mod distance;
 mod enclosure;
 mod groups;
 mod intersect;
@@ -9,6 +10,7 @@ mod marks;
 mod passage;
 mod project;
 mod station;
+mod stretch;
 mod tree;
 
 pub use intersect::{SplineHit, SplineHitKind};

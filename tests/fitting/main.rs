@@ -4,7 +4,9 @@
 pub mod support;
 
 mod any_input;
+mod bound;
 mod contract;
+mod distance;
 mod drawings;
 mod economy;
 mod inputs;
