@@ -31,7 +31,7 @@ except ImportError:
 
 FIT_TOLERANCE = 0.01
 GCODE_STEPS = 2.0  # The manual's bound, in units of the last decimal.
-DXF_BOUND = 1e-9  # Relative to the length: ezdxf goes through centres and radii.
+DXF_BOUND = 1e-8  # Of the length: 5e-9 for the flattest arcs, and as much for the reader.
 SAMPLES = 200
 UNITS = {"MM": 0, "INCHES": 1}
 

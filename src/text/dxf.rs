@@ -2,7 +2,6 @@
 //!
 //! They are of release 12, the last that is complete without handles, tables and objects.
 
-use super::STRAIGHT_SWEEP;
 use super::output::{Number, Output};
 use crate::{Arc, Point, Result, Spline};
 use std::f64::consts::PI;
@@ -11,10 +10,15 @@ use std::f64::consts::PI;
 /// bound near a full circle, and by no more than √2 up to 270°.
 const WIDEST_SWEEP: f64 = 1.5 * PI;
 
+/// Readers turn a bulge into a centre and radius, and so lose eps / sweep of the chord. A segment
+/// loses the sagitta, sweep / 8 of the chord, which is less below √(8 eps).
+const STRAIGHT_SWEEP: f64 = 4e-8;
+
 impl Spline {
     /// A whole DXF file (release 12) that holds the spline as one polyline with bulges.
     ///
-    /// Vertices read back to the bit. An arc of more than 270° is written as two halves.
+    /// Vertices read back to the bit. An arc of more than 270° is written as two halves, and one
+    /// that rises less than 5e-9 of its chord as a segment.
     pub fn to_dxf(&self) -> Result<String> {
         drawing(std::slice::from_ref(self))
     }

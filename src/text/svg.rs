@@ -1,13 +1,16 @@
 //! Writes SVG path data.
 
-use super::STRAIGHT_SWEEP;
 use super::output::{Number, Output, Pair};
+use crate::num::EPS;
 use crate::{Result, Spline};
 use std::f64::consts::TAU;
 
 /// An error in the radius moves an arc of sweep s by 1 / cos(s / 2) - 1 times as much: without
 /// bound at 180°, and by no more than itself up to 120°.
 const WIDEST_SWEEP: f64 = TAU / 3.0;
+
+/// The sagitta is an eighth of sweep times chord, so up to here it is below the chord's rounding.
+const STRAIGHT_SWEEP: f64 = 8.0 * EPS;
 
 /// A renderer in single precision is off by 2⁻²⁴ of the radius, which here is a millionth of the
 /// chord. A cubic is within 2e-11 of it.

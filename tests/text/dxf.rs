@@ -51,11 +51,9 @@ fn full_and_almost_full_circles_are_two_halves() {
 }
 
 #[test]
-fn arc_flat_to_rounding_has_no_bulge() {
-    assert_eq!(
-        polyline(&read("CIRCULARSTRING (0 0, 1 1e-70, 2 0)")).1,
-        [[0.0; 3], [2.0, 0.0, 0.0]]
-    );
+fn arc_too_flat_for_a_centre_has_no_bulge() {
+    assert_near(polyline(&read("CIRCULARSTRING (0 0, 1 1e-7, 2 0)")).1[0][2], -1e-7);
+    assert_eq!(polyline(&read("CIRCULARSTRING (0 0, 1 1e-9, 2 0)")).1, [[0.0; 3], [2.0, 0.0, 0.0]]);
 }
 
 #[test]
