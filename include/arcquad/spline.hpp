@@ -72,19 +72,18 @@ struct SplineHit {
     }
 };
 
-<<<<<<< HEAD
 /// The unit that a G-code program declares for its coordinates.
 enum class Unit : std::int32_t {
     Millimeters = AQ_MILLIMETERS,
     Inches = AQ_INCHES,
-=======
+};
+
 /// The largest distances between a spline and a polyline.
 struct PolylineDistance {
     /// From a point of the spline to the polyline.
     double from_spline = 0;
     /// From a point of the polyline to the spline.
     double from_polyline = 0;
->>>>>>> 24cdf70 (Bound a fit's arc count and measure its distance from the polyline)
 };
 
 /// A chain of arcs whose joints agree to the bit, open or closed. A station is a length along it.
