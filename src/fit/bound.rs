@@ -15,10 +15,11 @@ use std::f64::consts::{FRAC_PI_2, PI};
 /// The least length of a chord, in tolerances. A shorter one says little about the direction of
 /// the curve. Leaving points out can only lower the bound.
 const SHORTEST: f64 = 4.0;
-/// Points are tried at steps of one part in this many of the run, which keeps the time linear.
-const RESOLUTION: usize = 8;
-/// How often the last such step is halved to find where a run ends.
-const HALVINGS: usize = 4;
+/// The end of a run is tried at steps of one part in this many of its length, which keeps the time
+/// linear.
+const END_STEPS: usize = 32;
+/// The other three points are tried at steps of one part in this many of their distance from the end.
+const INNER_STEPS: usize = 8;
 /// The rounding of φ: four angles of up to π, each from a few operations.
 const ANGLE_ERROR: f64 = 64.0 * EPS;
 
@@ -89,24 +90,14 @@ impl Row {
 
     /// An early point, up to `last`, by which the curvature must have jumped in this `sense`.
     fn end_of_run(&self, start: usize, last: usize, sense: f64) -> Option<usize> {
-        let mut clear = start + 2;
-        let mut step = 1;
-        while clear < last {
-            let mut end = last.min(clear + step);
+        let (mut end, mut step) = (start + 2, 1);
+        while end < last {
+            end = last.min(end + step);
             let reach = self.reach(start, end);
             if self.forces_jump(end, reach, sense) {
-                for _ in 0..HALVINGS {
-                    let middle = clear.midpoint(end);
-                    if middle > clear && self.forces_jump(middle, self.reach(start, middle), sense)
-                    {
-                        end = middle;
-                    } else {
-                        clear = middle;
-                    }
-                }
                 return Some(end);
             }
-            (clear, step) = (end, 1 + reach / RESOLUTION);
+            step = 1 + reach / END_STEPS;
         }
         None
     }
@@ -125,7 +116,7 @@ impl Row {
     /// Whether the point `end` and three of the `reach` before it give φ the sign of `sense`.
     fn forces_jump(&self, end: usize, reach: usize, sense: f64) -> bool {
         let farther =
-            |&back: &usize| (back < reach).then(|| reach.min(back + 1 + back / RESOLUTION));
+            |&back: &usize| (back < reach).then(|| reach.min(back + 1 + back / INNER_STEPS));
         let picked: Vec<Point> =
             std::iter::successors(Some(0), farther).map(|back| self.points[end - back]).collect();
         let count = picked.len();
@@ -174,10 +165,12 @@ fn keeps_sign([ab, ac, bd, cd]: [&Chord; 4], sense: f64) -> bool {
     let phi = sense * (ac.angle - ab.angle + bd.angle - cd.angle);
     let margin = phi - (ab.remainder + ac.remainder + bd.remainder + cd.remainder + ANGLE_ERROR);
     let [ab, ac, bd, cd] = [ab, ac, bd, cd].map(|chord| chord.gradient);
+    // The point b usually has the largest share, and so settles most cases alone.
+    let at_b = (ab + bd).norm();
     // A large φ comes from a reversal, which the curve may take to either side.
-    margin > 0.0
+    margin > at_b
         && phi < FRAC_PI_2
-        && margin > (ab - ac).norm() + (ab + bd).norm() + (ac + cd).norm() + (bd - cd).norm()
+        && margin > (ab - ac).norm() + at_b + (ac + cd).norm() + (bd - cd).norm()
 }
 
 fn angle_between(from: Vector, to: Vector) -> f64 {
