@@ -92,10 +92,13 @@ impl Row {
     fn end_of_run(&self, start: usize, last: usize, sense: f64) -> Option<usize> {
         let (mut end, mut step) = (start + 2, 1);
         while end < last {
-            end = last.min(end + step);
+            let skipped = end + 1..last.min(end + step);
+            end = skipped.end;
             let reach = self.reach(start, end);
             if self.forces_jump(end, reach, sense) {
-                return Some(end);
+                // An earlier end leaves more points to the next run.
+                let forces = |&end: &usize| self.forces_jump(end, self.reach(start, end), sense);
+                return skipped.step_by(step.div_ceil(END_STEPS)).find(forces).or(Some(end));
             }
             step = 1 + reach / END_STEPS;
         }
