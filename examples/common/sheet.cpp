@@ -19,6 +19,16 @@ std::error_code write_in_place(const std::filesystem::path& path, const std::str
     return file ? std::error_code() : std::error_code(errno, std::generic_category());
 }
 
+/// The file that is replaced: a link is followed, and stays.
+std::filesystem::path target_of(const std::string& path) {
+    return std::filesystem::exists(path) ? std::filesystem::canonical(path)
+                                         : std::filesystem::path(path);
+}
+
+std::filesystem::path draft_beside(const std::filesystem::path& target) {
+    return target.string() + ".part" + std::to_string(std::random_device()());
+}
+
 } // namespace
 
 Sheet::Sheet(Vec2 size, const std::string& unit, int decimals) : decimals_(decimals) {
@@ -82,15 +92,39 @@ std::string escaped(const std::string& text) {
     return result;
 }
 
+void check_writable(const std::string& path) {
+    namespace fs = std::filesystem;
+    std::error_code unknown;
+    const fs::file_status old = fs::status(path, unknown);
+    std::error_code error;
+    if (fs::is_directory(old)) {
+        error = std::make_error_code(std::errc::is_a_directory);
+    } else if (fs::is_regular_file(old) &&
+               ((old.permissions() & fs::perms::owner_write) == fs::perms::none ||
+                !std::ofstream(path, std::ios::app))) {
+        // A rename would replace it all the same.
+        throw std::system_error(std::make_error_code(std::errc::permission_denied),
+                                "cannot write " + path + ", which is read-only");
+    } else if (!fs::is_other(old)) {
+        const fs::path draft = draft_beside(target_of(path));
+        error = write_in_place(draft, "");
+        fs::remove(draft, unknown);
+    }
+    if (error) {
+        throw std::system_error(error, "cannot write " + path);
+    }
+}
+
 void write_file(const std::string& path, const std::string& bytes) {
+    check_writable(path);
     namespace fs = std::filesystem;
     std::error_code error;
     const fs::file_status old = fs::status(path, error);
     if (fs::exists(old) && !fs::is_regular_file(old)) {
         error = write_in_place(path, bytes); // a pipe or a device must not be replaced
     } else {
-        const fs::path target = fs::exists(old) ? fs::canonical(path) : fs::path(path);
-        const fs::path draft = target.string() + ".part" + std::to_string(std::random_device()());
+        const fs::path target = target_of(path);
+        const fs::path draft = draft_beside(target);
         error = write_in_place(draft, bytes);
         if (!error && fs::exists(old)) {
             fs::permissions(draft, old.permissions(), error);

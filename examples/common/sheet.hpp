@@ -35,6 +35,9 @@ std::string fixed(double value, int decimals);
 /// Text as XML must have it.
 std::string escaped(const std::string& text);
 
+/// Throws std::system_error if the file is read-only or a folder, or its folder takes no new file.
+void check_writable(const std::string& path);
+
 /// Replaces the file at a stroke. Throws std::system_error, and changes nothing, if it cannot.
 void write_file(const std::string& path, const std::string& bytes);
 
