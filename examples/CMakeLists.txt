@@ -1,12 +1,16 @@
-add_library(example_common STATIC common/csv.cpp common/flags.cpp common/sheet.cpp common/svg.cpp)
+add_library(example_common STATIC
+    common/csv.cpp common/csv_doubts.cpp common/csv_fields.cpp common/csv_header.cpp
+    common/csv_layout.cpp common/flags.cpp common/formats.cpp common/sheet.cpp common/svg.cpp
+    common/text.cpp)
 target_include_directories(example_common PUBLIC common)
 arcquad_warnings(example_common)
 
-add_library(example_spline_file STATIC common/spline_file.cpp)
+add_library(example_spline_file STATIC
+    common/outline.cpp common/spline_file.cpp common/spline_picture.cpp)
 target_link_libraries(example_spline_file PUBLIC arcquad::arcquad example_common)
 arcquad_warnings(example_spline_file)
 
-add_executable(arcfit arcfit/main.cpp arcfit/road.cpp)
+add_executable(arcfit arcfit/main.cpp arcfit/report.cpp arcfit/road.cpp)
 target_link_libraries(arcfit PRIVATE example_spline_file)
 arcquad_warnings(arcfit)
 

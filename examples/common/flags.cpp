@@ -1,5 +1,7 @@
 #include "flags.hpp"
 
+#include "text.hpp"
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -11,19 +13,37 @@
 #include <system_error>
 
 namespace example {
+namespace {
+
+bool is_flag(const std::string& arg) {
+    return starts_with(arg, "--");
+}
+
+bool asks_for_help(const std::string& arg) {
+    return arg == "--help" || arg == "-h";
+}
+
+} // namespace
 
 Flags::Flags(const Syntax& syntax, const std::vector<std::string>& args) {
     for (std::size_t i = 0; i < args.size(); ++i) {
-        const std::string& arg = args[i];
+        const std::size_t equals = is_flag(args[i]) ? args[i].find('=') : std::string::npos;
+        const bool has_value = equals != std::string::npos;
+        const std::string arg = args[i].substr(0, equals);
         const bool wants_value = syntax.with_value.count(arg) > 0;
         if (wants_value || syntax.switches.count(arg) > 0) {
-            if (wants_value && (i + 1 == args.size() || args[i + 1].rfind("--", 0) == 0)) {
-                throw std::runtime_error(arg + " needs a value");
+            std::string value = has_value ? args[i].substr(equals + 1) : "";
+            if (wants_value && !has_value && i + 1 < args.size() && !is_flag(args[i + 1])) {
+                value = args[++i];
             }
-            if (!values_.emplace(arg, wants_value ? args[++i] : "").second) {
+            if (wants_value ? value.empty() : has_value) {
+                throw std::runtime_error(arg +
+                                         (wants_value ? " needs a value" : " takes no value"));
+            }
+            if (!values_.emplace(arg, value).second) {
                 throw std::runtime_error(arg + " is given twice");
             }
-        } else if (syntax.takes_file && !file_ && arg.rfind('-', 0) != 0) {
+        } else if (syntax.takes_file && !file_ && (arg == "-" || !starts_with(arg, "-"))) {
             file_ = arg;
         } else {
             throw std::runtime_error("unexpected argument " + arg + "; see --help");
@@ -56,7 +76,7 @@ double Flags::required_number(const std::string& flag) const {
 int run_program(const char* name, const char* usage, const Syntax& syntax,
                 const std::vector<std::string>& args, void (*run)(const Flags&)) {
     try {
-        if (std::find(args.begin(), args.end(), "--help") != args.end()) {
+        if (std::any_of(args.begin(), args.end(), asks_for_help)) {
             std::fputs(usage, stdout);
         } else {
             run(Flags(syntax, args));

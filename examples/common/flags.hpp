@@ -9,7 +9,7 @@
 
 namespace example {
 
-/// What a program accepts beside --help.
+/// What a program accepts beside --help and -h. A value follows its flag after a space or "=".
 struct Syntax {
     std::set<std::string> with_value;
     std::set<std::string> switches;

@@ -1,17 +1,17 @@
 #include "spline_file.hpp"
 
 #include "sheet.hpp"
-#include "svg.hpp"
+#include "spline_picture.hpp"
+#include "text.hpp"
 
-#include <algorithm>
 #include <array>
-#include <cctype>
+#include <cerrno>
 #include <charconv>
 #include <cmath>
-#include <cstddef>
+#include <cstdio>
 #include <filesystem>
 #include <stdexcept>
-#include <utility>
+#include <system_error>
 
 namespace example {
 namespace {
@@ -34,77 +34,115 @@ std::string to_csv(const arcquad::Spline& spline) {
     return text;
 }
 
-/// Pixels are a mirror image, so each arc turns the other way. A full circle has no bulge, hence
-/// the halves.
-std::string path_in_pixels(const arcquad::Spline& spline, const Drawing::ToPixel& to_pixel) {
-    std::vector<Vec2> vertices;
-    std::vector<double> bulges;
-    const auto add = [&](arcquad::Point vertex, double bulge) {
-        vertices.push_back(to_pixel(vertex));
-        bulges.push_back(-bulge);
-    };
-    for (const arcquad::Arc& arc : spline) {
-        if (std::abs(arc.sweep()) <= pi) {
-            add(arc.start(), arc.bulge());
-        } else {
-            add(arc.start(), std::tan(arc.sweep() / 8));
-            add(arc.midpoint(), std::tan(arc.sweep() / 8));
-        }
-    }
-    add(spline[spline.size() - 1].end(), 0);
-    return arcquad::Spline::from_bulges(vertices, bulges, false).to_svg_path();
+std::string ending_of(const std::string& path) {
+    return lower_case(trim(std::filesystem::path(path).extension().string(), "."));
 }
 
-/// More dots than this only hide each other and swell the file.
-constexpr std::size_t most_dots = 5000;
-
-void add_some_dots(Drawing& drawing, const std::vector<Vec2>& points, Style style) {
-    const std::size_t step = (points.size() + most_dots - 1) / most_dots;
-    std::vector<Vec2> shown;
-    for (std::size_t i = 0; i < points.size(); i += step) {
-        shown.push_back(points[i]);
-    }
-    if (step > 1) {
-        style.label += " (one in " + std::to_string(step) + " is shown)";
-    }
-    drawing.add_dots(shown, std::move(style));
+bool is_format(const std::string& name) {
+    return is_one_of(name, {"csv", "wkt", "svg", "dxf", "ngc"});
 }
 
-std::string to_picture(const arcquad::Spline& spline, const std::vector<Vec2>& points) {
-    std::vector<Vec2> ends{spline[0].start()};
-    for (const arcquad::Arc& arc : spline) {
-        ends.push_back(to_vec2(arc.end()));
+std::string format_from(const std::string& path, const Flags& flags) {
+    const std::optional<std::string> given = flags.text("--format");
+    if (!given) {
+        return path == "-" ? "csv" : ending_of(path);
     }
-    Drawing drawing(std::to_string(points.size()) + " points, fitted with " +
-                    std::to_string(spline.size()) + (spline.size() == 1 ? " arc" : " arcs"));
-    add_some_dots(drawing, points, {"#b4bcc6", 7, "input points"});
-    const arcquad::Box box = spline.bounding_box();
-    drawing.add_path(
-        box.min, box.max,
-        [&](const Drawing::ToPixel& to_pixel) { return path_in_pixels(spline, to_pixel); },
-        {"#0b4f9c", 2, "the arc spline"});
-    add_some_dots(drawing, ends, {"#e2661a", 9, "ends of the arcs"});
-    return drawing.to_svg();
+    std::string format = lower_case(*given);
+    if (!is_format(format)) {
+        throw std::runtime_error("--format is csv, wkt, svg, dxf or ngc, not " + excerpt(*given));
+    }
+    if (is_format(ending_of(path)) && ending_of(path) != format) {
+        throw std::runtime_error("--format " + format + " contradicts the name " + path);
+    }
+    return format;
+}
+
+GcodeSettings gcode_from(const Flags& flags) {
+    const std::string unit = flags.text("--unit").value_or("mm");
+    if (!is_one_of(unit, {"mm", "in", "inch"})) {
+        throw std::runtime_error("--unit is mm or inch, not " + excerpt(unit));
+    }
+    GcodeSettings settings =
+        unit == "mm" ? GcodeSettings{} : GcodeSettings{arcquad::Unit::Inches, 4, 4};
+    const double decimals = flags.number("--decimals").value_or(settings.decimals);
+    if (decimals < 0 || decimals > 9 || decimals != std::floor(decimals)) {
+        throw std::runtime_error("--decimals needs a whole number from 0 to 9");
+    }
+    settings.decimals = static_cast<std::uint32_t>(decimals);
+    settings.feed = flags.number("--feed").value_or(settings.feed);
+    if (settings.feed < 1e-4 || settings.feed > 1e6) {
+        throw std::runtime_error("--feed needs a rate from 0.0001 to 1000000");
+    }
+    return settings;
 }
 
 } // namespace
 
-SplineFile::SplineFile(std::string path)
-    : path_(std::move(path)), ending_(std::filesystem::path(path_).extension().string()) {
-    std::transform(ending_.begin(), ending_.end(), ending_.begin(),
-                   [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
-    if (ending_ != ".csv" && ending_ != ".wkt" && ending_ != ".svg") {
-        throw std::runtime_error("the name " + path_ + " must end in .csv, .wkt or .svg");
+SplineFile::SplineFile(const std::string& path) : path_(path), format_(ending_of(path)) {
+    check();
+}
+
+SplineFile::SplineFile(const std::string& path, const Flags& flags)
+    : path_(path), format_(format_from(path, flags)), gcode_(gcode_from(flags)) {
+    check();
+    for (const std::string flag : {"--unit", "--decimals", "--feed"}) {
+        if (flags.has(flag) && !gcode()) {
+            throw std::runtime_error(flag + " applies only to G-code; write a .ngc file");
+        }
     }
 }
 
+void SplineFile::check() const {
+    if (!is_format(format_)) {
+        throw std::runtime_error("the name " + path_ +
+                                 " must end in .csv, .wkt, .svg, .dxf or .ngc");
+    }
+    if (!is_standard_output()) {
+        check_writable(path_);
+    }
+}
+
+std::optional<GcodeSettings> SplineFile::gcode() const {
+    return format_ == "ngc" ? std::optional(gcode_) : std::nullopt;
+}
+
+std::string SplineFile::describe() const {
+    std::string words = is_standard_output() ? "standard output" : path_;
+    if (gcode()) {
+        const std::string unit = gcode_.unit == arcquad::Unit::Inches ? "inch" : "mm";
+        words += " (" + std::to_string(gcode_.decimals) + " decimals, feed " + exact(gcode_.feed) +
+                 " " + unit + "/min)";
+    }
+    return words;
+}
+
+std::string SplineFile::text(const arcquad::Spline& spline, const std::vector<Vec2>& points) const {
+    if (format_ == "csv") {
+        return to_csv(spline);
+    }
+    if (format_ == "wkt") {
+        return spline.to_wkt() + '\n';
+    }
+    if (format_ == "dxf") {
+        return spline.to_dxf();
+    }
+    if (format_ == "ngc") {
+        return spline.to_gcode(gcode_.decimals, gcode_.unit, gcode_.feed);
+    }
+    return draw_fit(spline, points).to_svg();
+}
+
 void SplineFile::write(const arcquad::Spline& spline, const std::vector<Vec2>& points) const {
-    if (ending_ == ".csv") {
-        write_file(path_, to_csv(spline));
-    } else if (ending_ == ".wkt") {
-        write_file(path_, spline.to_wkt() + '\n');
-    } else {
-        write_file(path_, to_picture(spline, points));
+    std::string bytes;
+    try {
+        bytes = text(spline, points);
+    } catch (const arcquad::Error& error) {
+        throw std::runtime_error("cannot write " + describe() + ": " + error.what());
+    }
+    if (!is_standard_output()) {
+        write_file(path_, bytes);
+    } else if (std::fputs(bytes.c_str(), stdout) < 0 || std::fflush(stdout) != 0) {
+        throw std::system_error(errno, std::generic_category(), "cannot write " + describe());
     }
 }
 

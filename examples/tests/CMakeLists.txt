@@ -1,7 +1,9 @@
 find_package(doctest REQUIRED)
 
-add_executable(example_tests csv_test.cpp drop_in_test.cpp notch_test.cpp svg_test.cpp)
-target_link_libraries(example_tests PRIVATE arcquad_doctest_main drop_in_layout notch_template)
+add_executable(example_tests
+    csv_test.cpp drop_in_test.cpp flags_test.cpp notch_test.cpp outline_test.cpp svg_test.cpp)
+target_link_libraries(example_tests PRIVATE
+    arcquad_doctest_main drop_in_layout example_spline_file notch_template)
 target_compile_options(example_tests PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>) # compiles far sooner
 arcquad_warnings(example_tests)
 add_test(NAME example_parts COMMAND example_tests)
@@ -50,11 +52,33 @@ says(arcfit takes_the_column_in_any_case "line 6: .*negative" "${corner}" --tole
 says(arcfit names_the_bad_line "damaged.csv: line 3: .*\"one\"" "${damaged}")
 says(arcfit wants_the_column "one column \"width\"" "${corner}" --tolerance-column width)
 says(arcfit keeps_its_input "would overwrite the input" "${corner}" --out "${corner}")
-says(arcfit wants_a_known_ending "must end in .csv, .wkt or .svg" --out road.png)
+says(arcfit wants_a_known_ending "must end in .csv, .wkt, .svg, .dxf or .ngc" --out road.png)
 says(arcfit wants_a_tolerance "tolerance above zero" --tolerance 0)
 says(arcfit refuses_ends_on_a_loop "no ends" --closed --end-heading 90)
 says(arcfit refuses_crossed_radii "exceeds --max-radius" --min-radius 9 --max-radius 8)
+says(arcfit short_help "^Usage: arcfit" -h)
+says(arcfit names_its_columns "Columns: x from \"x\", y from \"y\". ignored: \"damaged\""
+    "${corner}" --out columns.svg)
+
+set(degrees "${CMAKE_CURRENT_SOURCE_DIR}/degrees.csv")
+says(arcfit refuses_degrees "^arcfit: .*degrees.*project" "${degrees}")
+says(arcfit warns_of_degrees "Warning: .*degrees.*Arcs: 3,"
+    "${degrees}" --tolerance=1e-6 --corner-angle 45 --out degrees.svg)
+
+set(bracket "${CMAKE_CURRENT_SOURCE_DIR}/../arcfit/bracket.csv")
+says(arcfit finds_the_drawn_pieces "Arcs: 11,"
+    "${bracket}" --closed --corner-angle 45 --tolerance 0.05 --out bracket.svg)
+says(arcfit warns_of_coarse_gcode "raise --decimals" --decimals 1 --out coarse.ngc)
+says(arcfit wants_a_known_unit "--unit is mm or inch" --unit cm --out road.ngc)
+says(arcfit wants_whole_decimals "--decimals needs a whole" --decimals 2.5 --out road.ngc)
+says(arcfit wants_a_feed "--feed needs a rate" --feed 0 --out road.ngc)
+says(arcfit scales_nothing "--unit applies only to G-code" --unit inch --out road.dxf)
+says(arcfit keeps_name_and_format_alike "contradicts" --format dxf --out road.csv)
+
+# The output is checked before the damaged input is read.
+says(arcfit wants_the_folder "cannot write no/such.csv" "${damaged}" --out no/such.csv)
 add_test(NAME arcfit_files COMMAND "${CMAKE_COMMAND}" "-Darcfit=$<TARGET_FILE:arcfit>"
-    "-Dcorner=${corner}" -P "${CMAKE_CURRENT_SOURCE_DIR}/arcfit_files.cmake")
+    "-Dcorner=${corner}" "-Ddamaged=${damaged}"
+    -P "${CMAKE_CURRENT_SOURCE_DIR}/arcfit_files.cmake")
 
 says(gallery draws_viviani "viviani.svg: 1 quartic, 1 singular point" .)
