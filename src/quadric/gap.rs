@@ -1,7 +1,7 @@
 //! Pairs of surfaces whose distance has a closed form.
 
-use super::scene::Scene;
-use super::surface::Kind;
+use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::Kind;
 
 /// Whether the unlimited surfaces meet, if one distance shows it beyond the tolerance's doubt.
 pub fn plainly_meet(scene: &Scene) -> Option<bool> {

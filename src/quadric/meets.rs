@@ -1,12 +1,12 @@
 //! Whether two surfaces meet, without finding where.
 
-use super::clip::pieces;
-use super::gap::plainly_meet;
-use super::scene::{Box3, Scene};
-use super::solve::plain_slice;
-use super::space::Hom;
-use super::{Quadric, Section};
 use crate::Result;
+use crate::quadric::curve::clip::pieces;
+use crate::quadric::gap::plainly_meet;
+use crate::quadric::pencil::plain_slice;
+use crate::quadric::settle::scene::{Box3, Scene};
+use crate::quadric::surface::space::Hom;
+use crate::quadric::{Quadric, Section};
 
 impl Quadric {
     /// Whether [`intersect`](Self::intersect) would find anything within the box.

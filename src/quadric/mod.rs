@@ -4,33 +4,23 @@
 //! double-double. [`solve`] finds the structure of the intersection from the pencil of the two
 //! surfaces, [`clip`] cuts its curves to the box and limits, and [`curve`] answers queries on them.
 
-mod anchor;
-mod clip;
 mod curve;
-mod diagonal;
-mod framing;
 mod gap;
 mod meets;
-mod motion;
-mod placed;
+mod pencil;
 mod query;
-mod scene;
 mod section;
+mod settle;
 mod shake;
-mod shape;
-mod solve;
-mod space;
 mod surface;
-mod surface_type;
-mod sweep;
 mod witness;
 
 pub use curve::{Bezier3, ConicInfo, Curve, CurveKind};
 pub use query::LineHits;
-pub use scene::Box3;
 pub use section::{Section, Vertex, VertexKind};
+pub use settle::scene::Box3;
 pub use surface::Quadric;
-pub use surface_type::SurfaceType;
+pub use surface::surface_type::SurfaceType;
 
 /// What double-double rounding can leave of a quantity that is exactly zero, relative to its terms:
 /// 2^-104 for each operation, with 20 bits for their number and for cancellation on the way.

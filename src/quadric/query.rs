@@ -1,12 +1,12 @@
 //! Questions about one surface.
 
-use super::placed::{LocalFrame, Placed};
-use super::scene::Scene;
-use super::solve::{Line, LineMeeting, Surface, meet_line};
-use super::space::Hom;
-use super::surface::{Kind, Quadric};
 use crate::error::require;
 use crate::num::{Dd, unit_scale};
+use crate::quadric::pencil::{Line, LineMeeting, Surface, meet_line};
+use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::placed::{LocalFrame, Placed};
+use crate::quadric::surface::space::Hom;
+use crate::quadric::surface::{Kind, Quadric};
 use crate::{Error, Point, Point3, Result, Vector3, input};
 
 /// Where a line meets a surface.
@@ -50,12 +50,12 @@ impl Quadric {
         let height = -placed.point.dot(placed.axis);
         let normal = if placed.kind == Kind::Cone {
             let out = -placed.point.spatial() - placed.axis * height;
-            require(out.length() > super::NOISE * height.hi.abs(), Error::NoNormal)?;
+            require(out.length() > crate::quadric::NOISE * height.hi.abs(), Error::NoNormal)?;
             out.unit() - placed.axis * Dd::from(placed.size.copysign(height.hi))
         } else {
             placed.matrix.0[3].spatial()
         };
-        require(normal.length() > super::NOISE, Error::NoNormal)?;
+        require(normal.length() > crate::quadric::NOISE, Error::NoNormal)?;
         Ok(normal.unit().vector())
     }
 
@@ -64,8 +64,12 @@ impl Quadric {
     pub fn intersect_line(&self, point: Point3, direction: Vector3) -> Result<LineHits> {
         input::point3(point)?;
         let along = Hom::direction(input::direction3(direction)?).unit();
-        let scene =
-            Scene::new(self, self, None, super::scene::LEAST_TOLERANCE * point.coords.amax())?;
+        let scene = Scene::new(
+            self,
+            self,
+            None,
+            crate::quadric::settle::scene::LEAST_TOLERANCE * point.coords.amax(),
+        )?;
         let from = scene.frame.local(point);
         let line = Line { point: from - along * along.dot(from), direction: along };
         let meeting = meet_line(&scene, &line, &Surface::given(&scene, 0));

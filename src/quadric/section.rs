@@ -1,12 +1,12 @@
 //! The intersection of two surfaces.
 
-use super::clip::pieces;
-use super::scene::{Box3, Scene};
-use super::shake::{SHAKES, shaken};
-use super::solve::{Findings, solve};
-use super::space::Hom;
-use super::witness::Witnesses;
-use super::{Curve, Quadric};
+use crate::quadric::curve::clip::pieces;
+use crate::quadric::pencil::{Findings, solve};
+use crate::quadric::settle::scene::{Box3, Scene};
+use crate::quadric::shake::{SHAKES, shaken};
+use crate::quadric::surface::space::Hom;
+use crate::quadric::witness::Witnesses;
+use crate::quadric::{Curve, Quadric};
 use crate::{Error, Point3, Result};
 use std::iter::once;
 use std::sync::Arc;

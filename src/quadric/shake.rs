@@ -3,10 +3,10 @@
 //! The move is an affine map close to the identity. A change of the coefficients by as little would
 //! move the surface by its square root beside an apex, or where two planes cross.
 
-use super::scene::Scene;
-use super::space::Hom;
-use super::surface::Kind;
 use crate::Vector3;
+use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::Kind;
+use crate::quadric::surface::space::Hom;
 use std::array::from_fn;
 
 /// How many moves are tried: two of each surface.

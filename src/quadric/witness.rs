@@ -5,12 +5,12 @@
 //! coefficients are nearer to a special position than 32 digits resolve, yet somewhere leave it by
 //! more than t.
 
-use super::clip::pieces;
-use super::scene::Scene;
-use super::shape::Shape;
-use super::space::Hom;
 use crate::Vector3;
 use crate::num::Dd;
+use crate::quadric::curve::clip::pieces;
+use crate::quadric::pencil::shape::Shape;
+use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::space::Hom;
 use nalgebra::{Matrix4, Vector4};
 
 /// Half the side of a cube about the origin, in extents. It is no round number, so that the curves

@@ -2,9 +2,9 @@
 
 use super::{Curve, CurveKind};
 use crate::num::{Dd, Xy};
-use crate::quadric::shape::Shape;
-use crate::quadric::space::{Hom, Path};
-use crate::quadric::sweep::half_turn_at;
+use crate::quadric::pencil::shape::Shape;
+use crate::quadric::pencil::sweep::half_turn_at;
+use crate::quadric::surface::space::{Hom, Path};
 use crate::{Error, Point3, Result};
 
 /// The least weight of a piece, that of 151° of a circle. It keeps the control point within four

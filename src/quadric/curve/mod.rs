@@ -1,6 +1,7 @@
 //! One branch of a section.
 
 mod bezier;
+pub mod clip;
 mod measure;
 mod pace;
 mod polyline;
@@ -9,13 +10,13 @@ mod spans;
 mod unroll;
 mod wild;
 
-use super::clip::{Piece, is_on_fence, visible};
-use super::scene::Scene;
-use super::shape::Shape;
-use super::solve::Locus;
-use super::space::Hom;
 use crate::error::require;
 use crate::num::{Dd, Jet, fused};
+use crate::quadric::curve::clip::{Piece, is_on_fence, visible};
+use crate::quadric::pencil::Locus;
+use crate::quadric::pencil::shape::Shape;
+use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::space::Hom;
 use crate::{Error, Point3, Result, Vector3, rounding};
 pub use bezier::Bezier3;
 use pace::Pace;
@@ -151,7 +152,7 @@ impl Curve {
     /// The unit tangent at `u`. At a cusp, the direction in which the curve leaves.
     pub fn tangent_at(&self, u: f64) -> Result<Vector3> {
         let [_, velocity, bend] = self.checked_jet(u)?;
-        let is_cusp = velocity.length() <= super::NOISE * bend.length();
+        let is_cusp = velocity.length() <= crate::quadric::NOISE * bend.length();
         let direction = if is_cusp { bend } else { velocity };
         // On a surface thinner than the rounding, a curve can stand still.
         require(direction.length() > 0.0, Error::Undecided)?;

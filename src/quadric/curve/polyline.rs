@@ -5,7 +5,7 @@ use super::{Curve, CurveKind};
 use crate::error::require;
 use crate::input::{self, MOST_POINTS};
 use crate::num::{Dd, EPS};
-use crate::quadric::space::Hom;
+use crate::quadric::surface::space::Hom;
 use crate::{Error, Point3, Result, Vector3};
 
 /// Splitting into n parts divides the deviation by n², so a second round is rare.

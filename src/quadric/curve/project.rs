@@ -4,7 +4,7 @@ use super::Curve;
 use super::spans::Node;
 use crate::error::require;
 use crate::num::{Dd, EPS, bracketed_root};
-use crate::quadric::space::Hom;
+use crate::quadric::surface::space::Hom;
 use crate::{Error, Point3, Result, input};
 
 /// Seen from near its centre of curvature, a tame span can hold several extrema of the distance.

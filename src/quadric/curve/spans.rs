@@ -4,8 +4,8 @@ use super::Curve;
 use super::wild::{Noise, Wild};
 use crate::Vector3;
 use crate::num::{Dd, Real};
-use crate::quadric::scene::LEAST_TOLERANCE;
-use crate::quadric::space::Hom;
+use crate::quadric::settle::scene::LEAST_TOLERANCE;
+use crate::quadric::surface::space::Hom;
 use crate::quadric::witness;
 use std::collections::BinaryHeap;
 

@@ -3,10 +3,10 @@
 use super::Curve;
 use crate::error::require;
 use crate::quadric::Quadric;
-use crate::quadric::placed::Placed;
 use crate::quadric::query::Chart;
-use crate::quadric::scene::LEAST_TOLERANCE;
+use crate::quadric::settle::scene::LEAST_TOLERANCE;
 use crate::quadric::surface::Kind;
+use crate::quadric::surface::placed::Placed;
 use crate::{Error, Point, Result};
 use std::f64::consts::TAU;
 

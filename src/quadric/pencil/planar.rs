@@ -6,7 +6,7 @@ use super::pencil::Suspect;
 use super::slice::{Line, LineMeeting, Slice, meet_line, plain_slice, slice};
 use super::snap::{Snap, Surface};
 use crate::quadric::VertexKind;
-use crate::quadric::scene::Scene;
+use crate::quadric::settle::scene::Scene;
 
 /// The intersection if one of the surfaces is a plane.
 pub fn with_given_plane(scene: &Scene) -> Option<Findings> {

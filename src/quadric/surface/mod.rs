@@ -1,40 +1,47 @@
 //! Quadrics as the caller defines them.
 
-use super::anchor::find_anchor;
-use super::space::{Hom, Matrix};
+pub mod anchor;
+pub mod diagonal;
+pub mod motion;
+pub mod placed;
+pub mod space;
+pub mod surface_type;
+
 use crate::error::require;
 use crate::input::{self, LARGEST};
 use crate::num::{Dd, max, unit_scale};
+use crate::quadric::surface::anchor::find_anchor;
+use crate::quadric::surface::space::{Hom, Matrix};
 use crate::{Error, Point3, Result, Vector3};
 use nalgebra::{Matrix3, Matrix4};
 
 /// A plane, sphere, cylinder, cone or any other quadric surface.
 ///
 /// It is a plain value that keeps its defining numbers as they were given, so that special
-/// positions stay exact. Only the calls that return or search a [`Section`](super::Section)
+/// positions stay exact. Only the calls that return or search a [`Section`](crate::quadric::Section)
 /// allocate.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub struct Quadric {
     /// The point, centre or apex; or the origin of the coefficients.
-    pub(super) origin: Point3,
+    pub(in crate::quadric) origin: Point3,
     /// The local axes, as columns. The last is the axis or normal, of any length.
-    pub(super) axes: Matrix3<f64>,
+    pub(in crate::quadric) axes: Matrix3<f64>,
     /// The radius or slope; or an estimate of the radius of curvature at `anchor`.
-    pub(super) size: f64,
-    pub(super) limits: [f64; 2],
+    pub(in crate::quadric) size: f64,
+    pub(in crate::quadric) limits: [f64; 2],
     /// xx yy zz xy xz yz x y z 1, in the local axes.
     coefficients: [f64; 10],
     /// A place on or near a surface given by coefficients, in the local axes.
     anchor: Vector3,
     /// The longest semi-axis of an ellipsoid that was given by those; else zero.
-    pub(super) semi_axis: f64,
+    pub(in crate::quadric) semi_axis: f64,
     /// [`Self::CREATED`] plus the [`Kind`].
     tag: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub(super) enum Kind {
+pub(in crate::quadric) enum Kind {
     Cylinder,
     Sphere,
     Cone,
@@ -134,45 +141,45 @@ impl Quadric {
         self.tag.wrapping_sub(Self::CREATED) <= Kind::Plane as u64
     }
 
-    pub(super) fn kind(&self) -> Kind {
+    pub(in crate::quadric) fn kind(&self) -> Kind {
         const KINDS: [Kind; 5] =
             [Kind::Cylinder, Kind::Sphere, Kind::Cone, Kind::General, Kind::Plane];
         KINDS[(self.tag - Self::CREATED) as usize]
     }
 
-    pub(super) fn require_axis(&self) -> Result<()> {
+    pub(in crate::quadric) fn require_axis(&self) -> Result<()> {
         require(matches!(self.kind(), Kind::Cylinder | Kind::Cone), Error::NoAxis)
     }
 
     /// The radius of a sphere or cylinder, else zero.
-    pub(super) fn radius(&self) -> f64 {
+    pub(in crate::quadric) fn radius(&self) -> f64 {
         if self.kind() <= Kind::Sphere { self.size } else { 0.0 }
     }
 
     /// A place on, near or central to the surface.
-    pub(super) fn anchor(&self) -> Point3 {
+    pub(in crate::quadric) fn anchor(&self) -> Point3 {
         self.origin + self.axes * self.anchor
     }
 
     /// At most the distance of a surface given by coefficients from their origin; else zero.
-    pub(super) fn clearance(&self) -> f64 {
+    pub(in crate::quadric) fn clearance(&self) -> f64 {
         if self.kind() != Kind::General {
             return 0.0;
         }
         self.local_matrix(self.coefficient_scale()).clearance(Hom::ORIGIN).abs().min(LARGEST)
     }
 
-    pub(super) fn axis(&self) -> Hom {
+    pub(in crate::quadric) fn axis(&self) -> Hom {
         Hom::direction(self.axes.column(2).into()).unit()
     }
 
     /// The power of two that brings the largest coefficient near 1.
-    pub(super) fn coefficient_scale(&self) -> f64 {
+    pub(in crate::quadric) fn coefficient_scale(&self) -> f64 {
         unit_scale(self.coefficients.iter().fold(f64::MIN_POSITIVE, |size, k| max(k.abs(), size)))
     }
 
     /// The coefficients times a power of two, as a matrix in the local axes.
-    pub(super) fn local_matrix(&self, scale: f64) -> Matrix {
+    pub(in crate::quadric) fn local_matrix(&self, scale: f64) -> Matrix {
         let mut matrix = Matrix::default();
         for (&(i, j), k) in ENTRIES.iter().zip(self.coefficients) {
             let entry = Dd::from(k * scale * if i == j { 1.0 } else { 0.5 });
@@ -182,7 +189,7 @@ impl Quadric {
     }
 
     /// An order of surfaces by value, the thinnest first.
-    pub(super) fn rank(&self) -> impl PartialOrd + use<> {
+    pub(in crate::quadric) fn rank(&self) -> impl PartialOrd + use<> {
         let radius = if self.radius() > 0.0 { self.radius() } else { f64::INFINITY };
         (
             radius,

@@ -10,10 +10,10 @@ use super::slice::Line;
 use super::snap::{Gauge, Snap, Surface, View};
 use super::{Findings, Locus};
 use crate::num::{Dd, Ladder, Xy};
-use crate::quadric::scene::Scene;
-use crate::quadric::shape::Shape;
-use crate::quadric::space::{Hom, Path};
-use crate::quadric::sweep::Sweep;
+use crate::quadric::pencil::shape::Shape;
+use crate::quadric::pencil::sweep::Sweep;
+use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::space::{Hom, Path};
 use crate::quadric::{CurveKind, VertexKind};
 
 /// Moving a surface by t parts a cusp from its curve by up to this many t.

@@ -5,11 +5,11 @@ use super::slice::Line;
 use super::{Findings, Locus};
 use crate::error::require;
 use crate::num::{Dd, EPS, Form, Ladder, Xy};
-use crate::quadric::placed::Placed;
-use crate::quadric::scene::{Scene, WELL_ABOVE};
-use crate::quadric::shape::Shape;
-use crate::quadric::space::{Hom, Path};
-use crate::quadric::sweep::{Loop, Sweep, half_turn_parameter};
+use crate::quadric::pencil::shape::Shape;
+use crate::quadric::pencil::sweep::{Loop, Sweep, half_turn_parameter};
+use crate::quadric::settle::scene::{Scene, WELL_ABOVE};
+use crate::quadric::surface::placed::Placed;
+use crate::quadric::surface::space::{Hom, Path};
 use crate::quadric::{CurveKind, NOISE};
 use crate::{Error, Result};
 

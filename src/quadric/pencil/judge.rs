@@ -3,11 +3,11 @@
 use super::Findings;
 use super::snap::{Snap, WORTH_JUDGING};
 use crate::num::Dd;
-use crate::quadric::clip::pieces;
-use crate::quadric::scene::{LEAST_TOLERANCE, Scene, WELL_ABOVE};
-use crate::quadric::shape::Shape;
-use crate::quadric::space::Hom;
+use crate::quadric::curve::clip::pieces;
+use crate::quadric::pencil::shape::Shape;
+use crate::quadric::settle::scene::{LEAST_TOLERANCE, Scene, WELL_ABOVE};
 use crate::quadric::surface::Kind;
+use crate::quadric::surface::space::Hom;
 
 /// The places of a first look, on a stretch or on one side of a critical parameter.
 const PLACES: u32 = 12;

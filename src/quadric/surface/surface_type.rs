@@ -1,10 +1,10 @@
 //! The affine type of a surface.
 
-use super::NOISE;
-use super::diagonal::Diagonal;
-use super::space::Hom;
-use super::surface::{Kind, Quadric};
 use crate::num::unit_scale;
+use crate::quadric::NOISE;
+use crate::quadric::surface::diagonal::Diagonal;
+use crate::quadric::surface::space::Hom;
+use crate::quadric::surface::{Kind, Quadric};
 
 /// What a surface's real points form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,10 +1,10 @@
 //! Whole curves of projective space, each closed, with a parameter s of period 2.
 
-use super::NOISE;
-use super::scene::Scene;
-use super::space::{Hom, Path};
-use super::sweep::{Loop, Sweep, half_turn, half_turn_parameter};
 use crate::num::{Dd, Form, Jet, Ladder, Monomials, Xy, fused};
+use crate::quadric::NOISE;
+use crate::quadric::pencil::sweep::{Loop, Sweep, half_turn, half_turn_parameter};
+use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::space::{Hom, Path};
 
 #[derive(Clone, Debug)]
 pub enum Shape {

@@ -5,9 +5,9 @@
 
 use super::snap::Snap;
 use super::{Findings, Locus};
-use crate::quadric::scene::Scene;
-use crate::quadric::space::Hom;
+use crate::quadric::settle::scene::Scene;
 use crate::quadric::surface::Kind;
+use crate::quadric::surface::space::Hom;
 use crate::quadric::witness::{CUBE, Witnesses, is_crossing, samples};
 use crate::quadric::{CurveKind, NOISE, VertexKind};
 use std::cell::{LazyCell, OnceCell};

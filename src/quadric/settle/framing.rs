@@ -1,10 +1,10 @@
 //! How large a pair of surfaces is, and from where it is best seen.
 
-use super::SurfaceType;
-use super::placed::{LocalFrame, Placed};
-use super::scene::{Box3, LEAST_TOLERANCE, THIN, WELL_ABOVE};
-use super::surface::{Kind, Quadric};
 use crate::num::{EPS, unit_scale};
+use crate::quadric::SurfaceType;
+use crate::quadric::settle::scene::{Box3, LEAST_TOLERANCE, THIN, WELL_ABOVE};
+use crate::quadric::surface::placed::{LocalFrame, Placed};
+use crate::quadric::surface::{Kind, Quadric};
 use crate::{Point3, input};
 
 /// The least L, as a share of the scene's size: t is then a thousand double-double roundings of that.

@@ -2,7 +2,7 @@
 
 use super::Findings;
 use super::slice::plain_slice;
-use crate::quadric::scene::Scene;
+use crate::quadric::settle::scene::Scene;
 use crate::quadric::surface::Kind;
 
 /// What two such surfaces share; `None` if they differ by more than t somewhere within reach.

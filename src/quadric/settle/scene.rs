@@ -1,11 +1,11 @@
 //! Two surfaces in a common local frame, with the tolerance that judges their special positions.
 
-use super::framing::{choose_origin, magnitudes};
-use super::placed::{LocalFrame, Placed};
-use super::space::Hom;
-use super::surface::{Kind, Quadric};
 use crate::error::require;
 use crate::num::{Dd, EPS, unit_scale};
+use crate::quadric::settle::framing::{choose_origin, magnitudes};
+use crate::quadric::surface::placed::{LocalFrame, Placed};
+use crate::quadric::surface::space::Hom;
+use crate::quadric::surface::{Kind, Quadric};
 use crate::{Error, Point3, Result, input};
 use arrayvec::ArrayVec;
 

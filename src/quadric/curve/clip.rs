@@ -1,10 +1,10 @@
 //! Cutting a whole curve at the box, the axial limits and infinity.
 
-use super::scene::{Scene, WELL_ABOVE};
-use super::shape::Shape;
-use super::space::{Hom, Path};
-use super::sweep::half_turn_at;
 use crate::num::{Dd, EPS, bracketed_root};
+use crate::quadric::pencil::shape::Shape;
+use crate::quadric::pencil::sweep::half_turn_at;
+use crate::quadric::settle::scene::{Scene, WELL_ABOVE};
+use crate::quadric::surface::space::{Hom, Path};
 
 /// A cut that is this many reaches out may have missed a pole by rounding.
 const FAR: f64 = WELL_ABOVE * WELL_ABOVE;

@@ -18,20 +18,22 @@ mod judge;
 mod pencil;
 mod planar;
 mod same;
+pub mod shape;
 mod singular;
 mod slice;
 mod smooth;
 mod snap;
+pub mod sweep;
 
 pub use slice::{Line, LineMeeting, meet_line, plain_slice};
 pub use snap::Surface;
 
-use super::gap::plainly_meet;
-use super::scene::Scene;
-use super::shape::Shape;
-use super::space::Hom;
-use super::{ConicInfo, CurveKind, VertexKind};
 use crate::Result;
+use crate::quadric::gap::plainly_meet;
+use crate::quadric::pencil::shape::Shape;
+use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::space::Hom;
+use crate::quadric::{ConicInfo, CurveKind, VertexKind};
 use exact::Exact;
 use pencil::Pencil;
 use std::cell::LazyCell;

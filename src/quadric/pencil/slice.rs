@@ -5,10 +5,10 @@ use super::snap::{Snap, Surface, WORTH_JUDGING};
 use super::{Findings, Locus, conic};
 use crate::Vector3;
 use crate::num::Dd;
-use crate::quadric::diagonal::Diagonal;
-use crate::quadric::scene::Scene;
-use crate::quadric::shape::Shape;
-use crate::quadric::space::{Hom, Path};
+use crate::quadric::pencil::shape::Shape;
+use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::diagonal::Diagonal;
+use crate::quadric::surface::space::{Hom, Path};
 use crate::quadric::{ConicInfo, CurveKind, VertexKind};
 
 #[derive(Clone, Copy)]

@@ -4,8 +4,8 @@
 //! where a x² + 2b xy + c y² = 0, and the discriminant b² − ac is a quartic form in v. Solving for
 //! x : y loses nothing where a or c vanishes.
 
-use super::space::{Hom, Matrix, Path};
 use crate::num::{Dd, Form, Jet, Ladder, Monomials, Xy};
+use crate::quadric::surface::space::{Hom, Matrix, Path};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Sweep {
@@ -87,7 +87,7 @@ impl Sweep {
     #[inline(always)]
     fn noise(&self, values: [Dd; 3]) -> f64 {
         let [a, b, c] = values.map(|value| value.hi.abs());
-        super::NOISE * (a * self.c.size() + b * self.b.size() + c * self.a.size())
+        crate::quadric::NOISE * (a * self.c.size() + b * self.b.size() + c * self.a.size())
     }
 
     /// The point on the sheet of this sign. `factored` is the signed root of the discriminant for
@@ -186,7 +186,7 @@ pub fn half_turn_parameter(v: Xy<Dd>) -> Dd {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::quadric::diagonal::Diagonal;
+    use crate::quadric::surface::diagonal::Diagonal;
     use crate::{Point3, Quadric, Vector3};
 
     /// Beyer (1981) sweeps Viviani's curve along x² + y² − 4z² − 10x + 16 = 0, and names each ruling

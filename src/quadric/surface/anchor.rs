@@ -1,12 +1,12 @@
 //! A place on a surface that is known only by its coefficients.
 
-use super::diagonal::Diagonal;
-use super::framing::RESOLVED;
-use super::scene::LEAST_TOLERANCE;
-use super::space::{Hom, Matrix};
 use crate::Vector3;
 use crate::input::LARGEST;
 use crate::num::max;
+use crate::quadric::settle::framing::RESOLVED;
+use crate::quadric::settle::scene::LEAST_TOLERANCE;
+use crate::quadric::surface::diagonal::Diagonal;
+use crate::quadric::surface::space::{Hom, Matrix};
 
 const MOST_STEPS: usize = 16;
 

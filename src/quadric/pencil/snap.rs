@@ -2,9 +2,9 @@
 
 use crate::num::Dd;
 use crate::quadric::NOISE;
-use crate::quadric::diagonal::Diagonal;
-use crate::quadric::scene::{Scene, THIN};
-use crate::quadric::space::{Hom, Matrix};
+use crate::quadric::settle::scene::{Scene, THIN};
+use crate::quadric::surface::diagonal::Diagonal;
+use crate::quadric::surface::space::{Hom, Matrix};
 use arrayvec::ArrayVec;
 
 /// A shift of a surface by t changes its form by t times the gradient, and elimination may grow

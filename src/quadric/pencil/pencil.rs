@@ -3,8 +3,8 @@
 use super::snap::{Surface, View, WORTH_JUDGING};
 use crate::num::{Dd, Form, Ladder, Xy, fused, unit_scale};
 use crate::quadric::NOISE;
-use crate::quadric::scene::Scene;
-use crate::quadric::space::{Hom, Matrix};
+use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::space::{Hom, Matrix};
 
 /// Room for the suspects of most special positions, which are too large to move cheaply.
 const USUAL_SUSPECTS: usize = 4;

@@ -4,9 +4,9 @@ use super::Locus;
 use super::slice::Slice;
 use super::snap::{Snap, Surface};
 use crate::num::{Dd, Real, Xy};
-use crate::quadric::scene::Scene;
-use crate::quadric::shape::Shape;
-use crate::quadric::space::{Hom, Path};
+use crate::quadric::pencil::shape::Shape;
+use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::space::{Hom, Path};
 use crate::quadric::{ConicInfo, CurveKind};
 
 /// The slice of `surface` by the plane through `point` with these orthonormal axes, or `None` if it
