@@ -143,6 +143,45 @@ TEST_CASE("only a surface and itself share a surface") {
     CHECK(!intersect(ball(), pipe_z()).shares_surface());
 }
 
+TEST_CASE("a circle's B-spline passes through it at every knot") {
+    for (const double deviation : {1e-3, 1e-11}) { // The second outgrows the first buffer.
+        const arcquad::BSpline3 spline = circle().to_bspline(deviation);
+        REQUIRE(spline.degree == 3);
+        REQUIRE(spline.knots.size() == spline.points.size() + 4);
+        for (std::size_t i = 2; i + 2 < spline.points.size(); i += 2) {
+            const double before = spline.knots[i + 2] - spline.knots[i + 1];
+            const double share = before / (spline.knots[i + 4] - spline.knots[i + 1]);
+            const Point3 a = spline.points[i], b = spline.points[i + 1];
+            CHECK(is_near3(std::hypot(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)), 3));
+        }
+    }
+    arcquad::Status status;
+    CHECK(circle().to_bspline(1e-20, status).knots.empty());
+    CHECK(status.code() == AQ_TOLERANCE_TOO_SMALL);
+}
+
+TEST_CASE("in C a B-spline's lists are counted, and left alone unless both have room") {
+    const Section section = intersect(pipe_z(), level(4));
+    std::size_t degree = 0, knot_count = 0, point_count = 0;
+    std::vector<double> knots;
+    std::vector<aq_point3> points;
+    const auto call = [&](std::size_t* degree_out) {
+        return aq_section_to_bspline(section.c_section(), 0, 1e-3, degree_out, knots.data(),
+                                     knots.size(), &knot_count, points.data(), points.size(),
+                                     &point_count);
+    };
+    CHECK(call(nullptr) == AQ_NULL_POINTER);
+    CHECK(call(&degree) == AQ_OK);
+    CHECK(knot_count == point_count + degree + 1);
+    knots.assign(knot_count, -1);
+    points.resize(point_count - 1);
+    CHECK(call(&degree) == AQ_BUFFER_TOO_SMALL);
+    CHECK(knots.back() == -1);
+    points.resize(point_count);
+    CHECK(call(&degree) == AQ_OK);
+    CHECK(knots.back() == 1);
+}
+
 TEST_CASE("a mitre unrolls to a cosine") {
     const Curve mitre = intersect(pipe_z(), Quadric::plane({0, 0, 0}, {-1, 0, 1}))[0];
     const auto diagram = mitre.surface_coordinates(pipe_z(), 0.01);

@@ -1848,6 +1848,26 @@ aq_status aq_section_unroll(const struct aq_section *section,
                             size_t *count);
 
 /**
+ * A bounded curve as a B-spline without weights, within a positive `max_deviation` of it.
+ *
+ * The degree is 1 for a line, and otherwise 3. The knots run from 0 to 1, each as often as it
+ * counts, and there are `degree + 1` more of them than control points. The first and last control
+ * points are the curve's ends. Two null lists ask for the degree and the counts. If either list has
+ * too little room, only those three are written. `AQ_TOLERANCE_TOO_SMALL` if rounding would exceed
+ * the deviation.
+ */
+aq_status aq_section_to_bspline(const struct aq_section *section,
+                                size_t curve,
+                                double max_deviation,
+                                size_t *degree,
+                                double *knots,
+                                size_t knot_capacity,
+                                size_t *knot_count,
+                                struct aq_point3 *points,
+                                size_t point_capacity,
+                                size_t *point_count);
+
+/**
  * The spline of `count` arcs, each of which starts within `tolerance` of the end of the last.
  *
  * Such gaps are healed. A wider one gives `AQ_GAP_TOO_LARGE`, with the `index` of the arc before it.

@@ -40,8 +40,8 @@ pub use error::{Error, ErrorAt, Result};
 pub use fit::FitOptions;
 pub use num::cpu_path;
 pub use quadric::{
-    Bezier3, Box3, ConicInfo, Curve, CurveKind, LineHits, Quadric, Section, SurfaceType, Vertex,
-    VertexKind,
+    BSpline3, Bezier3, Box3, ConicInfo, Curve, CurveKind, LineHits, Quadric, Section, SurfaceType,
+    Vertex, VertexKind,
 };
 pub use spline::{Foot, Spline, SplineHit, SplineHitKind};
 pub use text::Unit;

@@ -77,6 +77,16 @@ struct Bezier3 {
     double weight = 0;
 };
 
+/// A B-spline curve in space, without weights. It starts and ends at a control point.
+struct BSpline3 {
+    /// 1 for a line, and otherwise 3.
+    std::size_t degree = 0;
+    /// From 0 to 1, each as often as it counts: `degree + 1` more than there are control points.
+    std::vector<double> knots;
+    /// The control points.
+    std::vector<Point3> points;
+};
+
 /// A whole branch of a Section. It runs straight through crossings and cusps, and ends only at the
 /// clip box, at an axial limit or at infinity.
 ///
@@ -181,6 +191,21 @@ public:
             pieces.push_back({{raw.points[0], raw.points[1], raw.points[2]}, raw.weight});
         }
         return pieces;
+    }
+    /// A bounded curve as a B-spline that stays within `max_deviation` of it, and has its ends.
+    [[nodiscard]] BSpline3 to_bspline(double max_deviation, OnError on_error = {}) const {
+        constexpr std::size_t most_extra_knots = 4;
+        BSpline3 spline;
+        std::size_t knot_count = 0;
+        const auto fill = [&](aq_point3* out, std::size_t capacity, std::size_t* count) {
+            spline.knots.resize(capacity + most_extra_knots);
+            return aq_section_to_bspline(section_.get(), index_, max_deviation, &spline.degree,
+                                         spline.knots.data(), spline.knots.size(), &knot_count, out,
+                                         capacity, count);
+        };
+        spline.points = detail::all_from_c<Point3>(detail::collect_list<aq_point3>(on_error, fill));
+        spline.knots.resize(knot_count);
+        return spline;
     }
 
 private:

@@ -1,10 +1,12 @@
 //! Sections: the curves and vertices that two surfaces have in common.
 
 use super::boundary::{
-    answer, answer_list, check_array, element, free, guard, handle, same_layout, value, write_all,
+    answer, answer_list, check_array, element, free, guard, handle, not_null, same_layout, value,
+    write_all,
 };
 use super::{aq_point, aq_point3, aq_quadric, aq_status};
-use crate::{ConicInfo, Curve, Result, Section, Vertex};
+use crate::error::require;
+use crate::{ConicInfo, Curve, Error, Result, Section, Vertex};
 
 /// The intersection of two surfaces: a handle that owns memory, released by `aq_section_free`.
 ///
@@ -302,6 +304,44 @@ pub unsafe extern "C" fn aq_section_unroll(
             curve_of(section, curve)?.unroll(value(quadric)?, max_deviation)
         })
     }
+}
+
+/// A bounded curve as a B-spline without weights, within a positive `max_deviation` of it.
+///
+/// The degree is 1 for a line, and otherwise 3. The knots run from 0 to 1, each as often as it
+/// counts, and there are `degree + 1` more of them than control points. The first and last control
+/// points are the curve's ends. Two null lists ask for the degree and the counts. If either list has
+/// too little room, only those three are written. `AQ_TOLERANCE_TOO_SMALL` if rounding would exceed
+/// the deviation.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn aq_section_to_bspline(
+    section: *const aq_section,
+    curve: usize,
+    max_deviation: f64,
+    degree: *mut usize,
+    knots: *mut f64,
+    knot_capacity: usize,
+    knot_count: *mut usize,
+    points: *mut aq_point3,
+    point_capacity: usize,
+    point_count: *mut usize,
+) -> aq_status {
+    guard(|| unsafe {
+        [degree, knot_count, point_count].into_iter().try_for_each(|out| not_null(out))?;
+        require(knot_capacity == 0 || !knots.is_null(), Error::NullPointer)?;
+        require(point_capacity == 0 || !points.is_null(), Error::NullPointer)?;
+        let spline = curve_of(section, curve)?.to_bspline(max_deviation)?;
+        degree.write(spline.degree);
+        knot_count.write(spline.knots.len());
+        point_count.write(spline.points.len());
+        if !knots.is_null() || !points.is_null() {
+            require(spline.knots.len() <= knot_capacity, Error::BufferTooSmall)?;
+            require(spline.points.len() <= point_capacity, Error::BufferTooSmall)?;
+            write_all(knots, spline.knots);
+            write_all(points, spline.points);
+        }
+        Ok(())
+    })
 }
 
 pub(super) unsafe fn curve_of<'a>(section: *const aq_section, index: usize) -> Result<&'a Curve> {

@@ -26,6 +26,7 @@ impl Form {
     }
 
     /// The largest magnitude of a coefficient.
+    #[inline(always)]
     pub fn size(&self) -> f64 {
         self.c.iter().fold(0.0, |size, c| max(c.hi.abs(), size))
     }
@@ -39,6 +40,20 @@ impl Form {
             }
             sum
         })
+    }
+
+    /// The value at a moving point. Where the caller passes the form's `degree` as a constant, no
+    /// branch or loop is left, and several forms share their monomials.
+    #[inline(always)]
+    pub fn moving<const N: usize>(&self, degree: usize, [x, y]: [Jet<N>; 2]) -> Jet<N> {
+        let (xx, xy, yy, c) = (x * x, x * y, y * y, &self.c);
+        match degree {
+            0 => Jet::constant(c[0]),
+            1 => x * c[0] + y * c[1],
+            2 => xx * c[0] + xy * c[1] + yy * c[2],
+            3 => xx * (x * c[0] + y * c[1]) + yy * (x * c[2] + y * c[3]),
+            _ => xx * (xx * c[0] + xy * c[1] + yy * c[2]) + yy * (xy * c[3] + yy * c[4]),
+        }
     }
 
     /// The sum of the magnitudes of the terms at `v`, to which rounding there is proportional.

@@ -22,6 +22,17 @@ impl<const N: usize> Jet<N> {
         Self(terms)
     }
 
+    /// `chosen` or `otherwise`, double by double, which vector registers can do without a branch.
+    #[inline(always)]
+    pub fn select(condition: bool, mut chosen: Self, otherwise: Self) -> Self {
+        for k in 0..N {
+            let (a, b) = (chosen.0[k], otherwise.0[k]);
+            chosen.0[k].hi = if condition { a.hi } else { b.hi };
+            chosen.0[k].lo = if condition { a.lo } else { b.lo };
+        }
+        chosen
+    }
+
     /// The square root; constant zero where the value is not positive.
     #[inline(always)]
     pub fn sqrt(self) -> Self {

@@ -1,6 +1,7 @@
 //! Arithmetic: double-double numbers, the trait that lets one formula serve both precisions, and
 //! the choice of CPU path.
 
+pub mod chebyshev;
 mod dd;
 pub mod dispatch;
 mod exact;

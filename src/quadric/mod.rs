@@ -15,7 +15,7 @@ mod shake;
 mod surface;
 mod witness;
 
-pub use curve::{Bezier3, ConicInfo, Curve, CurveKind};
+pub use curve::{BSpline3, Bezier3, ConicInfo, Curve, CurveKind};
 pub use query::LineHits;
 pub use section::{Section, Vertex, VertexKind};
 pub use settle::scene::Box3;

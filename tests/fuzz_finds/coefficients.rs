@@ -13,7 +13,7 @@ fn an_almost_flat_quadric_does_not_blur_a_sphere() {
 }
 
 #[test]
-fn a_needle_whose_curve_is_mostly_rounding_noise_has_no_length() {
+fn a_needle_whose_curve_is_mostly_rounding_noise_has_its_true_length_or_none() {
     let (center, n) = (Point3::new(-0.1, 0.1, 0.1), 6.500000000000053);
     let semi_axes = [8.034939880108281e-9, 6.5, 27917287423.9];
     let mut needle = Quadric::ellipsoid(center, semi_axes.into()).unwrap();
@@ -22,7 +22,12 @@ fn a_needle_whose_curve_is_mostly_rounding_noise_has_no_length() {
     let origin = Point3::new(1.6965791616796164e-53, -8.034939880108281e-9, n);
     let other = Quadric::from_coefficients_at(k, origin).unwrap();
     let section = needle.intersect(&other, None, 0.0).unwrap();
-    assert!(section.curves().iter().any(|curve| curve.length() == Err(Error::Undecided)));
+    // Each loop runs out and back along one arc, so chords fall short only at its two tips.
+    for curve in section.curves() {
+        let Ok(points) = curve.sample(65) else { continue };
+        let chords: f64 = points.windows(2).map(|step| (step[1] - step[0]).norm()).sum();
+        assert!((1.0..1.05).contains(&(curve.length().unwrap() / chords)));
+    }
 }
 
 #[test]

@@ -4,6 +4,7 @@
 pub mod support;
 
 mod branches;
+mod bsplines;
 mod conics;
 mod contract;
 mod extremes;
@@ -18,5 +19,6 @@ mod refusals;
 mod slender;
 mod surfaces;
 mod sweeps;
+mod tables;
 mod texts;
 mod unrolling;

@@ -7,7 +7,7 @@ use arcquad::{Error, Point, Point3};
 use crate::contract::least;
 use crate::support::families::Dice;
 use crate::support::shapes::Shape::{Cone, Cylinder, Plane, Sphere};
-use crate::support::shapes::{O, X, Z};
+use crate::support::shapes::{O, X, Z, cube};
 
 fn turn_of(diagram: &[Point]) -> f64 {
     assert!(diagram.windows(2).all(|step| (step[1].x - step[0].x).abs() < PI), "a jump in t");
@@ -59,6 +59,18 @@ fn a_cones_circle_unrolls_to_an_arc_about_the_apex() {
         assert!(outline.iter().all(|p| (p.coords.norm() - 5.0).abs() < 1e-14));
         let turn: f64 = outline.windows(2).map(|step| step[0].coords.angle(&step[1].coords)).sum();
         assert!((turn - 0.6 * TAU).abs() < 1e-9, "{turn}");
+    }
+}
+
+#[test]
+fn a_line_through_an_apex_unrolls_by_way_of_the_apex() {
+    let cone = Cone(O, Z, 0.5);
+    let section = cone.cut(Plane(O, X), Some(cube(O.into(), 2.0)));
+    assert_eq!(section.curves().len(), 2);
+    for curve in section.curves() {
+        let outline = curve.unroll(&cone.build(), 1e-3).unwrap();
+        let flat: f64 = outline.windows(2).map(|step| (step[1] - step[0]).norm()).sum();
+        assert!((flat - 20f64.sqrt()).abs() < 1e-14, "{flat}");
     }
 }
 

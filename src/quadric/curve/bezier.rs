@@ -29,33 +29,34 @@ impl Curve {
     /// Ends and joints agree to the bit. The pieces have parameters of their own.
     pub fn to_beziers(&self) -> Result<Vec<Bezier3>> {
         self.conic()?;
-        self.require_bounded()?;
+        let [start, end] = self.whole_table()?.ends;
         if self.kind == CurveKind::Line {
-            let [start, end] = [Dd::ZERO, Dd::ONE].map(|u| self.local(u));
-            return Ok(vec![self.published([start, (start + end).scaled(0.5), end], 1.0)?]);
+            return Ok(vec![self.published([start, (start + end).scaled(0.5), end], 1.0)]);
         }
         let Shape::Rational(path) = &*self.shape else { return Err(Error::NotAConic) };
         let in_pieces = |count: u32| {
             let stop = |i: u32| Dd::from(f64::from(i) / f64::from(count));
             (0..count).map(|i| self.bezier(path, [stop(i), stop(i + 1)])).collect()
         };
-        (1..=MOST_PIECES).find_map(in_pieces).unwrap_or(Err(Error::Undecided))
+        (1..=MOST_PIECES).find_map(in_pieces).ok_or(Error::Undecided)
     }
 
-    /// The piece between two inner parameters, unless it turns too far.
-    fn bezier(&self, path: &Path, ends: [Dd; 2]) -> Option<Result<Bezier3>> {
+    /// The piece between two shares of the parameter, unless it turns too far.
+    fn bezier(&self, path: &Path, ends: [Dd; 2]) -> Option<Bezier3> {
         let [from, to] = ends.map(|u| argument(self.piece.parameter(u)));
         let (first, last) = (path.at(from), path.at(to));
         let middle = (path.at(from + to) - first - last).scaled(0.5);
         let weight = (middle.w() / (first.w() * last.w()).sqrt()).hi * first.w().hi.signum();
-        let points = [self.local(ends[0]), middle.over(middle.w()), self.local(ends[1])];
+        let joint = |u: Dd| match u.hi {
+            0.0 | 1.0 => self.table().ends[u.hi as usize],
+            _ => self.local(u),
+        };
+        let points = [joint(ends[0]), middle.over(middle.w()), joint(ends[1])];
         (LEAST_WEIGHT..f64::INFINITY).contains(&weight).then(|| self.published(points, weight))
     }
 
-    fn published(&self, [start, control, end]: [Hom; 3], weight: f64) -> Result<Bezier3> {
-        let scene = &self.scene;
-        let points = [scene.publish(start)?, scene.frame.world(control), scene.publish(end)?];
-        Ok(Bezier3 { points, weight })
+    fn published(&self, points: [Hom; 3], weight: f64) -> Bezier3 {
+        Bezier3 { points: points.map(|p| self.scene.frame.world(p)), weight }
     }
 }
 

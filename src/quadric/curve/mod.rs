@@ -1,27 +1,35 @@
 //! One branch of a section.
+//!
+//! The first query tabulates the branch as polynomial [`segment`]s in plain doubles: [`stops`] says
+//! where to begin, [`fit`] halves from there, and [`table`] holds the result. The first query that
+//! needs lengths cuts the segments into [`span`]s.
 
 mod bezier;
+mod bspline;
 pub mod clip;
+mod fit;
 mod measure;
-mod pace;
 mod polyline;
 mod project;
-mod spans;
+mod segment;
+mod span;
+mod stops;
+mod table;
 mod unroll;
-mod wild;
 
 use crate::error::require;
 use crate::num::{Dd, Jet, fused};
-use crate::quadric::curve::clip::{Piece, is_on_fence, visible};
+use crate::quadric::curve::clip::{Piece, visible};
 use crate::quadric::pencil::Locus;
 use crate::quadric::pencil::shape::Shape;
 use crate::quadric::settle::scene::Scene;
 use crate::quadric::surface::space::Hom;
 use crate::{Error, Point3, Result, Vector3, rounding};
 pub use bezier::Bezier3;
-use pace::Pace;
+pub use bspline::BSpline3;
 use std::array::from_fn;
 use std::sync::{Arc, OnceLock};
+use table::{Place, Table};
 
 /// What a curve is a branch of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -59,9 +67,6 @@ pub struct ConicInfo {
     pub minor: f64,
 }
 
-/// A step of this many t along a curve is more than the doubt about the end of a plain crossing.
-const LONG_NUDGE: f64 = 64.0;
-
 /// A whole branch of an intersection, with a parameter u in [0, 1].
 ///
 /// It runs straight through crossings and cusps, and ends only at the clip box, at an axial limit
@@ -74,48 +79,14 @@ pub struct Curve {
     tangential: bool,
     conic: Option<ConicInfo>,
     scene: Arc<Scene>,
-    /// What moves each end along the tangent onto its fence, where the parameter is too coarse.
-    nudges: [Vector3; 2],
-    /// Made by the first query that needs it.
-    pace: OnceLock<Pace>,
+    table: OnceLock<Table>,
 }
 
 impl Curve {
     pub(super) fn new(locus: &Locus, piece: Piece, scene: &Arc<Scene>) -> Self {
         let Locus { shape, kind, tangential, conic } = locus.clone();
-        let mut curve = Self {
-            shape,
-            piece,
-            kind,
-            tangential,
-            conic,
-            scene: Arc::clone(scene),
-            nudges: [Vector3::zeros(); 2],
-            pace: OnceLock::new(),
-        };
-        for end in (0..2).filter(|&end| !piece.closed && !piece.infinite[end]) {
-            let node = curve.node(Dd::from(end as f64));
-            let depth = |fence: &Hom| fence.dot(node.point).hi;
-            if let Some(fence) = scene.fences.iter().min_by(|a, b| depth(a).total_cmp(&depth(b))) {
-                let nudge = node.velocity * (-depth(fence) / node.velocity.dot(&fence.vector()));
-                // The curve leaves its tangent with the square of the step.
-                let is_short = nudge.norm_squared() <= scene.tolerance * scene.detail / 64.0;
-                // At a glancing fence, a needless step would be long enough to be missed in the length.
-                let is_needless =
-                    is_on_fence(scene, depth(fence)) && nudge.norm() > LONG_NUDGE * scene.tolerance;
-                if is_short && !is_needless && scene.contains(node.point + Hom::direction(nudge)) {
-                    curve.nudges[end] = nudge;
-                }
-            }
-        }
-        if let (CurveKind::Hyperbola, Some(mut conic)) = (kind, conic) {
-            // A hyperbola's w is the cosine whose sign tells the branches apart.
-            if curve.shape.point(piece.parameter(0.5.into())).w().hi < 0.0 {
-                conic.major_axis = -conic.major_axis;
-            }
-            curve.conic = Some(conic);
-        }
-        curve
+        let (scene, table) = (Arc::clone(scene), OnceLock::new());
+        Self { shape, piece, kind, tangential, conic, scene, table }
     }
 
     /// What the curve is a branch of.
@@ -140,18 +111,24 @@ impl Curve {
 
     /// The line or conic that it lies on. Refused for cubics and quartics.
     pub fn conic(&self) -> Result<ConicInfo> {
-        self.conic.ok_or(Error::NotAConic)
+        let mut conic = self.conic.ok_or(Error::NotAConic)?;
+        // A hyperbola's w is the cosine whose sign tells the branches apart.
+        let middle = self.piece.parameter(0.5.into());
+        if self.kind == CurveKind::Hyperbola && self.shape.point(middle).w().hi < 0.0 {
+            conic.major_axis = -conic.major_axis;
+        }
+        Ok(conic)
     }
 
     /// The point at `u`. An end at infinity is refused.
     pub fn point_at(&self, u: f64) -> Result<Point3> {
-        let [point] = self.checked_jet(u)?;
-        self.scene.publish(point)
+        let place = self.place(u)?;
+        Ok(self.table().world(place, &self.scene))
     }
 
     /// The unit tangent at `u`. At a cusp, the direction in which the curve leaves.
     pub fn tangent_at(&self, u: f64) -> Result<Vector3> {
-        let [_, velocity, bend] = self.checked_jet(u)?;
+        let [velocity, bend] = self.derivatives(u)?;
         let is_cusp = velocity.length() <= crate::quadric::NOISE * bend.length();
         let direction = if is_cusp { bend } else { velocity };
         // On a surface thinner than the rounding, a curve can stand still.
@@ -161,10 +138,7 @@ impl Curve {
 
     /// The curvature at `u`, which is never negative. Refused as too large at a cusp.
     pub fn curvature_at(&self, u: f64) -> Result<f64> {
-        let [_, velocity, bend] = self.checked_jet(u)?;
-        if self.kind == CurveKind::Line {
-            return Ok(0.0);
-        }
+        let [velocity, bend] = self.derivatives(u)?;
         let speed = velocity.length();
         let curvature =
             2.0 * velocity.unit().cross(bend).length() / speed / speed * self.scene.frame.scale;
@@ -194,34 +168,48 @@ impl Curve {
         )
     }
 
-    fn require_bounded(&self) -> Result<()> {
-        require(self.is_bounded(), Error::Unbounded)
+    fn table(&self) -> &Table {
+        let is_line = self.kind == CurveKind::Line;
+        self.table.get_or_init(|| Table::new(&self.shape, &self.piece, &self.scene, is_line))
     }
 
-    fn checked_jet<const N: usize>(&self, u: f64) -> Result<[Hom; N]> {
+    /// The table, for a query that needs the whole curve.
+    fn whole_table(&self) -> Result<&Table> {
+        require(self.is_bounded(), Error::Unbounded)?;
+        let table = self.table();
+        require(table.segments.iter().all(|segment| segment.is_sound), Error::Undecided)?;
+        Ok(table)
+    }
+
+    #[inline(always)]
+    fn place(&self, u: f64) -> Result<Place> {
         let u = rounding::parameter(u)?;
         let [first, last] = self.piece.infinite;
         require(!(first && u == 0.0 || last && u == 1.0), Error::Unbounded)?;
-        let jet: [Hom; N] = self.jet(self.pace().inner(u));
-        require(jet.iter().all(|term| term.length().is_finite()), Error::TooLarge)?;
-        Ok(jet)
+        let table = self.table();
+        let place = table.place(if self.is_closed() && u == 1.0 { 0.0 } else { u });
+        require(table.segments[place.segment].is_sound, Error::Undecided)?;
+        Ok(place)
     }
 
-    /// The local point for the inner parameter, which is linear in that of the shape.
-    fn local(&self, u: Dd) -> Hom {
-        self.jet::<1>(u)[0]
-    }
-
-    /// The local point, its derivative and half its second derivative, as far as N goes.
-    fn jet<const N: usize>(&self, u: Dd) -> [Hom; N] {
-        let u = if self.is_closed() && u == Dd::ONE { Dd::ZERO } else { u };
-        let s = Jet::<N>::moving(self.piece.parameter(u), self.piece.to - self.piece.from);
+    /// The local velocity and half the acceleration. They come from the shape, because a polynomial
+    /// loses digits with each derivative, and all of them on a very short arc.
+    fn derivatives(&self, u: f64) -> Result<[Hom; 2]> {
+        let Place { segment, x } = self.place(u)?;
+        let segment = &self.table().segments[segment];
+        let Some(range) = segment.range else {
+            return Ok([Hom::direction(segment.offset.at(1.0)), Hom::default()]);
+        };
+        let s = Jet::<3>::moving(segment::parameter(range, x), self.piece.to - self.piece.from);
         let [x, y, z, w] = self.shape.at(s);
-        let point = fused!([x / w, y / w, z / w, Jet::constant(Dd::ONE)]);
-        let mut jet: [Hom; N] = from_fn(|order| Hom(point.map(|coordinate| coordinate.0[order])));
-        if u == Dd::ZERO || u == Dd::ONE {
-            jet[0] = jet[0] + Hom::direction(self.nudges[u.hi as usize]);
-        }
-        jet
+        let point = fused!([x / w, y / w, z / w, Jet::constant(Dd::ZERO)]);
+        let terms: [Hom; 2] = from_fn(|i| Hom(point.map(|coordinate| coordinate.0[i + 1])));
+        require(terms.iter().all(|term| term.length().is_finite()), Error::TooLarge)?;
+        Ok(terms)
+    }
+
+    /// The shape's own point, this `share` of the way through the piece's parameter.
+    fn local(&self, share: Dd) -> Hom {
+        segment::exact_point(&self.shape, self.piece.parameter(share))
     }
 }

@@ -1,98 +1,83 @@
 //! A polyline within a given deviation.
 
-use super::spans::{Node, Span};
+use super::span::within;
+use super::table::Place;
 use super::{Curve, CurveKind};
-use crate::error::require;
+use crate::error::{require, with_room};
 use crate::input::{self, MOST_POINTS};
-use crate::num::{Dd, EPS};
-use crate::quadric::surface::space::Hom;
-use crate::{Error, Point3, Result, Vector3};
+use crate::num::chebyshev::{ORDER, at_node};
+use crate::num::{EPS, fused, max};
+use crate::{Error, Point3, Result};
 
-/// Splitting into n parts divides the deviation by n², so a second round is rare.
-const MOST_ROUNDS: u32 = 6;
-/// A second round may double the points. Far beyond that, it is noise that is being split.
-const MOST_GROWTH: usize = 16;
-
-impl Span {
-    /// How far the curve strays from the chord. The cubic stays within three quarters of its inner
-    /// control points' distance, and the curve within twice its misfit of the cubic.
-    fn deviation(&self) -> f64 {
-        let along = self.chord.try_normalize(0.0).unwrap_or_default();
-        let across = |v: &Vector3| (v - along * v.dot(&along)).norm();
-        0.25 * across(&self.velocities[0]).max(across(&self.velocities[1]))
-            + 2.0 * across(&self.misfit)
-    }
-}
+/// Room in the number of chords for the change of speed along one, and of curvature between nodes.
+const MARGIN: f64 = 1.05;
+/// The nodes that cut a span into parts with chords of their own: halves, or for a fine polyline
+/// about sixths. Then no chord turns as much as half way round a surface's axis.
+const CUTS: [&[usize]; 2] = [&[0, ORDER / 2, ORDER - 1], &[0, 6, 9, 12, 14, 17, ORDER - 1]];
+/// From this many chords on a span, following its curvature saves more than rounding up costs.
+const MANY_CHORDS: f64 = 24.0;
 
 impl Curve {
     /// Points of the curve, from its start to its end, whose polyline stays within `max_deviation`
     /// of it. A closed curve's polyline repeats its first point.
     pub fn polyline(&self, max_deviation: f64) -> Result<Vec<Point3>> {
-        self.trace(max_deviation, |p| self.scene.publish(p))
+        self.trace(max_deviation, |place| Ok(self.table().world(place, &self.scene)))
     }
 
-    /// The polyline, with each local point passed through `map` in order.
+    /// The polyline, with each place passed through `map` in order.
     pub(super) fn trace<T>(
         &self,
         max_deviation: f64,
-        map: impl Fn(Hom) -> Result<T>,
+        map: impl Fn(Place) -> Result<T>,
     ) -> Result<Vec<T>> {
         input::positive_tolerance(max_deviation)?;
-        self.require_bounded()?;
+        let table = self.whole_table()?;
         if self.kind == CurveKind::Line {
-            return [0.0, 1.0].into_iter().map(|u| map(self.local(u.into()))).collect();
+            return [0.0, 1.0].into_iter().map(|u| map(table.place(u))).collect();
         }
-        let nodes = self.tame_nodes();
         // Rounding the points takes its share, but no more than half.
         let wanted = max_deviation * self.scene.frame.scale;
-        let magnitudes = nodes.iter().map(|node| self.scene.frame.magnitude(node.point));
-        let allowed = (wanted - EPS * magnitudes.fold(0.0, f64::max)).max(0.5 * wanted);
-        require(self.pace().noise.largest <= allowed, Error::Undecided)?;
-
-        let expected: f64 =
-            nodes.windows(2).map(|pair| self.parts(&pair[0], &pair[1], allowed)).sum();
-        require(expected <= MOST_POINTS as f64, Error::TooManyPoints)?;
-        let mut points = crate::error::with_room(expected as usize + 1)?;
-        points.push(map(nodes[0].point)?);
-        for pair in nodes.windows(2) {
-            self.refine(&pair[0], &pair[1], allowed, MOST_ROUNDS, &mut |p| {
-                require(points.len() < MOST_POINTS, Error::TooManyPoints)?;
-                require(points.len() <= MOST_GROWTH * expected as usize, Error::Undecided)?;
-                points.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
-                points.push(map(p)?);
-                Ok(())
-            })?;
+        let rounding = self.rounding();
+        let allowed = (wanted - rounding).max(0.5 * wanted);
+        let mut parts = Vec::new();
+        for span in table.spans(&self.scene) {
+            let segment = &table.segments[span.segment];
+            if segment.range.is_none() || span.length <= allowed.min(rounding) {
+                parts.push((span.segment, [span.nodes[0], span.nodes[ORDER - 1]], 1.0));
+                continue;
+            }
+            // A chord over a step h in x has the sagitta h² / 8 times the normal acceleration.
+            let acceleration = segment.offset.derivative().derivative();
+            let accelerations = fused!(acceleration.at_each(&span.nodes));
+            let normal: [f64; ORDER] = std::array::from_fn(|i| {
+                let velocity = at_node(&span.velocities, i);
+                velocity.cross(&at_node(&accelerations, i)).norm_squared() / velocity.norm_squared()
+            });
+            let chords = |from: usize, to: usize| {
+                let most = normal[from..=to].iter().fold(0.0, |most, &a| max(a, most)).sqrt();
+                MARGIN * (span.nodes[to] - span.nodes[from]) * (most / (8.0 * allowed)).sqrt()
+            };
+            for cut in CUTS[usize::from(chords(0, ORDER - 1) > MANY_CHORDS)].windows(2) {
+                let count = libm::ceil(chords(cut[0], cut[1])).max(1.0);
+                parts.push((span.segment, [span.nodes[cut[0]], span.nodes[cut[1]]], count));
+            }
         }
+        let total: f64 = parts.iter().map(|&(.., count)| count).sum();
+        require(total < MOST_POINTS as f64, Error::TooManyPoints)?;
+        let mut points = with_room(total as usize + 1)?;
+        for (segment, range, count) in parts {
+            for i in 0..count as usize {
+                let x = within(range, 2.0 * i as f64 / count - 1.0);
+                points.push(map(Place { segment, x })?);
+            }
+        }
+        points.push(map(table.place(1.0))?);
         Ok(points)
     }
 
-    /// Into how many parts to split a span.
-    fn parts(&self, from: &Node, to: &Node, allowed: f64) -> f64 {
-        /// Room for the change of curvature along a tame span.
-        const MARGIN: f64 = 1.1;
-        let excess =
-            Span::new(from, self.local((from.u + to.u).scaled(0.5)), to).deviation() / allowed;
-        if excess > 1.0 { (MARGIN * excess.sqrt()).ceil() } else { 1.0 }
-    }
-
-    fn refine(
-        &self,
-        from: &Node,
-        to: &Node,
-        allowed: f64,
-        rounds: u32,
-        emit: &mut dyn FnMut(Hom) -> Result<()>,
-    ) -> Result<()> {
-        let parts = if rounds == 0 { 1.0 } else { self.parts(from, to, allowed) };
-        if parts == 1.0 {
-            return emit(to.point);
-        }
-        let (step, mut last) = ((to.u - from.u) / Dd::from(parts), *from);
-        for i in 1..parts as usize {
-            let next = self.node(from.u + step * i as f64);
-            self.refine(&last, &next, allowed, rounds - 1, emit)?;
-            last = next;
-        }
-        self.refine(&last, to, allowed, rounds - 1, emit)
+    /// How far rounding to the caller's coordinates can move a point of a bounded curve, locally.
+    pub(super) fn rounding(&self) -> f64 {
+        let segments = self.table().segments.iter();
+        EPS * segments.map(|s| self.scene.frame.magnitude(s.origin) + s.size).fold(0.0, f64::max)
     }
 }

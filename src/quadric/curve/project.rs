@@ -1,92 +1,111 @@
 //! Nearest points.
 
 use super::Curve;
-use super::spans::Node;
+use super::segment::{Segment, is_on_section};
+use super::span::Span;
+use super::table::{Place, Table};
 use crate::error::require;
-use crate::num::{Dd, EPS, bracketed_root};
+use crate::num::chebyshev::{ORDER, at_node};
+use crate::num::{EPS, bracketed_root};
 use crate::quadric::surface::space::Hom;
-use crate::{Error, Point3, Result, input};
-
-/// Seen from near its centre of curvature, a tame span can hold several extrema of the distance.
-/// One that may hold the nearest point is searched in this many parts.
-const SEARCH_PARTS: u32 = 8;
+use crate::{Error, Point3, Result, Vector3, input};
 
 impl Curve {
     /// The point of the curve nearest to `query`.
     pub fn project_point(&self, query: Point3) -> Result<Point3> {
-        self.scene.publish(self.nearest(query)?.point)
+        Ok(self.scene.frame.world(self.nearest(query)?.1))
     }
 
     /// The parameter of the point of the curve nearest to `query`.
     pub fn project_point_parameter(&self, query: Point3) -> Result<f64> {
-        Ok(self.pace().outer(self.nearest(query)?.u))
+        let (place, _) = self.nearest(query)?;
+        Ok(self.table().parameter(place))
     }
 
-    fn nearest(&self, query: Point3) -> Result<Node> {
+    fn nearest(&self, query: Point3) -> Result<(Place, Hom)> {
         input::point3(query)?;
-        let query = self.scene.frame.local(query);
+        let (query, table) = (self.scene.frame.local(query), self.table());
         // The squared distance less a constant, which a far query would otherwise drown it in.
-        let remoteness = |node: &Node| node.point.spatial().dot(node.point - query.scaled(2.0));
-        let nearer = |a: Node, b: Node| if remoteness(&b) < remoteness(&a) { b } else { a };
-        let nodes = self.tame_nodes();
-        let mut best = nodes.iter().copied().fold(nodes[0], nearer);
-        for pair in nodes.windows(2) {
-            let distance = |node: &Node| (node.point - query).length();
-            // No point of a tame span is a whole chord from both of its ends.
-            let chord = (pair[1].point - pair[0].point).length();
-            if distance(&pair[0]).min(distance(&pair[1])) - chord
-                > distance(&best) * (1.0 + 4.0 * EPS)
+        let remoteness = |p: Hom| p.spatial().dot(p - query.scaled(2.0));
+        let feet = feet(table, table.spans(&self.scene), query, self.is_closed());
+        let feet = feet.into_iter().map(|place| (place, table.point(place)));
+        let (mut place, mut foot) = feet
+            .reduce(|a, b| if remoteness(b.1) < remoteness(a.1) { b } else { a })
+            .ok_or(Error::Undecided)?;
+        let mut is_sound = table.segments[place.segment].is_sound;
+        // Beyond its table a branch is followed along its last chord, if that stays on the surfaces.
+        for end in (0..2).filter(|&end| self.piece.infinite[end]) {
+            let (segment, tip) = (end * (table.segments.len() - 1), table.ends[end]);
+            let outwards = tip - table.segments[segment].origin;
+            let steps = outwards.dot(query - tip) / outwards.dot(outwards);
+            let (beyond, x) = (tip + outwards * steps, 2.0 * end as f64 - 1.0);
+            if steps.hi > 0.0 && outwards.dot(tip).hi > 0.0 && remoteness(beyond) < remoteness(foot)
             {
-                continue;
-            }
-            let step = (pair[1].u - pair[0].u).scaled(1.0 / f64::from(SEARCH_PARTS));
-            let stops = (0..=SEARCH_PARTS).map(|i| pair[0].u + step * f64::from(i));
-            let slopes: Vec<_> = stops.map(|u| (u, self.approach(u, query).0.hi)).collect();
-            for part in slopes.windows(2).filter(|part| part[0].1 <= 0.0 && part[1].1 > 0.0) {
-                let (from, to) = (part[0].0, part[1].0);
-                let u =
-                    bracketed_root(|u| self.approach(u, query), [from, to], from, EPS * step.hi);
-                best = nearer(best, self.settled(u, query));
+                let is_on = is_on_section(&self.scene, beyond, 1);
+                if is_on || (place.segment, place.x) == (segment, x) {
+                    (place, foot, is_sound) = (Place { segment, x }, beyond, is_on);
+                }
             }
         }
-        // The foot of a query beyond the horizon can lie further out than the nodes go. There the
-        // curve is straight, or else the foot is refused for being off the surfaces.
-        for end in self.far_ends(&nodes).filter(|end| 2.0 * query.length() > end.point.length()) {
-            let [_, beyond] = self.slide(end.u, query);
-            let is_outwards = beyond.point.length() > end.point.length();
-            if is_outwards && (best.u == end.u || self.scene.is_on_both(beyond.point)) {
-                best = nearer(best, beyond);
-            }
+        require(is_sound, Error::Undecided)?;
+        Ok((place, foot))
+    }
+}
+
+/// The places at which the distance from `query` stops falling, on the spans that may be nearest.
+fn feet(table: &Table, spans: &[Span], query: Hom, is_closed: bool) -> Vec<Place> {
+    let target = |span: &Span| (query - table.segments[span.segment].origin).vector();
+    let distance = |span: &Span, i: usize| (at_node(&span.offsets, i) - target(span)).norm();
+    // No point of a span is nearer than this, by the triangle inequality at both of its ends.
+    let bounds = |span: &Span| {
+        let (first, last) = (distance(span, 0), distance(span, ORDER - 1));
+        (0.5 * ((first + last) * (1.0 - 8.0 * EPS) - span.length), first.min(last))
+    };
+    let bounds: Vec<_> = spans.iter().map(bounds).collect();
+    let nearest = bounds.iter().fold(f64::INFINITY, |least, bound| bound.1.min(least));
+    let slope = |span: &Span, target: Vector3, i: usize| {
+        (at_node(&span.offsets, i) - target).dot(&at_node(&span.velocities, i))
+    };
+    let (mut feet, last) = (Vec::new(), &spans[spans.len() - 1]);
+    let mut falls = !is_closed || slope(last, target(last), ORDER - 1) <= 0.0;
+    for (span, bound) in spans.iter().zip(bounds) {
+        let segment = &table.segments[span.segment];
+        if bound.0 > nearest + 8.0 * EPS * segment.size || bound.0.is_nan() {
+            falls = true;
+            continue;
         }
-        // No hidden point may be nearer.
-        let gain = (best.point - query).length() - self.scene.tolerance_at(best.point);
-        require(gain <= 0.0 || self.pace().is_clear(query.vector(), gain), Error::Undecided)?;
-        Ok(best)
+        let target = target(span);
+        let slopes: [f64; ORDER] = std::array::from_fn(|i| slope(span, target, i));
+        for (i, &slope) in slopes.iter().enumerate() {
+            if falls && slope > 0.0 {
+                let (before, x) = (i.saturating_sub(1), span.nodes[i]);
+                let bracket = [(span.nodes[before], slopes[before]), (x, slope)];
+                let x = if i == 0 { x } else { foot_within(segment, target, bracket) };
+                feet.push(Place { segment: span.segment, x });
+            }
+            falls = slope <= 0.0;
+        }
     }
+    // From the centre of a circle the distance may never be seen to rise.
+    if falls && !is_closed || feet.is_empty() {
+        feet.push(Place { segment: last.segment, x: 1.0 });
+    }
+    feet
+}
 
-    /// The node at a root of [`Self::approach`]. Where even a double-double parameter is too coarse,
-    /// the curve is straight, and the last step is taken along the tangent.
-    fn settled(&self, u: Dd, query: Hom) -> Node {
-        let ([node, slid], scene) = (self.slide(u, query), &self.scene);
-        let helps = (slid.point - node.point).length() > scene.tolerance
-            && scene.publish(slid.point).is_ok();
-        if helps { slid } else { node }
-    }
-
-    /// The node at `u`, before and after a Newton step along its tangent towards the foot of `query`.
-    fn slide(&self, u: Dd, query: Hom) -> [Node; 2] {
-        let [point, velocity, bend] = self.jet(u);
-        let (away, square) = (query - point, velocity.dot(velocity));
-        let along = velocity * (velocity.dot(away) / square);
-        // Only the bend across the tangent is the curve's. The rest is its parameter's.
-        let step = along * (square / (square - (away - along).dot(bend).scaled(2.0)));
-        [point, point + step].map(|point| Node { u, point, velocity: velocity.vector() })
-    }
-
-    /// Half the derivative of the squared distance to `query`, and its own derivative.
-    fn approach(&self, u: Dd, query: Hom) -> (Dd, f64) {
-        let [point, velocity, bend] = self.jet(u);
-        let away = point - query;
-        (away.dot(velocity), (velocity.dot(velocity) + away.dot(bend).scaled(2.0)).hi)
-    }
+/// The foot of `target` between two values of x, given with the slopes of the distance there.
+fn foot_within(
+    segment: &Segment,
+    target: Vector3,
+    [(from, fall), (to, rise)]: [(f64, f64); 2],
+) -> f64 {
+    let velocity = segment.offset.derivative();
+    let acceleration = velocity.derivative();
+    let slope = |x: f64| {
+        let (away, velocity) = (segment.offset.at(x) - target, velocity.at(x));
+        (away.dot(&velocity), velocity.norm_squared() + away.dot(&acceleration.at(x)))
+    };
+    let start = from + (to - from) * (fall / (fall - rise));
+    // Newton's next step would be the square of the last.
+    bracketed_root(slope, [from, to], start, EPS.sqrt() * (to - from) / 16.0).max(from).min(to)
 }

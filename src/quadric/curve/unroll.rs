@@ -1,10 +1,10 @@
 //! A curve in the coordinates of a cylinder or cone that it lies on.
 
 use super::Curve;
-use crate::error::require;
+use super::segment::is_near;
+use crate::error::{require, with_room};
 use crate::quadric::Quadric;
 use crate::quadric::query::Chart;
-use crate::quadric::settle::scene::LEAST_TOLERANCE;
 use crate::quadric::surface::Kind;
 use crate::quadric::surface::placed::Placed;
 use crate::{Error, Point, Result};
@@ -16,9 +16,9 @@ impl Curve {
     pub fn surface_coordinates(&self, surface: &Quadric, max_deviation: f64) -> Result<Vec<Point>> {
         let chart = Chart::new(surface, &self.scene.frame)?;
         let placed = Placed::new(surface, &self.scene.frame);
-        let mut points = self.trace(max_deviation, |p| {
-            let allowed = self.scene.tolerance * p.length().max(1.0) + LEAST_TOLERANCE * p.length();
-            require(placed.offset(p).abs() <= allowed, Error::OffSurface)?;
+        let mut points = self.trace(max_deviation, |place| {
+            let p = self.table().point(place);
+            require(is_near(&self.scene, p, placed.offset(p), 2), Error::OffSurface)?;
             Ok((chart.coordinates(p), chart.radial(p) > self.scene.tolerance))
         })?;
         // At a cone's apex the angle means nothing, so it keeps its neighbour's.
@@ -38,15 +38,20 @@ impl Curve {
     /// t = 0 along x.
     pub fn unroll(&self, surface: &Quadric, max_deviation: f64) -> Result<Vec<Point>> {
         // Flattening removes the normal part of the curvature, so the polyline's spacing suffices.
-        let mut points = self.surface_coordinates(surface, max_deviation)?;
+        let diagram = self.surface_coordinates(surface, max_deviation)?;
         let slant = libm::hypot(1.0, surface.size);
-        for p in &mut points {
-            *p = if surface.kind() == Kind::Cylinder {
-                Point::new(surface.size * p.x, p.y)
-            } else {
-                let (sin, cos) = libm::sincos(p.x * surface.size / slant);
-                Point::new(cos, sin) * (p.y * slant)
-            };
+        let mut points = with_room(diagram.len())?;
+        for (i, p) in diagram.iter().enumerate() {
+            if surface.kind() == Kind::Cylinder {
+                points.push(Point::new(surface.size * p.x, p.y));
+                continue;
+            }
+            // The only way from one nappe to the other is the apex, where the flat curve has a corner.
+            if p.y * diagram[i.saturating_sub(1)].y < 0.0 {
+                points.push(Point::origin());
+            }
+            let (sin, cos) = libm::sincos(p.x * surface.size / slant);
+            points.push(Point::new(cos, sin) * (p.y * slant));
         }
         Ok(points)
     }

@@ -1,6 +1,6 @@
 //! Whole curves of projective space, each closed, with a parameter s of period 2.
 
-use crate::num::{Dd, Form, Jet, Ladder, Monomials, Xy, fused};
+use crate::num::{Dd, Form, Jet, Ladder, Xy, fused};
 use crate::quadric::NOISE;
 use crate::quadric::pencil::sweep::{Loop, Sweep, half_turn, half_turn_parameter};
 use crate::quadric::settle::scene::Scene;
@@ -18,36 +18,68 @@ pub enum Shape {
 
 impl Shape {
     /// The homogeneous point for a moving parameter in [-1, 3].
-    pub fn at<const N: usize>(&self, mut s: Jet<N>) -> [Jet<N>; 4] {
-        if s.0[0] > Dd::ONE {
-            s.0[0] = s.0[0] - 2.0;
+    pub fn at<const N: usize>(&self, s: Jet<N>) -> [Jet<N>; 4] {
+        fused!(self.at_each(&[s])).map(|[coordinate]| coordinate)
+    }
+
+    /// Each coordinate of [`Self::at`] for several parameters. The loops over them are compiled once
+    /// for each usual degree, which lets them run in vector registers.
+    #[inline(always)]
+    pub fn at_each<const N: usize, const M: usize>(&self, s: &[Jet<N>; M]) -> [[Jet<N>; M]; 4] {
+        let (mut x, mut y, mut roots, mut signs) = (*s, *s, *s, [1.0; M]);
+        for i in 0..M {
+            let mut s = s[i];
+            if (s.0[0] - 1.0).hi > 0.0 {
+                s.0[0] = s.0[0] - 2.0;
+            }
+            [x[i], y[i]] = half_turn(s);
         }
-        fused!({
-            let [x, y] = half_turn(s);
-            match self {
-                Self::Rational(path) => {
-                    let v = Monomials::new(x, y, path.degree());
-                    [
-                        v.value(&path.0[0]),
-                        v.value(&path.0[1]),
-                        v.value(&path.0[2]),
-                        v.value(&path.0[3]),
-                    ]
-                }
-                Self::Sheet(sweep, sign) => {
-                    sweep.point(&Monomials::new(x, y, sweep.c.degree), *sign, None)
-                }
-                Self::Loop(sweep, turn) => {
-                    let ([x, y], sine, factor) = turn.ruling([x, y]);
-                    let v = Monomials::new(x, y, sweep.c.degree);
-                    sweep.point(
-                        &v,
-                        sine.0[0].hi.signum(),
-                        Some(sine * (factor * v.value(&turn.rest)).sqrt()),
-                    )
+        match self {
+            Self::Rational(_) => {}
+            Self::Sheet(_, sign) => signs = [*sign; M],
+            Self::Loop(_, turn) => {
+                for i in 0..M {
+                    ([x[i], y[i]], signs[i], roots[i]) = turn.ruling([x[i], y[i]]);
                 }
             }
-        })
+        }
+        let mut points = [*s; 4];
+        match self {
+            Self::Rational(path) => {
+                for (form, values) in path.0.iter().zip(&mut points) {
+                    macro_rules! of_degree {
+                        ($degree:expr) => {
+                            for i in 0..M {
+                                values[i] = form.moving($degree, [x[i], y[i]]);
+                            }
+                        };
+                    }
+                    match form.degree {
+                        2 if M > 1 => of_degree!(2),
+                        4 if M > 1 => of_degree!(4),
+                        degree => of_degree!(degree),
+                    }
+                }
+            }
+            Self::Sheet(sweep, _) | Self::Loop(sweep, _) => {
+                let turns = matches!(self, Self::Loop(..));
+                macro_rules! of_degrees {
+                    ($degrees:expr) => {
+                        for i in 0..M {
+                            let root = turns.then_some(roots[i]);
+                            [points[0][i], points[1][i], points[2][i], points[3][i]] =
+                                sweep.point($degrees, [x[i], y[i]], signs[i], root);
+                        }
+                    };
+                }
+                match [sweep.base.degree(), sweep.tip.degree()] {
+                    [0, 2] if M > 1 => of_degrees!([0, 2]),
+                    [1, 1] if M > 1 => of_degrees!([1, 1]),
+                    degrees => of_degrees!(degrees),
+                }
+            }
+        }
+        points
     }
 
     pub fn point(&self, s: Dd) -> Hom {
@@ -80,6 +112,11 @@ impl Shape {
     /// Parameters in [-1, 1] that include all at which the curve may change faster than its
     /// surroundings suggest: where its denominator or its discriminant comes close to zero.
     pub fn knots(&self) -> Vec<Dd> {
+        self.knots_below(f64::INFINITY)
+    }
+
+    /// Those of the [`knots`](Self::knots) at which the form is at most this `share` of its size.
+    pub fn knots_below(&self, share: f64) -> Vec<Dd> {
         // The parameter wraps at 1, where the speed has a kink.
         let mut knots = vec![Dd::ONE];
         let under_root = match self {
@@ -88,8 +125,12 @@ impl Shape {
             Self::Loop(_, turn) => Some(turn.rest),
         };
         for form in under_root.into_iter().chain([self.against(Hom::ORIGIN)]) {
-            let ladder = Ladder::new(&form, 1);
-            self.add_parameters(ladder.roots(1).chain(ladder.roots(2)), &mut knots);
+            if share >= 1.0 || !form.is_plainly_definite() {
+                let ladder = Ladder::new(&form, 1);
+                let is_low = |&v: &Xy<Dd>| form.at(v).hi.abs() <= share * form.size();
+                let turns = ladder.roots(1).chain(ladder.roots(2));
+                self.add_parameters(turns.filter(is_low), &mut knots);
+            }
         }
         knots
     }

@@ -4,7 +4,7 @@
 //! where a x² + 2b xy + c y² = 0, and the discriminant b² − ac is a quartic form in v. Solving for
 //! x : y loses nothing where a or c vanishes.
 
-use crate::num::{Dd, Form, Jet, Ladder, Monomials, Xy};
+use crate::num::{Dd, Form, Jet, Ladder, Xy};
 use crate::quadric::surface::space::{Hom, Matrix, Path};
 
 #[derive(Clone, Copy, Debug)]
@@ -86,35 +86,44 @@ impl Sweep {
     /// What rounding can leave of a discriminant of zero, where a, b and c have these values.
     #[inline(always)]
     fn noise(&self, values: [Dd; 3]) -> f64 {
-        let [a, b, c] = values.map(|value| value.hi.abs());
+        let (a, b, c) = (values[0].hi.abs(), values[1].hi.abs(), values[2].hi.abs());
         crate::quadric::NOISE * (a * self.c.size() + b * self.b.size() + c * self.a.size())
     }
 
-    /// The point on the sheet of this sign. `factored` is the signed root of the discriminant for
-    /// use where that is about to vanish, and its plain root has no derivative.
+    /// The point of the ruling `v` on the sheet of this sign. `factored` is the signed root of the
+    /// discriminant for use where that is about to vanish, and its plain root has no derivative.
+    /// `base` and `tip` are the degrees of those paths.
     #[inline(always)]
     pub fn point<const N: usize>(
         &self,
-        v: &Monomials<N>,
+        [base, tip]: [usize; 2],
+        v: [Jet<N>; 2],
         sign: f64,
         factored: Option<Jet<N>>,
     ) -> [Jet<N>; 4] {
-        let (a, b, c) = (v.value(&self.a), v.value(&self.b), v.value(&self.c));
+        let (a, b, c) =
+            (self.a.moving(2 * base, v), self.b.moving(base + tip, v), self.c.moving(2 * tip, v));
         let square = b * b - a * c;
-        let noise = self.noise([a, b, c].map(|value| value.0[0]));
-        let root = match factored {
-            Some(root) if square.0[0].hi <= noise => root,
-            _ => square.sqrt() * Dd::from(sign),
-        };
+        let noise = self.noise([a.0[0], b.0[0], c.0[0]]);
+        let turns = factored.is_some() & (square.0[0].hi <= noise);
+        let mut root = square.sqrt();
+        for k in 0..N {
+            root.0[k] = root.0[k].scaled(sign);
+        }
+        let root = Jet::select(turns, factored.unwrap_or(a), root);
         // The two forms of the solution are proportional. The larger has lost less to cancellation.
         let (first, second) = ((root - b, a), (c, -root - b));
         let size = |(x, y): (Jet<N>, Jet<N>)| x.0[0].hi.abs() + y.0[0].hi.abs();
-        let (x, y) = if size(first) >= size(second) { first } else { second };
-        let mut point = [x; 4];
-        for (axis, coordinate) in point.iter_mut().enumerate() {
-            *coordinate = x * v.value(&self.base.0[axis]) + y * v.value(&self.tip.0[axis]);
-        }
-        point
+        let is_first = size(first) >= size(second);
+        let x = Jet::select(is_first, first.0, second.0);
+        let y = Jet::select(is_first, first.1, second.1);
+        let (Path(p), Path(q)) = (&self.base, &self.tip);
+        [
+            x * p[0].moving(base, v) + y * q[0].moving(tip, v),
+            x * p[1].moving(base, v) + y * q[1].moving(tip, v),
+            x * p[2].moving(base, v) + y * q[2].moving(tip, v),
+            x * p[3].moving(base, v) + y * q[3].moving(tip, v),
+        ]
     }
 }
 
@@ -143,16 +152,19 @@ impl Loop {
         Self { middle, half, rest }
     }
 
-    /// For (x, y) at the angle ψ/2: the ruling, sin ψ, and the factor of `rest` under the root.
+    /// For (x, y) at the angle ψ/2: the ruling, the sign of its sheet, and the signed root of the
+    /// discriminant.
     #[inline(always)]
-    pub fn ruling<const N: usize>(&self, [x, y]: [Jet<N>; 2]) -> ([Jet<N>; 2], Jet<N>, Jet<N>) {
+    pub fn ruling<const N: usize>(&self, [x, y]: [Jet<N>; 2]) -> ([Jet<N>; 2], f64, Jet<N>) {
         let (xx, yy, xy) = (x * x, y * y, x * y);
         let s = (xx - yy) / (xx + yy) * self.half;
         let [along, across] = half_turn(s);
         let Xy { x: cos, y: sin } = self.middle;
         let ruling = [along * cos - across * sin, along * sin + across * cos];
         let damped = s * self.half;
-        (ruling, (xy + xy) / (xx + yy), Jet::constant(Dd::ONE) - damped * damped)
+        let (sine, factor) = ((xy + xy) / (xx + yy), Jet::constant(Dd::ONE) - damped * damped);
+        let rest = self.rest.moving(2, ruling);
+        (ruling, 1f64.copysign(sine.0[0].hi), sine * (factor * rest).sqrt())
     }
 
     /// The parameter in [0, 1] at which the loop passes the ruling `v`; also at its negative.

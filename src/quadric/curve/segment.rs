@@ -1,0 +1,72 @@
+//! A stretch of a curve as a polynomial in x, which runs from -1 to 1.
+
+use crate::num::chebyshev::{Polynomial, Polynomial3};
+use crate::num::{Dd, EPS};
+use crate::quadric::pencil::shape::Shape;
+use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::space::Hom;
+
+/// The least t, as a share of the coordinates.
+pub const LEAST_SHARE: f64 = 64.0 * EPS;
+
+#[derive(Clone, Debug)]
+pub struct Segment {
+    /// A point near the middle. The polynomial holds only the offset from it, which keeps its digits.
+    pub origin: Hom,
+    pub offset: Box<Polynomial3>,
+    /// The largest offset.
+    pub size: f64,
+    /// The shape's parameters at the ends, between which x is linear. A chord has none.
+    pub range: Option<[Dd; 2]>,
+    /// Whether it was found to lie on both surfaces and within the fences.
+    pub is_sound: bool,
+}
+
+impl Segment {
+    pub fn chord([from, to]: [Hom; 2]) -> Self {
+        let half = (to - from).scaled(0.5).vector();
+        let offset = Box::new(Polynomial3([half.x, half.y, half.z].map(Polynomial::linear)));
+        let origin = (from + to).scaled(0.5);
+        Self { origin, offset, size: half.norm(), range: None, is_sound: false }
+    }
+
+    #[inline(always)]
+    pub fn point(&self, x: f64) -> Hom {
+        let (Hom([a, b, c, w]), offset) = (self.origin, self.offset.at(x));
+        Hom([a + offset.x, b + offset.y, c + offset.z, w])
+    }
+
+    /// The length to which the errors of its points are relative: their least coordinates, whether
+    /// local or the caller's, or the size of the scene.
+    pub fn scale(&self, scene: &Scene) -> f64 {
+        let remoteness = self.origin.length().min(scene.frame.magnitude(self.origin));
+        (remoteness - self.size).max(scene.reach.min(scene.tolerance / LEAST_SHARE))
+    }
+}
+
+/// The shape's parameter at `x`. It is measured from the nearer end, and so exact at both.
+#[inline(always)]
+pub fn parameter([from, to]: [Dd; 2], x: f64) -> Dd {
+    let (end, side) = if x < 0.0 { (from, 1.0) } else { (to, -1.0) };
+    end + (to - from) * (0.5 * (x + side))
+}
+
+/// The shape's own point, with w = 1.
+pub fn exact_point(shape: &Shape, s: Dd) -> Hom {
+    let p = shape.point(s);
+    p.over(p.w()).with_w(Dd::ONE)
+}
+
+/// Whether a `distance` at `p` is within t, which beyond the region grows with this `power` of the
+/// distance, and never falls below the rounding of `p`.
+pub fn is_near(scene: &Scene, p: Hom, distance: f64, power: u32) -> bool {
+    let far = (p.length() / scene.reach).max(1.0);
+    let grown = (0..power).fold(scene.tolerance, |tolerance, _| tolerance * far);
+    distance.abs() <= grown.max(LEAST_SHARE * scene.frame.magnitude(p))
+}
+
+/// Whether `p` [`is_near`] both surfaces and the inside of every fence.
+pub fn is_on_section(scene: &Scene, p: Hom, power: u32) -> bool {
+    scene.surfaces.iter().all(|surface| is_near(scene, p, surface.offset(p), power))
+        && scene.fences.iter().all(|fence| is_near(scene, p, fence.dot(p).hi.min(0.0), 1))
+}
