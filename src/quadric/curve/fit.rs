@@ -24,8 +24,8 @@ const RESOLVED: f64 = 1.0 / (1u32 << 20) as f64;
 /// Halving divides the error of a resolved chord by 4, and of a polynomial by far more. If it
 /// gains less than this on the left, on the right and in the middle, the error is noise.
 const LEAST_GAIN: f64 = 3.0;
-/// Enough to follow both sides of four slivers all the way down. Only noise takes more.
-const MOST_SPLITS: i32 = 12 * MOST_HALVINGS;
+/// Enough to follow both sides of four slivers, each some 100 halvings deep. Only noise takes more.
+const MOST_SPLITS: i32 = 6 * MOST_HALVINGS;
 
 /// An attempt to follow the curve between two parameters.
 pub struct Fit {
