@@ -97,9 +97,9 @@ fn fit_smooth(
             true => gates::gates(&vertices::from_seam(vertices, &attempt)?, &attempt)?,
             false => gates::gates(vertices, &attempt)?,
         };
-        let track = Track { gates: &gates, rules: attempt, ends };
+        let track = Track { gates: &gates, rules: attempt.exact(), ends };
         if ends.is_loop
-            && let Some(circle) = refine::one_circle(Track { rules: *rules, ..track })
+            && let Some(circle) = refine::one_circle(Track { rules: rules.exact(), ..track })
         {
             return Ok(vec![circle]);
         }
@@ -107,7 +107,7 @@ fn fit_smooth(
         outcome =
             Course { gates: &gates, rules: &attempt }.search(ends, progress).and_then(|legs| {
                 progress.begin(from.midpoint(to)..to);
-                refine::refine(track, legs, rules, progress)
+                refine::refine(track, legs, &rules.exact(), progress)
             });
         if !matches!(outcome, Err(ErrorAt { error: Error::Unsatisfiable, .. })) {
             break;

@@ -1,7 +1,7 @@
 //! What the caller asks of a fit.
 
 use crate::error::require;
-use crate::num::Xy;
+use crate::num::{EPS, Xy};
 use crate::{Error, Result, Vector, input};
 
 /// The share of the tolerance that a fit may use. The rest is for rounding and a last pivot.
@@ -55,6 +55,17 @@ impl Rules {
         Ok(Self { channel: options.channel, keeps_edges: true, least_curvature, most_curvature })
     }
 
+    /// The same limits without their margin, for arcs that are judged as they were built.
+    pub fn exact(self) -> Self {
+        // A radius and its curvature are each within 4 eps.
+        let margin = RADIUS_MARGIN - 16.0 * EPS;
+        Self {
+            least_curvature: self.least_curvature / (1.0 + margin),
+            most_curvature: self.most_curvature / (1.0 - margin),
+            ..self
+        }
+    }
+
     pub fn permits(&self, kappa: f64) -> bool {
         kappa == 0.0 || (self.least_curvature..=self.most_curvature).contains(&kappa.abs())
     }
@@ -67,7 +78,7 @@ impl Rules {
         let any_corner = Self { most_curvature: f64::INFINITY, ..self };
         let any_radius = Self { least_curvature: 0.0, ..any_corner };
         let mut attempts = Vec::new();
-        for rules in [any_corner, any_radius, self, Self { keeps_edges: false, ..self }] {
+        for rules in [any_radius, any_corner, self, Self { keeps_edges: false, ..self }] {
             if !attempts.contains(&rules) {
                 attempts.push(rules);
             }

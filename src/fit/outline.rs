@@ -10,6 +10,8 @@ pub const SHARP: f64 = 0.82;
 const LINE_RATIO: f64 = 4.0;
 /// An edge of fewer tolerances than this has no direction to speak of.
 const LEAST_LINE: f64 = 4.0;
+/// A bow of less than this share of the tolerance is none.
+const LEAST_BOW: f64 = 1.0 / 32.0;
 /// Neighbours are visited one by one up to this offset, and then at doubling offsets.
 const CLOSE_NEIGHBORS: usize = 8;
 /// Half the sweep up to which a curve is believed to run on across a gap in its samples.
@@ -57,10 +59,10 @@ impl Outline<'_> {
         )
     }
 
-    /// The first of those that is outside the vertex's tolerance.
+    /// The first of those that cannot share a disc of the tolerance with the vertex.
     fn neighbor(self, i: usize, forwards: bool) -> Option<Point> {
         let Vertex { at, tolerance, .. } = self.vertices[i];
-        self.beside(i, forwards).find(|p| (p - at).norm_squared() > tolerance * tolerance)
+        self.beside(i, forwards).find(|p| (p - at).norm_squared() > 4.0 * tolerance * tolerance)
     }
 
     fn cosine_between(self, i: usize, neighbor: impl Fn(bool) -> Option<Point>) -> f64 {
@@ -73,7 +75,7 @@ impl Outline<'_> {
         self.cosine_between(i, |forwards| self.beside(i, forwards).next())
     }
 
-    /// The same, seen from outside its tolerance.
+    /// The same, seen from outside any such disc.
     pub fn coarse_cosine(self, i: usize) -> f64 {
         self.cosine_between(i, |forwards| self.neighbor(i, forwards))
     }
@@ -87,24 +89,42 @@ impl Outline<'_> {
         if length <= LEAST_LINE * tolerance || j == 0 && !self.closed {
             return false;
         }
-        let cosine = self.coarse_cosine(i).min(self.coarse_cosine(j));
-        let bow = length * (2.0 - 2.0 * cosine).sqrt() / 8.0;
+        let [first, second] = [i, j].map(|end| self.coarse_cosine(end));
+        let bow = length * (2.0 - 2.0 * first.min(second)).sqrt() / 8.0;
         let dwarfs = |end: usize, forwards: bool| {
             let at = self.vertices[end].at;
             self.neighbor(end, forwards).is_some_and(|p| LINE_RATIO * (p - at).norm() < length)
         };
-        cosine < SHARP
-            || channel && bow > 2.0 * tolerance
-            || (dwarfs(i, false) || dwarfs(j, true)) && !self.is_gap(i, j, tolerance)
+        let ends = [(i, false), (j, true)];
+        let is_curve = |sides: &[(usize, bool)], is_bent: &dyn Fn(f64, f64) -> bool| {
+            self.half_sweeps([i, j], sides, tolerance).is_some_and(|(low, high)| is_bent(low, high))
+        };
+        // A curve may run into a corner. A line that its neighbours merely continue is no curve.
+        let bows = |low: f64, high: f64| (low + high).abs() * length / 8.0 > LEAST_BOW * tolerance;
+        channel && bow > 2.0 * tolerance
+            || match [first < SHARP, second < SHARP] {
+                [true, true] => true,
+                [false, true] => !is_curve(&ends[..1], &bows),
+                [true, false] => !is_curve(&ends[1..], &bows),
+                [false, false] => {
+                    (dwarfs(i, false) || dwarfs(j, true))
+                        && !is_curve(&ends, &|low, high| low * high > 0.0)
+                }
+            }
     }
 
-    /// Whether one circle through both ends of an edge passes the points on either side, so that the
-    /// edge is a gap in the samples of a curve. All of that circle sees the edge under one angle.
-    fn is_gap(self, i: usize, j: usize, tolerance: f64) -> bool {
-        let (a, b) = (self.vertices[i].at, self.vertices[j].at);
+    /// The range of half the sweep along an edge, for the circles through its ends that pass the
+    /// points on these `sides`. All of such a circle sees the edge under that angle.
+    fn half_sweeps(
+        self,
+        edge: [usize; 2],
+        sides: &[(usize, bool)],
+        tolerance: f64,
+    ) -> Option<(f64, f64)> {
+        let [a, b] = edge.map(|end| self.vertices[end].at);
         let length = (b - a).norm();
         let (mut low, mut high, mut witnesses) = (-WIDEST_GAP, WIDEST_GAP, 0);
-        for (end, forwards) in [(i, false), (j, true)] {
+        for &(end, forwards) in sides {
             for (rank, p) in self.beside(end, forwards).enumerate() {
                 let (to_a, to_b) = (a - p, b - p);
                 let angle = libm::atan2(to_a.perp(&to_b), to_a.dot(&to_b));
@@ -116,7 +136,6 @@ impl Outline<'_> {
                 }
             }
         }
-        // A line that its neighbours merely continue is no curve.
-        witnesses > 1 && low <= high && low * high > 0.0
+        (witnesses > 1 && low <= high).then_some((low, high))
     }
 }

@@ -1,7 +1,7 @@
 //! A fit returns what was drawn: its segments, its radii, and the largest fillet at a corner.
 
 use crate::contract::{Job, MODES};
-use crate::inputs::{ON_THE_MAP, densified, moved, points, polar};
+use crate::inputs::{ON_THE_MAP, densified, moved, on_circle, points, polar};
 use crate::support::families::{Dice, case_count};
 use arcquad::{Arc, Point, Vector};
 use std::f64::consts::{PI, TAU};
@@ -127,5 +127,34 @@ fn unevenly_spaced_points_of_an_arc_give_that_arc() {
             "{} arcs",
             arcs.len()
         );
+    }
+}
+
+#[test]
+fn an_arc_that_runs_into_a_corner_keeps_its_radius() {
+    let hole = on_circle(5.0, 4.5, 24);
+    for tolerance in [0.002, 0.01, 0.1] {
+        let arcs =
+            Job { closed: true, corner_angle: Some(0.5), ..Job::new(&hole, tolerance) }.checked();
+        let bends: Vec<f64> = arcs.iter().map(Arc::get_curvature).collect();
+        assert!(bends.len() == 2 && (bends[0] - 0.2).abs() < 1e-5 && bends[1] == 0.0, "{bends:?}");
+    }
+}
+
+#[test]
+fn a_limit_equal_to_the_drawn_radius_changes_nothing() {
+    let end = on_circle(5.0, PI, 60).into_iter().map(|p| p + Vector::new(0.0, 20.0));
+    let slot: Vec<_> = end
+        .clone()
+        .chain(end.map(|p| -p))
+        .map(|p| p.map(|v| (1000.0 * v).round() / 1000.0))
+        .collect();
+    for (list, count) in [(slot, 4), (on_circle(5.0, TAU, 120), 1)] {
+        for (min_radius, max_radius) in [(Some(5.0), None), (None, Some(5.0))] {
+            let arcs =
+                Job { closed: true, min_radius, max_radius, ..Job::new(&list, 0.01) }.checked();
+            let segments = arcs.iter().filter(|arc| arc.get_curvature() == 0.0).count();
+            assert_eq!((arcs.len(), segments), (count, count / 2), "{min_radius:?}");
+        }
     }
 }

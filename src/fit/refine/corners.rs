@@ -125,10 +125,11 @@ fn split_neighbors(window: &mut Window<'_>, own: usize) {
 fn bring_within_limits(window: &mut Window<'_>, own: usize) {
     let (rules, piece) = (window.track.rules, window.pieces[own]);
     let bend = (piece.sweep / piece.length).abs();
-    if bend < rules.least_curvature && piece.sweep != 0.0 {
+    // Where no segment can stand for it, polishing has to bend it further.
+    if bend < rules.least_curvature && piece.sweep.abs() * piece.length <= 16.0 * window.tolerance {
         flatten(window, own);
     } else if bend > rules.most_curvature {
-        let length = (1.0 + 8.0 * RADIUS_MARGIN) * piece.sweep.abs() / rules.most_curvature;
+        let length = (1.0 + RADIUS_MARGIN) * piece.sweep.abs() / rules.most_curvature;
         // The tangent grows by this much on each side.
         let lever = libm::tan((0.5 * piece.sweep.abs()).min(0.49 * PI)) / piece.sweep.abs();
         window.pieces[own].length = length;

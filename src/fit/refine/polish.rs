@@ -24,7 +24,7 @@ const LEAST_DAMPING: f64 = 1e-2;
 /// A piece resists getting shorter than this many tolerances, with this weight.
 const SHORTEST: (f64, f64) = (0.25, 100.0);
 /// A curvature that is over its limit by a share s counts as a distance of 1 + s times this.
-const LIMIT_LEVER: f64 = 16.0;
+const LIMIT_LEVER: f64 = 512.0;
 const MOST_CLOSINGS: usize = 12;
 
 /// How well the pieces lie.
@@ -89,7 +89,14 @@ impl Window<'_> {
                 let r = 1.0 + sense * LIMIT_LEVER * (piece.kappa.abs() / limit - 1.0);
                 if piece.sweep != 0.0 && r > 0.0 {
                     let slope = Vector4::w() * (sense * LIMIT_LEVER / limit.copysign(piece.kappa));
-                    verdict.add(i, r, slope, 0.0, penalty);
+                    // It has to hold its own against all the points.
+                    verdict.add(
+                        i,
+                        r,
+                        slope,
+                        0.0,
+                        (penalty.0, penalty.1 * (1.0 + verdict.points / 16.0)),
+                    );
                 }
             }
             let lack = SHORTEST.0 - piece.length / self.tolerance;

@@ -18,6 +18,8 @@ const CURL: f64 = 8.0;
 /// A curvature is real if it lowers the squared distances by more than this many variances: three
 /// standard deviations.
 const SIGNIFICANT: f64 = 9.0;
+/// A segment is worth this much more scatter in any case, since the ends of a fit are noisy too.
+const PREFERENCE: f64 = 1.3;
 /// The scatter, in tolerances, below which points count as exact.
 const LEAST_SCATTER: f64 = 1.0 / 32.0;
 
@@ -139,7 +141,7 @@ pub fn straighten(chain: &mut Chain<'_>, index: usize) {
     window.lay_out();
     let spare =
         (before.points - 2.0 * window.pieces.len() as f64 + 3.0).max(0.5 * before.points).max(1.0);
-    let allowed = before.squares * (1.0 + SIGNIFICANT / spare)
+    let allowed = before.squares * (PREFERENCE + SIGNIFICANT / spare)
         + LEAST_SCATTER * LEAST_SCATTER * (before.points + SIGNIFICANT);
     if window.polish(false).is_some_and(|after| after.squares <= allowed)
         && let Some(legs) = window.legs()
