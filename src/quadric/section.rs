@@ -1,25 +1,17 @@
 //! The intersection of two surfaces.
 
-use crate::quadric::curve::clip::pieces;
-use crate::quadric::pencil::{Findings, solve};
-use crate::quadric::settle::scene::{Box3, Scene};
-use crate::quadric::shake::{SHAKES, shaken};
-use crate::quadric::surface::space::Hom;
-use crate::quadric::witness::Witnesses;
-use crate::quadric::{Curve, Quadric};
-use crate::{Error, Point3, Result};
-use std::iter::once;
+use super::curve::Curve;
+use super::curve::clip::{as_point, pieces};
+use super::pencil::{Findings, solve};
+use super::settle::scene::Scene;
+use super::settle::{Box3, VertexKind, settle, settle_with_plane};
+use super::surface::Quadric;
+use super::surface::space::Hom;
+use crate::{Point3, Result};
 use std::sync::Arc;
 
-/// What is special about a vertex.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(i32)]
-pub enum VertexKind {
-    /// The surfaces meet in this point, and no curve passes through it.
-    Isolated = 0,
-    /// Curves cross or touch here, or one crosses itself or has a cusp.
-    Singular = 1,
-}
+/// Vertices within this many t of each other are one, and a curve that comes as near passes them.
+const SAME_PLACE: f64 = 8.0;
 
 /// A special point of a section.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -55,61 +47,78 @@ impl Section {
         self.shares_surface
     }
 
-    pub(super) fn of(scene: &Arc<Scene>) -> Result<Self> {
-        let exact = solve(scene);
-        let is_sure =
-            !scene.has_coefficients() || exact.as_ref().is_ok_and(|findings| findings.is_general);
-        let witnesses = if is_sure { Witnesses::default() } else { Witnesses::sought(scene) };
-        if witnesses.is_empty() {
-            return Self::clipped(exact?, scene);
-        }
-        let moved = (0..SHAKES).map(|seed| solve(&shaken(scene, seed)));
-        let mut attempts =
-            once(exact).chain(moved).flat_map(|findings| Self::clipped(findings?, scene));
-        let is_whole = |section: &Self| witnesses.are_among(|plane| section.crossings(plane));
-        attempts.find(is_whole).ok_or(Error::Undecided)
+    fn of(scene: &Arc<Scene>) -> Result<Self> {
+        Ok(Self::clipped(solve(&settle(scene), &scene.frame, scene.horizon)?, scene))
     }
 
-    /// Local points of the curves, among them all at which they meet `plane`.
-    fn crossings(&self, plane: Hom) -> Vec<Hom> {
-        self.curves.iter().flat_map(|curve| curve.crossings(plane)).collect()
-    }
-
-    fn clipped(findings: Findings, scene: &Arc<Scene>) -> Result<Self> {
-        let Findings { loci, mut vertices, shares_surface, .. } = findings;
+    fn clipped(findings: Findings, scene: &Arc<Scene>) -> Self {
+        let Findings { loci, vertices: mut points, shares_surface } = findings;
         let mut curves = Vec::new();
         for locus in loci {
             for piece in pieces(&locus.shape, scene) {
-                let curve = Curve::new(&locus, piece, scene);
-                match curve.as_point() {
-                    // The curve only touches the box or a limit.
-                    Some(p)
-                        if vertices
-                            .iter()
-                            .all(|(q, _)| (p - *q).length() > 2.0 * scene.tolerance) =>
-                    {
-                        vertices.push((p, VertexKind::Isolated));
-                    }
-                    Some(_) => {}
-                    None => curves.push(curve),
+                // A curve may only touch the box or a limit.
+                match as_point(&locus.shape, &piece, scene) {
+                    Some(p) => points.push((p, VertexKind::Isolated)),
+                    None => curves.push(Curve::new(&locus, piece, scene)),
                 }
             }
         }
         curves.shrink_to_fit();
-        let inside = vertices.into_iter().filter(|&(p, _)| scene.contains(p));
-        let vertices = inside.map(|(p, kind)| Ok(Vertex { point: scene.publish(p)?, kind }));
-        Ok(Self { curves, vertices: vertices.collect::<Result<_>>()?, shares_surface })
+        let same_place = SAME_PLACE * scene.tolerance / scene.frame.scale;
+        let mut vertices: Vec<Vertex> = Vec::new();
+        for (p, kind) in points.into_iter().filter(|&(p, _)| scene.contains(p)) {
+            let point = scene.frame.world(p);
+            let is_near = |other: Point3| (other - point).norm() <= same_place;
+            // Clipping may have taken all that passed a vertex on a fence.
+            let is_passed = || {
+                scene.margin(p) > SAME_PLACE * scene.tolerance
+                    || curves.iter().any(|curve| curve.project_point(point).map_or(true, is_near))
+            };
+            if !vertices.iter().any(|vertex| is_near(vertex.point)) {
+                let is_singular = kind == VertexKind::Singular && is_passed();
+                vertices.push(Vertex {
+                    point,
+                    kind: if is_singular { kind } else { VertexKind::Isolated },
+                });
+            }
+        }
+        Self { curves, vertices, shares_surface }
+    }
+
+    fn has_points(&self) -> bool {
+        !self.curves.is_empty() || !self.vertices.is_empty()
     }
 }
 
 impl Quadric {
     /// The whole intersection with `other`, within `clip` and both surfaces' axial limits.
     ///
-    /// With L the largest coordinate or radius of the surfaces and the box, the working tolerance is
-    /// t = max(`tolerance`, 64 eps L). Every point is within t of both surfaces, no branch or
-    /// isolated point is missed, and surfaces within t of a special position are treated as in it.
-    /// The order of the surfaces does not matter.
+    /// With L the largest coordinate or radius of the surfaces and the box, let
+    /// t = max(`tolerance`, 64 eps L). The result is the exact intersection of two surfaces within t
+    /// of these, cut at a box and limits within t of these. Where such a pair is in a special
+    /// position, the result is that pair's. The order of the surfaces does not matter.
     pub fn intersect(&self, other: &Self, clip: Option<Box3>, tolerance: f64) -> Result<Section> {
         Section::of(&Arc::new(Scene::new(self, other, clip, tolerance)?))
     }
+
+    /// Whether [`intersect`](Self::intersect) would find anything within the box.
+    pub fn meets(&self, other: &Self, clip: Option<Box3>, tolerance: f64) -> Result<bool> {
+        let scene = Arc::new(Scene::new(self, other, clip, tolerance)?);
+        let section = Section::of(&scene)?;
+        Ok(section.has_points() || section.shares_surface && shows_in_box(&scene))
+    }
+}
+
+/// Whether the first surface enters the box: it then meets a face, or it is closed and lies inside,
+/// where it meets the planes through its own point.
+fn shows_in_box(scene: &Arc<Scene>) -> bool {
+    let points = [Hom::ORIGIN, scene.surfaces[0].point].into_iter();
+    let through_point = points.flat_map(|p| Hom::axes().map(|axis| axis.plane_through(p)));
+    !scene.has_box
+        || scene.fences.iter().copied().chain(through_point).any(|plane| {
+            let found = solve(&settle_with_plane(scene, plane), &scene.frame, scene.horizon);
+            found.is_ok_and(|found| {
+                found.shares_surface || Section::clipped(found, scene).has_points()
+            })
+        })
 }

@@ -3,9 +3,11 @@
 use crate::num::{Dd, EPS, bracketed_root};
 use crate::quadric::pencil::shape::Shape;
 use crate::quadric::pencil::sweep::half_turn_at;
-use crate::quadric::settle::scene::{Scene, WELL_ABOVE};
+use crate::quadric::settle::scene::Scene;
 use crate::quadric::surface::space::{Hom, Path};
 
+/// The factor between a length and one that dwarfs it.
+const WELL_ABOVE: f64 = 1024.0;
 /// A cut that is this many reaches out may have missed a pole by rounding.
 const FAR: f64 = WELL_ABOVE * WELL_ABOVE;
 
@@ -29,8 +31,8 @@ impl Piece {
 
 /// The longest stretches of `shape` that lie within the scene.
 pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
-    // A box keeps the curve from infinity.
-    let infinity = (!scene.has_box).then_some(Hom::ORIGIN);
+    // A box or a bounded surface keeps the curve from infinity.
+    let infinity = (!scene.is_bound).then_some(Hom::ORIGIN);
     let mut cuts = shape.cuts(scene.fences.iter().copied().chain(infinity));
     cuts.sort_unstable_by(Dd::total_cmp);
     cuts.dedup();
@@ -44,7 +46,7 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
     let next = |i: usize| cuts.get(i + 1).copied().unwrap_or(first + 2.0);
     let previous = |i: usize| if i == 0 { cuts[cuts.len() - 1] - 2.0 } else { cuts[i - 1] };
     let poles: Vec<bool> = (0..cuts.len())
-        .map(|i| !scene.has_box && is_pole(shape, scene, [previous(i), cuts[i], next(i)]))
+        .map(|i| !scene.is_bound && is_pole(shape, scene, [previous(i), cuts[i], next(i)]))
         .collect();
     let mut pieces = Vec::<Piece>::new();
     for (i, &from) in cuts.iter().enumerate() {
@@ -64,7 +66,7 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
     let is_lone = |cut: Dd| {
         !pieces.iter().any(|piece| piece.from <= cut && cut <= piece.to || piece.to == cut + 2.0)
     };
-    let is_in = |cut: Dd| shape.place(cut, scene).is_some_and(|p| scene.keeps(p));
+    let is_in = |cut: Dd| shape.place(cut, scene).is_some_and(|p| scene.contains(p));
     let lone = cuts.iter().zip(&poles).filter(|&(&cut, &pole)| !pole && is_lone(cut) && is_in(cut));
     let touches: Vec<_> = lone
         .map(|(&cut, _)| Piece { from: cut, to: cut, closed: false, infinite: [false; 2] })
@@ -91,6 +93,14 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
     }
     pieces.extend(touches);
     pieces
+}
+
+/// The one point of a piece that is shorter than the tolerance.
+pub fn as_point(shape: &Shape, piece: &Piece, scene: &Scene) -> Option<Hom> {
+    let place = |u: f64| shape.place(piece.parameter(u.into()), scene);
+    let middle = (!piece.closed && piece.infinite == [false; 2]).then(|| place(0.5))??;
+    let is_near = |u: f64| place(u).is_some_and(|p| (p - middle).length() <= scene.tolerance);
+    (is_near(0.0) && is_near(1.0)).then_some(middle)
 }
 
 /// Whether the curve passes infinity at the middle one of three successive cuts.
@@ -123,12 +133,12 @@ fn returns_opposite(shape: &Shape, [before, cut, after]: [Dd; 3], distance: f64)
 fn is_inside(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
     let middle = shape.point((from + to).scaled(0.5));
     let stays =
-        |p: Hom| scene.margin(p) >= 0.0 || scene.keeps(p) && !strays(shape, scene, from, to);
+        |p: Hom| scene.margin(p) >= 0.0 || scene.contains(p) && !strays(shape, scene, from, to);
     middle.within(f64::INFINITY).is_some_and(stays)
 }
 
 /// The points this side of infinity at those of the `parameters` that lie on a stretch.
-pub fn visible(
+fn visible(
     shape: &Shape,
     scene: &Scene,
     parameters: Vec<Dd>,
@@ -146,12 +156,11 @@ fn comes_in(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
         || visible(shape, scene, turns(), [from, to]).next().is_some()
 }
 
-/// Whether a stretch that runs just outside a fence gets as far as t from one.
+/// Whether a stretch that runs just outside a fence gets farther than that may move.
 fn strays(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
-    let cuts =
-        shape.cuts(scene.fences.iter().map(|fence| fence.with_w(fence.w() + scene.tolerance)));
+    let cuts = shape.cuts(scene.fences.iter().map(|fence| fence.with_w(fence.w() + scene.slack())));
     // Some cuts belong to another sheet.
-    visible(shape, scene, cuts, [from, to]).any(|p| scene.margin(p) < -0.75 * scene.tolerance)
+    visible(shape, scene, cuts, [from, to]).any(|p| scene.margin(p) < -0.96875 * scene.slack())
 }
 
 /// Whether an end that lies this far inside a fence counts as on it.

@@ -19,8 +19,8 @@ mod unroll;
 
 use crate::error::require;
 use crate::num::{Dd, Jet, fused};
-use crate::quadric::curve::clip::{Piece, visible};
-use crate::quadric::pencil::Locus;
+use crate::quadric::curve::clip::Piece;
+use crate::quadric::pencil::{ConicInfo, CurveKind, Locus};
 use crate::quadric::pencil::shape::Shape;
 use crate::quadric::settle::scene::Scene;
 use crate::quadric::surface::space::Hom;
@@ -30,42 +30,6 @@ pub use bspline::BSpline3;
 use std::array::from_fn;
 use std::sync::{Arc, OnceLock};
 use table::{Place, Table};
-
-/// What a curve is a branch of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[repr(i32)]
-pub enum CurveKind {
-    /// A straight line.
-    Line = 0,
-    /// A circle.
-    Circle = 1,
-    /// An ellipse that is not a circle.
-    Ellipse = 2,
-    /// A parabola.
-    Parabola = 3,
-    /// A hyperbola.
-    Hyperbola = 4,
-    /// A twisted cubic.
-    Cubic = 5,
-    /// A space curve of degree four.
-    Quartic = 6,
-}
-
-/// The whole line or conic that a curve lies on.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[repr(C)]
-pub struct ConicInfo {
-    /// The centre; a parabola's vertex; a point of a line.
-    pub center: Point3,
-    /// The unit major axis. It points along a line, into a parabola, and to a hyperbola's branch.
-    pub major_axis: Vector3,
-    /// The unit minor axis; zero for a line.
-    pub minor_axis: Vector3,
-    /// The radius or major semi-axis; a parabola's focal length; zero for a line.
-    pub major: f64,
-    /// The radius or minor semi-axis; zero for a parabola and a line.
-    pub minor: f64,
-}
 
 /// A whole branch of an intersection, with a parameter u in [0, 1].
 ///
@@ -129,7 +93,7 @@ impl Curve {
     /// The unit tangent at `u`. At a cusp, the direction in which the curve leaves.
     pub fn tangent_at(&self, u: f64) -> Result<Vector3> {
         let [velocity, bend] = self.derivatives(u)?;
-        let is_cusp = velocity.length() <= crate::quadric::NOISE * bend.length();
+        let is_cusp = velocity.length() <= crate::quadric::surface::NOISE * bend.length();
         let direction = if is_cusp { bend } else { velocity };
         // On a surface thinner than the rounding, a curve can stand still.
         require(direction.length() > 0.0, Error::Undecided)?;
@@ -144,28 +108,6 @@ impl Curve {
             2.0 * velocity.unit().cross(bend).length() / speed / speed * self.scene.frame.scale;
         require(curvature.is_finite(), Error::TooLarge)?;
         Ok(curvature)
-    }
-
-    /// The one point of a curve that is shorter than the tolerance.
-    pub(super) fn as_point(&self) -> Option<Hom> {
-        if self.is_closed() || !self.is_bounded() {
-            return None;
-        }
-        let middle = self.local(0.5.into());
-        [0.0, 1.0]
-            .iter()
-            .all(|&u| (self.local(u.into()) - middle).length() <= self.scene.tolerance)
-            .then_some(middle)
-    }
-
-    /// Local points of the curve, among them all at which it meets `plane`.
-    pub(super) fn crossings(&self, plane: Hom) -> impl Iterator<Item = Hom> {
-        visible(
-            &self.shape,
-            &self.scene,
-            self.shape.cuts([plane]),
-            [self.piece.from, self.piece.to],
-        )
     }
 
     fn table(&self) -> &Table {

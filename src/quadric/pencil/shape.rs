@@ -1,7 +1,7 @@
 //! Whole curves of projective space, each closed, with a parameter s of period 2.
 
 use crate::num::{Dd, Form, Jet, Ladder, Xy, fused};
-use crate::quadric::NOISE;
+use crate::quadric::surface::NOISE;
 use crate::quadric::pencil::sweep::{Loop, Sweep, half_turn, half_turn_parameter};
 use crate::quadric::settle::scene::Scene;
 use crate::quadric::surface::space::{Hom, Path};
@@ -88,7 +88,7 @@ impl Shape {
 
     /// The point with w = 1, unless it is at infinity for the scene.
     pub fn place(&self, s: Dd, scene: &Scene) -> Option<Hom> {
-        scene.affine(self.point(s))
+        scene.finite(self.point(s))
     }
 
     /// Parameters in [-1, 1] that include all at which the curve meets one of the `planes`.

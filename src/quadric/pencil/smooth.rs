@@ -1,99 +1,64 @@
 //! Curves without a real singular point, by sweeping the rulings of a member of the pencil.
 
-use super::pencil::Pencil;
-use super::slice::Line;
-use super::{Findings, Locus};
+use super::conic::locus;
+use super::locus::{CurveKind, Findings, Locus};
+use super::shape::Shape;
+use super::sweep::{Loop, Sweep};
 use crate::error::require;
 use crate::num::{Dd, EPS, Form, Ladder, Xy};
-use crate::quadric::pencil::shape::Shape;
-use crate::quadric::pencil::sweep::{Loop, Sweep, half_turn_parameter};
-use crate::quadric::settle::scene::{Scene, WELL_ABOVE};
-use crate::quadric::surface::placed::Placed;
-use crate::quadric::surface::space::{Hom, Path};
-use crate::quadric::{CurveKind, NOISE};
+use crate::quadric::settle::position::{Component, Cone, Line};
+use crate::quadric::surface::NOISE;
+use crate::quadric::surface::diagonal::Diagonal;
+use crate::quadric::surface::placed::LocalFrame;
+use crate::quadric::surface::space::{Hom, Matrix, Path};
 use crate::{Error, Result};
 
 /// The rounding error of a sum of a few double-double products, relative to their size.
 const ROUNDING: f64 = 4.0 * EPS * EPS;
 
-pub fn solve(scene: &Scene, pencil: &Pencil<'_>) -> Result<Findings> {
-    let [first, second] = &scene.surfaces;
-    // A ruling meets the other surface in two points, and the closer they are, the more digits the
-    // discriminant loses. So the surface whose own sides are much the closer lends its rulings.
-    let swap = second.narrowness() * WELL_ABOVE < first.narrowness();
-    let given = |own: &Placed, other: &Placed| {
-        own.rulings().map(|(vertex, circle)| Sweep::of_cone(vertex, circle, &other.matrix))
-    };
-    let [a, b] = if swap { [second, first] } else { [first, second] };
-    if let Some(mut sweep) = given(a, b).or_else(|| given(b, a)) {
-        if sweep.a.size() < ROUNDING {
-            // The vertex is on the other surface to the last digit, yet no singular curve fitted: it
-            // is at infinity, with all that is near it. Any value within rounding does as well as 0.
-            sweep.a = Form::new(&[ROUNDING.into()]);
-        }
-        return quartic(scene, &sweep);
+pub fn along_cone(cone: &Cone, other: &Matrix) -> Findings {
+    let mut sweep = Sweep::of_cone(cone, other);
+    if sweep.a.size() < ROUNDING {
+        // The vertex is on the other surface to the last digit, yet that is not singular: it is at
+        // infinity, with all that is near it. Any value within rounding does as well as 0.
+        sweep.a = Form::new(&[ROUNDING.into()]);
     }
-
-    // Members with a positive determinant are ruled, or have no real point (Finsler, Levin). Where
-    // the determinant is lost in rounding, the inertia of a few more members can still be told.
-    let mut members: Vec<_> = pencil
-        .ladder
-        .roots(1)
-        .chain([pencil.ladder.far()])
-        .map(|v| (pencil.determinant.at(v).hi, v))
-        .collect();
-    members.sort_by(|a, b| b.0.total_cmp(&a.0));
-    let spare = (-8..8).map(|y| Xy::new(Dd::from(4.0), Dd::from(f64::from(y))).unit());
-    let mut answers =
-        members.into_iter().map(|(_, v)| v).chain(spare).map(|v| sweep_member(scene, pencil, v));
-    answers.find(Result::is_ok).unwrap_or(Err(Error::Undecided))
+    quartic(&sweep)
 }
 
-fn sweep_member(scene: &Scene, pencil: &Pencil<'_>, v: Xy<Dd>) -> Result<Findings> {
-    let view = pencil.member(v).view(scene, Hom::ORIGIN, &Hom::axes(), scene.detail);
-    let minority = view.diagonal.minority(4);
-    require(view.diagonal.rest[3] > ROUNDING * view.gauge.size && minority != 1, Error::Undecided)?;
-    if minority == 0 {
-        return Ok(Findings { is_general: true, ..Findings::default() });
+/// For a `member` that is ruled or has no real point.
+pub fn along_member(
+    member: &Matrix,
+    other: &Matrix,
+    frame: &LocalFrame,
+    horizon: f64,
+) -> Result<Findings> {
+    let [x, y, z] = Hom::axes();
+    let diagonal = Diagonal::new(member, &[x, y, z, Hom::ORIGIN]);
+    require(diagonal.rest[3] > 0.0 && diagonal.minority(4) != 1, Error::Undecided)?;
+    if diagonal.minority(4) == 0 {
+        return Ok(Findings::default());
     }
-    let other = pencil.member(Xy::new(-v.y, v.x));
-    let families = Sweep::of_hyperboloid(view.diagonal.by_sign(), &other.matrix);
-    match families.iter().find_map(|sweep| with_lines(scene, sweep)) {
-        Some(findings) => Ok(findings),
-        None => quartic(scene, &families[0]).or_else(|_| quartic(scene, &families[1])),
+    let families = Sweep::of_hyperboloid(diagonal.by_sign(), other);
+    let rulings = families.each_ref().map(Sweep::nearly_common_rulings);
+    let depth = |i: usize| rulings[i].first().map_or(f64::INFINITY, |&(depth, _)| depth);
+    // All of a ruling that almost lies in the other surface would pass within a sliver of the parameter.
+    let (clearer, closer) = if depth(0) >= depth(1) { (0, 1) } else { (1, 0) };
+    if depth(closer) <= NOISE {
+        let common = rulings[closer].iter().filter(|(depth, _)| *depth <= NOISE).map(|&(_, v)| v);
+        return Ok(with_lines(&families[closer], &Vec::from_iter(common), frame, horizon));
     }
+    let sweep = &families[clearer];
+    Ok(quartic(&rulings[clearer].first().map_or(*sweep, |&(_, v)| sweep.starting_at(v, other))))
 }
 
-fn quartic(scene: &Scene, sweep: &Sweep) -> Result<Findings> {
+fn quartic(sweep: &Sweep) -> Findings {
     let discriminant = sweep.discriminant();
-    let mut roots = Vec::new();
-    let (mut outside, mut is_general) = (discriminant.c[0], true);
+    let (mut roots, mut outside) = (Vec::new(), discriminant.c[0]);
     if !discriminant.is_plainly_definite() {
         let ladder = Ladder::new(&discriminant, 0);
-        for root in ladder.roots(0) {
-            // Named surfaces that share a ruling to rounding count as special, unless it is far off.
-            let settled = polished(sweep, &discriminant, root);
-            require(settled.is_some() || !scene.has_coefficients(), Error::Undecided)?;
-            roots.push(settled.unwrap_or(root));
-        }
+        roots.extend(ladder.roots(0).map(|root| polished(sweep, &discriminant, root)));
         outside = discriminant.at(ladder.far());
-        // A ruling that almost lies in the other surface is almost a double root.
-        let least = NOISE.sqrt() * discriminant.size();
-        is_general = ladder.roots(1).all(|v| discriminant.at(v).hi.abs() > least);
-        let noise = |v| {
-            ROUNDING
-                * (sweep.b.terms_at(v) * sweep.b.terms_at(v)
-                    + sweep.a.terms_at(v) * sweep.c.terms_at(v))
-        };
-        for v in ladder
-            .roots(1)
-            .chain([ladder.far()])
-            .filter(|&v| discriminant.at(v).hi.abs() <= noise(v))
-        {
-            // A sign that is only noise matters if the place is within the scene.
-            let place = Shape::Sheet(*sweep, 1.0).point(half_turn_parameter(v));
-            require(!scene.finite(place).is_some_and(|p| scene.contains(p)), Error::Undecided)?;
-        }
     }
     let shapes: Vec<Shape> = if roots.is_empty() {
         let signs = if outside.hi > 0.0 { &[1.0, -1.0][..] } else { &[] };
@@ -109,14 +74,13 @@ fn quartic(scene: &Scene, sweep: &Sweep) -> Result<Findings> {
             .map(|ends| Shape::Loop(*sweep, Loop::new(&discriminant, ends[0], ends[1])))
             .collect()
     };
-    let loci = shapes.into_iter().map(|shape| Locus::new(shape, CurveKind::Quartic)).collect();
-    Ok(Findings { loci, is_general, ..Findings::default() })
+    Findings::of(shapes.into_iter().map(|shape| Locus::new(shape, CurveKind::Quartic)))
 }
 
 /// A root of the expanded discriminant, moved by the secant method to that of the one that is
 /// evaluated. Beside a ruling that almost lies in the other surface, it can be off by much of the gap
 /// to the next root, or be none at all.
-fn polished(sweep: &Sweep, discriminant: &Form, mut root: Xy<Dd>) -> Option<Xy<Dd>> {
+fn polished(sweep: &Sweep, discriminant: &Form, mut root: Xy<Dd>) -> Xy<Dd> {
     /// Towards a close pair of roots, each step gains only two thirds of a bit.
     const MOST_STEPS: usize = 64;
     let mut slope = discriminant.deflated(root).at(root).hi;
@@ -125,7 +89,7 @@ fn polished(sweep: &Sweep, discriminant: &Form, mut root: Xy<Dd>) -> Option<Xy<D
         let step = -value / slope;
         let next = root + root.left() * Dd::from(step);
         if step.abs() <= NOISE {
-            return Some(next);
+            return next;
         }
         let after = sweep.discriminant_at(next).hi;
         // Even a double root is off by only the root of the rounding.
@@ -134,21 +98,16 @@ fn polished(sweep: &Sweep, discriminant: &Form, mut root: Xy<Dd>) -> Option<Xy<D
         }
         (root, value, slope) = (next, after, (after - value) / step);
     }
-    sweep.turns_at(root).then_some(root)
+    root
 }
 
-/// The findings if rulings of this family lie in the other surface: two skew lines, or a line and a
-/// cubic that it misses. Their singular points are complex, so no real cone has shown them.
-fn with_lines(scene: &Scene, sweep: &Sweep) -> Option<Findings> {
+/// The findings if these `rulings` lie in the other surface: two skew lines, or a line and a cubic
+/// that it misses. Their singular points are complex, so no real cone has shown them.
+fn with_lines(sweep: &Sweep, rulings: &[Xy<Dd>], frame: &LocalFrame, horizon: f64) -> Findings {
     let forms = [sweep.a, sweep.b, sweep.c];
-    let size = forms.iter().map(Form::size).fold(0.0, f64::max);
-    let is_common = |&v: &Xy<Dd>| forms.iter().all(|form| form.at(v).hi.abs() <= NOISE * size);
-    // A common root of a, b and c is a double root of the discriminant.
-    let rulings: Vec<_> =
-        Ladder::new(&sweep.discriminant(), 1).roots(1).filter(is_common).collect();
     let lines =
-        rulings.iter().filter_map(|&v| Line::through(scene, sweep.base.at(v), sweep.tip.at(v)));
-    let mut loci: Vec<_> = lines.map(|line| line.locus(scene, false)).collect();
+        rulings.iter().filter_map(|&v| Line::through(sweep.base.at(v), sweep.tip.at(v), horizon));
+    let mut loci: Vec<_> = lines.map(|line| locus(Component::Line(line), frame)).collect();
     if let [v] = rulings[..] {
         // What is left is linear in the ruling, which is therefore a quadratic in x : y.
         let [a, b, c] = forms.map(|form| form.deflated(v));
@@ -157,5 +116,5 @@ fn with_lines(scene: &Scene, sweep: &Sweep) -> Option<Findings> {
             [0, 1].map(|i| Path::new(&[sweep.base.coefficient(i), sweep.tip.coefficient(i)]));
         loci.push(Locus::new(Shape::Rational(at_x.mixed(of_y, &at_y, -of_x)), CurveKind::Cubic));
     }
-    (!rulings.is_empty()).then(|| Findings { loci, ..Findings::default() })
+    Findings::of(loci)
 }

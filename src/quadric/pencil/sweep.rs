@@ -5,7 +5,11 @@
 //! x : y loses nothing where a or c vanishes.
 
 use crate::num::{Dd, Form, Jet, Ladder, Xy};
+use crate::quadric::settle::position::Cone;
 use crate::quadric::surface::space::{Hom, Matrix, Path};
+
+/// From here down, the discriminant would lose a third of its digits.
+const ALMOST: f64 = 1.0 / (1u64 << 32) as f64;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Sweep {
@@ -27,17 +31,15 @@ impl Sweep {
         }
     }
 
-    /// The rulings from `vertex` through the conic `center + cos φ first + sin φ second`.
-    ///
-    /// If one of them almost lies in the other surface, it is made the ruling (1, 0). Around that,
-    /// products of a, b and c keep their relative accuracy however small they get.
-    pub fn of_cone(vertex: Hom, [center, first, second]: [Hom; 3], other: &Matrix) -> Self {
-        /// From here down, the discriminant would lose a third of its digits.
-        const ALMOST: f64 = 1.0 / (1u64 << 32) as f64;
-        let through = |first, second| {
-            Self::new(Path::new(&[vertex]), Path::ellipse(center, first, second), other)
-        };
-        let sweep = through(first, second);
+    /// The rulings of `cone`, with φ = 0 as the ruling (1, 0).
+    pub fn through(&Cone { vertex, base: [center, first, second] }: &Cone, other: &Matrix) -> Self {
+        Self::new(Path::new(&[vertex]), Path::ellipse(center, first, second), other)
+    }
+
+    /// The same, but if a ruling almost lies in the other surface, that is made the ruling (1, 0).
+    /// Around it, products of a, b and c keep their relative accuracy however small they get.
+    pub fn of_cone(cone: &Cone, other: &Matrix) -> Self {
+        let sweep = Self::through(cone, other);
         if sweep.a.size() > ALMOST.sqrt() * sweep.b.size()
             && sweep.a.size() > ALMOST * sweep.c.size()
         {
@@ -47,8 +49,7 @@ impl Sweep {
         let depth = |&v: &Xy<Dd>| sweep.discriminant_at(v).hi.abs();
         match ladder.roots(0).chain(ladder.roots(1)).min_by(|v, w| depth(v).total_cmp(&depth(w))) {
             Some(Xy { x, y }) if depth(&Xy { x, y }) < ALMOST * sweep.b.size() * sweep.b.size() => {
-                let (cos, sin) = (x * x - y * y, (x * y).scaled(2.0));
-                through(first * cos + second * sin, second * cos - first * sin)
+                Self::through(&cone.turned(x * x - y * y, (x * y).scaled(2.0)), other)
             }
             _ => sweep,
         }
@@ -58,6 +59,29 @@ impl Sweep {
     /// basis and -1 on the others.
     pub fn of_hyperboloid([p, q, m, n]: [Hom; 4], other: &Matrix) -> [Self; 2] {
         [n, -n].map(|n| Self::new(Path::new(&[p + m, q + n]), Path::new(&[n - q, p - m]), other))
+    }
+
+    /// The same rulings of a hyperboloid, with `v` as the ruling (1, 0).
+    pub fn starting_at(&self, v: Xy<Dd>, other: &Matrix) -> Self {
+        let [base, tip] =
+            [self.base, self.tip].map(|path| Path::new(&[path.at(v), path.at(v.left())]));
+        Self::new(base, tip, other)
+    }
+
+    /// The rulings of a hyperboloid that almost lie in the other surface, each with the share that is
+    /// left of a, b and c there, the least first. They are double roots of the discriminant.
+    pub fn nearly_common_rulings(&self) -> Vec<(f64, Xy<Dd>)> {
+        let (forms, discriminant) = ([self.a, self.b, self.c], self.discriminant());
+        if discriminant.is_plainly_definite() {
+            return Vec::new();
+        }
+        let size = forms.iter().map(Form::size).fold(0.0, f64::max);
+        let depth = |v| forms.iter().map(|form| form.at(v).hi.abs()).fold(0.0, f64::max) / size;
+        let ladder = Ladder::new(&discriminant, 1);
+        let mut rulings: Vec<_> =
+            ladder.roots(1).map(|v| (depth(v), v)).filter(|each| each.0 < ALMOST.sqrt()).collect();
+        rulings.sort_by(|a, b| a.0.total_cmp(&b.0));
+        rulings
     }
 
     pub fn discriminant(&self) -> Form {
@@ -78,16 +102,11 @@ impl Sweep {
         b * b - self.a.at(v) * self.c.at(v)
     }
 
-    /// Whether the two sheets meet at `v`, but for rounding.
-    pub fn turns_at(&self, v: Xy<Dd>) -> bool {
-        self.discriminant_at(v).hi.abs() <= self.noise([self.a, self.b, self.c].map(|f| f.at(v)))
-    }
-
     /// What rounding can leave of a discriminant of zero, where a, b and c have these values.
     #[inline(always)]
     fn noise(&self, values: [Dd; 3]) -> f64 {
         let (a, b, c) = (values[0].hi.abs(), values[1].hi.abs(), values[2].hi.abs());
-        crate::quadric::NOISE * (a * self.c.size() + b * self.b.size() + c * self.a.size())
+        crate::quadric::surface::NOISE * (a * self.c.size() + b * self.b.size() + c * self.a.size())
     }
 
     /// The point of the ruling `v` on the sheet of this sign. `factored` is the signed root of the

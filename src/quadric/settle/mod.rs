@@ -1,4 +1,70 @@
-//! The frame and the tolerance of a pair.
+//! Moves a pair of surfaces into the special position that it is within the tolerance of.
+//!
+//! All use of the tolerance is here, apart from clipping. Planes, spheres, cylinders and cones are
+//! settled by their defining data ([`named`]), and other quadrics by lowering the rank of a member
+//! of their pencil ([`members`]). How far a move shifts a surface within the region has a closed
+//! form, and the shifts together stay below t.
 
-pub mod framing;
+mod leeway;
+mod line;
+mod member;
+mod members;
+mod minors;
+mod moves;
+mod named;
+mod node;
+mod planes;
+pub mod position;
+mod recognise;
+mod region;
 pub mod scene;
+mod slice;
+
+pub use line::LineHits;
+pub use position::VertexKind;
+pub use region::Box3;
+
+use super::surface::Kind;
+use super::surface::space::Hom;
+use leeway::Leeway;
+use members::Members;
+use position::{Planar, Position};
+use scene::Scene;
+
+/// The share of t that settling may use. The rest is for rounding the points.
+const SHARE: f64 = 7.0 / 8.0;
+
+pub fn settle(scene: &Scene) -> Position {
+    let mut budget = SHARE * scene.tolerance;
+    let [a, b] = &scene.surfaces;
+    if a.kind != Kind::General && b.kind != Kind::General {
+        return named::settle(scene, [a, b], budget);
+    }
+    // A recognised surface is no longer exactly the caller's, which only a closed form can afford.
+    let room = scene.share_for_forms() * 0.5 * budget;
+    let found = [a, b].map(|surface| recognise::recognise(surface, scene.reach, room));
+    if let [Some((a, first)), Some((b, second))] = &found {
+        return named::settle(scene, [a, b], budget - first.max(*second));
+    }
+    budget *= scene.share_for_forms();
+    for (own, other) in [(&found[0], b), (&found[1], a)] {
+        if let Some((plane, _)) = own.as_ref().filter(|(own, _)| own.kind == Kind::Plane) {
+            let leeway = Leeway::of(other, scene, budget);
+            return Position::Planar(slice::slice(plane.plane(), other, leeway));
+        }
+    }
+    match Members::new(scene, budget) {
+        Some(members) => members.settle(),
+        None => Position::Planar(Planar::shared()),
+    }
+}
+
+/// The position of `plane` and the first surface.
+pub fn settle_with_plane(scene: &Scene, plane: Hom) -> Position {
+    let surface = &scene.surfaces[0];
+    Position::Planar(slice::slice(
+        plane,
+        surface,
+        Leeway::of(surface, scene, SHARE * scene.tolerance),
+    ))
+}

@@ -3,12 +3,12 @@
 use crate::Vector3;
 use crate::input::LARGEST;
 use crate::num::max;
-use crate::quadric::settle::framing::RESOLVED;
-use crate::quadric::settle::scene::LEAST_TOLERANCE;
 use crate::quadric::surface::diagonal::Diagonal;
 use crate::quadric::surface::space::{Hom, Matrix};
 
 const MOST_STEPS: usize = 16;
+/// Beyond this many of its own widths, a surface's place has too few digits left for that width.
+const FARTHEST: f64 = (1u128 << 94) as f64;
 
 /// Walks from the origin to the surface, and returns that place with the radius of curvature there.
 /// Both serve only to choose a frame, so rough values do.
@@ -24,7 +24,7 @@ pub fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
             size = max(slope / bend, (value / bend).abs().sqrt()).min(LARGEST);
             // A needle can begin so far out that the tolerance there would blur all that is here.
             let first = *first_size.get_or_insert(size);
-            if place.norm() * RESOLVED * LEAST_TOLERANCE > first {
+            if place.norm() > FARTHEST * first {
                 return (Vector3::zeros(), first);
             }
         }
@@ -47,4 +47,21 @@ pub fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
         place += others.fold(step(polar.spatial().unit()).0, shorter);
     }
     (place, size)
+}
+
+/// How far an ellipsoid reaches from `anchor` at most, or zero for any other surface. The squares of
+/// its semi-axes add up to the trace of the inverse of its quadratic part.
+pub fn find_bound(matrix: &Matrix, anchor: Vector3) -> f64 {
+    let quadratic = Diagonal::new(matrix, &Hom::axes());
+    if quadratic.minority(3) > 0 || quadratic.rest[2] == 0.0 {
+        return 0.0;
+    }
+    let axes = || quadratic.vectors.iter().zip(quadratic.values).take(3);
+    let center = axes().fold(Hom::ORIGIN, |center, (&axis, value)| {
+        center - axis * (matrix.0[3].dot(axis) / value)
+    });
+    let trace: f64 = axes().map(|(axis, value)| axis.length().powi(2) / value.hi).sum();
+    let bound =
+        (-matrix.value(center).hi * trace).max(0.0).sqrt() + (center.vector() - anchor).norm();
+    if bound <= LARGEST { bound } else { 0.0 }
 }

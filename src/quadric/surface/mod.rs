@@ -4,16 +4,24 @@ pub mod anchor;
 pub mod diagonal;
 pub mod motion;
 pub mod placed;
+pub mod query;
 pub mod space;
 pub mod surface_type;
 
 use crate::error::require;
 use crate::input::{self, LARGEST};
-use crate::num::{Dd, max, unit_scale};
-use crate::quadric::surface::anchor::find_anchor;
+use crate::num::{Dd, EPS, max, unit_scale};
+use crate::quadric::surface::anchor::{find_anchor, find_bound};
 use crate::quadric::surface::space::{Hom, Matrix};
 use crate::{Error, Point3, Result, Vector3};
 use nalgebra::{Matrix3, Matrix4};
+
+/// The least tolerance, as a multiple of L.
+pub const LEAST_TOLERANCE: f64 = 64.0 * EPS;
+
+/// What double-double rounding can leave of a quantity that is exactly zero, relative to its terms:
+/// 2^-104 for each operation, with 20 bits for their number and for cancellation on the way.
+pub const NOISE: f64 = 1.0 / (1u128 << 84) as f64;
 
 /// A plane, sphere, cylinder, cone or any other quadric surface.
 ///
@@ -34,8 +42,8 @@ pub struct Quadric {
     coefficients: [f64; 10],
     /// A place on or near a surface given by coefficients, in the local axes.
     anchor: Vector3,
-    /// The longest semi-axis of an ellipsoid that was given by those; else zero.
-    pub(in crate::quadric) semi_axis: f64,
+    /// For an ellipsoid, how far it reaches from `anchor` at most; else zero.
+    pub(in crate::quadric) bound: f64,
     /// [`Self::CREATED`] plus the [`Kind`].
     tag: u64,
 }
@@ -74,13 +82,34 @@ impl Quadric {
         Self::new(Kind::Cone, apex, axis, slope)
     }
 
+    /// The cone with this `radius` at `point` of its axis, which widens along `axis` by `half_angle`,
+    /// as STEP gives it. Limits and heights count from its apex, `radius` / tan `half_angle` before
+    /// the point.
+    pub fn cone_with_angle(
+        point: Point3,
+        axis: Vector3,
+        radius: f64,
+        half_angle: f64,
+    ) -> Result<Self> {
+        input::point3(point)?;
+        input::numbers([radius, half_angle])?;
+        require(radius >= 0.0 && half_angle > 0.0, Error::NotPositive)?;
+        require(half_angle < std::f64::consts::FRAC_PI_2, Error::ParameterOutOfRange)?;
+        // The apex follows the rounded slope, so that the radius at the point stays as given.
+        let slope = libm::tan(half_angle);
+        input::size(slope)?;
+        let back =
+            Hom::direction(input::direction3(axis)?).unit() * (Dd::from(radius) / slope.into());
+        Self::cone((Hom::direction(point.coords) - back).vector().into(), axis, slope)
+    }
+
     /// The ellipsoid with these semi-axes along x, y and z. Its value is -1 at the centre.
     pub fn ellipsoid(center: Point3, semi_axes: Vector3) -> Result<Self> {
         semi_axes.iter().try_for_each(|&size| input::size(size))?;
         let [xx, yy, zz] = semi_axes.map(|size| 1.0 / (size * size)).into();
         let surface = Self::new(Kind::General, center, Vector3::z(), semi_axes.max())?;
         let coefficients = [xx, yy, zz, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -1.0];
-        Ok(Self { coefficients, semi_axis: surface.size, ..surface })
+        Ok(Self { coefficients, bound: surface.size, ..surface })
     }
 
     /// The zeros of the polynomial with these coefficients of xx, yy, zz, xy, xz, yz, x, y, z and 1.
@@ -95,8 +124,9 @@ impl Quadric {
         require(coefficients != [0.0; 10], Error::ZeroCoefficients)?;
         let mut surface =
             Self { coefficients, ..Self::new(Kind::General, origin, Vector3::z(), 1.0)? };
-        (surface.anchor, surface.size) =
-            find_anchor(&surface.local_matrix(surface.coefficient_scale()));
+        let matrix = surface.local_matrix(surface.coefficient_scale());
+        (surface.anchor, surface.size) = find_anchor(&matrix);
+        surface.bound = find_bound(&matrix, surface.anchor);
         input::point3(surface.anchor())?;
         Ok(surface)
     }
@@ -131,7 +161,7 @@ impl Quadric {
             limits: [-Self::NO_LIMIT, Self::NO_LIMIT],
             coefficients: [0.0; 10],
             anchor: Vector3::zeros(),
-            semi_axis: 0.0,
+            bound: 0.0,
             tag: Self::CREATED + kind as u64,
         })
     }
@@ -159,14 +189,6 @@ impl Quadric {
     /// A place on, near or central to the surface.
     pub(in crate::quadric) fn anchor(&self) -> Point3 {
         self.origin + self.axes * self.anchor
-    }
-
-    /// At most the distance of a surface given by coefficients from their origin; else zero.
-    pub(in crate::quadric) fn clearance(&self) -> f64 {
-        if self.kind() != Kind::General {
-            return 0.0;
-        }
-        self.local_matrix(self.coefficient_scale()).clearance(Hom::ORIGIN).abs().min(LARGEST)
     }
 
     pub(in crate::quadric) fn axis(&self) -> Hom {

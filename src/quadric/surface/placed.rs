@@ -4,7 +4,7 @@
 //! round, map coordinates would cancel the digits that hold a pipe's radius.
 
 use crate::Point3;
-use crate::num::{Dd, fused, unit_scale};
+use crate::num::{Dd, Real, Xy, fused, unit_scale};
 use crate::quadric::surface::space::{Hom, Matrix};
 use crate::quadric::surface::{Kind, Quadric};
 
@@ -39,9 +39,11 @@ pub struct Placed {
     /// The unit axis or normal.
     pub axis: Hom,
     /// The local radius, or the slope.
-    pub size: f64,
+    pub size: Dd,
     /// With its largest entry near 1.
     pub matrix: Matrix,
+    /// The power of two that has brought it there, from |p|² as its leading term or a unit normal.
+    pub weight: f64,
     /// The heights of the limits above `point`.
     limits: [Option<Dd>; 2],
 }
@@ -64,74 +66,97 @@ impl Placed {
         let limit =
             |height: f64| (height.abs() < Quadric::NO_LIMIT).then(|| slide + height * frame.scale);
 
-        let mut matrix = Self::about_point(surface, axis, size, frame.scale);
-        let to_origin = Hom::ORIGIN - point.spatial();
-        let polar = matrix.apply(to_origin);
-        matrix.0[3] = polar.with_w(polar.dot(to_origin));
-        for i in 0..3 {
-            matrix.0[i].0[3] = polar.0[i];
+        let limits = surface.limits.map(limit);
+        if kind != Kind::General {
+            return Self { limits, ..Self::named(kind, point, axis, size.into()) };
         }
-        let matrix = matrix.scaled(unit_scale(matrix.size_at(1.0)));
-        Self { kind, point, axis, size, matrix, limits: surface.limits.map(limit) }
+        let row =
+            |i: usize| Hom::direction(surface.axes.row(i).transpose()).scaled(1.0 / frame.scale);
+        let origin = Hom::ORIGIN - row(0) * point.0[0] - row(1) * point.0[1] - row(2) * point.0[2];
+        let local = surface.local_matrix(surface.coefficient_scale());
+        Self::of_matrix(
+            kind,
+            point,
+            axis,
+            size.into(),
+            &local.restricted(&[row(0), row(1), row(2), origin]),
+        )
     }
 
-    /// The matrix with the surface's own point as origin.
-    fn about_point(surface: &Quadric, axis: Hom, size: f64, scale: f64) -> Matrix {
-        let square = Dd::two_product(size, size);
-        // |q|² − along (axis · q)² − constant.
-        let round = |along: Dd, constant: Dd| {
-            let lever = axis * along;
-            let mut matrix = Matrix(std::array::from_fn(|i| -lever * axis.0[i]));
-            for i in 0..3 {
-                matrix.0[i].0[i] = matrix.at(i, i) + 1.0;
-            }
-            matrix.0[3].0[3] = -constant;
-            Matrix::from_fn(|i, j| matrix.at(i, j))
+    /// A plane, sphere, cylinder or cone without limits.
+    pub fn named(kind: Kind, point: Hom, axis: Hom, size: Dd) -> Self {
+        if kind == Kind::Plane {
+            let plane = axis.with_w(-axis.dot(point).scaled(2.0));
+            let matrix = Matrix::from_fn(|i, j| if j == 3 { plane.0[i] } else { Dd::ZERO });
+            return Self::of_matrix(kind, point, axis, Dd::ONE, &matrix);
+        }
+        // |q|² − along (axis · q)² − constant, for q = p − point.
+        let square = fused!(size * size);
+        let (along, constant) = match kind {
+            Kind::Sphere => (Dd::ZERO, square),
+            Kind::Cylinder => (Dd::ONE, square),
+            _ => (square + 1.0, Dd::ZERO),
         };
-        match surface.kind() {
-            Kind::Sphere => round(Dd::ZERO, square),
-            Kind::Cylinder => round(Dd::ONE, square),
-            Kind::Cone => round(square + 1.0, Dd::ZERO),
-            Kind::Plane => Matrix::from_fn(|i, j| if j == 3 { axis.0[i] } else { Dd::ZERO }),
-            Kind::General => {
-                let row =
-                    |i: usize| Hom::direction(surface.axes.row(i).transpose()).scaled(1.0 / scale);
-                let local = surface.local_matrix(surface.coefficient_scale());
-                local.restricted(&[row(0), row(1), row(2), Hom::ORIGIN])
+        let (lever, to_point) = (axis * -along, point.spatial());
+        let polar = -(to_point + lever * axis.dot(to_point));
+        let level = -polar.dot(to_point) - constant;
+        let matrix = fused!(Matrix::from_fn(
+            #[inline(always)]
+            |i, j| match (i, j) {
+                (3, _) => level,
+                (_, 3) => polar.0[i],
+                _ => lever.0[i] * axis.0[j] + f64::from(u8::from(i == j)),
             }
+        ));
+        Self::of_matrix(kind, point, axis, size, &matrix)
+    }
+
+    fn of_matrix(kind: Kind, point: Hom, axis: Hom, size: Dd, matrix: &Matrix) -> Self {
+        let weight = unit_scale(matrix.size_at(1.0));
+        Self { kind, point, axis, size, matrix: matrix.scaled(weight), weight, limits: [None; 2] }
+    }
+
+    /// The coordinates of a plane.
+    pub fn plane(&self) -> Hom {
+        self.axis.plane_through(self.point)
+    }
+
+    /// The radius of a sphere or cylinder, else zero.
+    pub fn radius(&self) -> Dd {
+        if self.kind <= Kind::Sphere { self.size } else { Dd::ZERO }
+    }
+
+    /// The cosine and sine of the angle between the rulings and the axis.
+    pub fn half_angle(&self) -> Xy<Dd> {
+        if self.kind == Kind::Cone {
+            Xy::new(Dd::ONE, self.size).unit()
+        } else {
+            Xy::new(Dd::ONE, Dd::ZERO)
         }
     }
 
-    /// About half the gradient on the surface, within `radius` of the origin.
-    pub fn slope_at(&self, radius: f64) -> f64 {
-        match self.kind {
-            Kind::Sphere | Kind::Cylinder => {
-                self.size * (0..3).map(|i| self.matrix.at(i, i).hi).fold(0.0, f64::max)
-            }
-            _ => self.matrix.size_at(radius) / radius,
-        }
+    /// The height of `p` along the axis, and the way to it from there. A sphere has no axis.
+    pub fn split(&self, p: Hom) -> (Dd, Hom) {
+        let q = p - self.point;
+        let height = if self.kind == Kind::Sphere { Dd::ZERO } else { q.dot(self.axis) };
+        (height, q - self.axis * height)
     }
 
-    /// The plane, if the surface is one.
-    pub fn plane(&self) -> Option<Hom> {
-        let flat = self.matrix.0[..3].iter().all(|row| row.length() == 0.0);
-        flat.then(|| self.matrix.0[3].with_w(self.matrix.at(3, 3).scaled(0.5)))
+    /// The radius of the sphere about the axis at `height` that touches a cylinder or cone all round.
+    pub fn inscribed_radius(&self, height: Dd, half_angle: Xy<Dd>) -> Dd {
+        fused!(height.abs() * half_angle.y + self.radius())
     }
 
-    /// The rulings of a cylinder or cone: the vertex, and the centre and axes of a circle on them.
-    pub fn rulings(&self) -> Option<(Hom, [Hom; 3])> {
-        let (vertex, center) = match self.kind {
-            Kind::Cylinder => (self.axis, self.point),
-            Kind::Cone => (self.point, self.axis),
-            _ => return None,
-        };
-        let [first, second] = self.axis.across().map(|v| v * Dd::from(self.size));
-        Some((vertex, [center, first, second]))
+    /// The signed distance of `p` from a sphere, cylinder or cone with this [`Self::half_angle`].
+    pub fn distance(&self, p: Hom, half_angle: Xy<Dd>) -> Dd {
+        let (height, outward) = self.split(p);
+        fused!(outward.norm() * half_angle.x) - self.inscribed_radius(height, half_angle)
     }
 
     /// About how far apart the sides of a cylinder or cone are, at unit distance from its point.
     pub fn narrowness(&self) -> f64 {
-        if self.kind == Kind::Cone { self.size.min(1.0 / self.size) } else { self.size.min(1.0) }
+        let size = self.size.hi;
+        if self.kind == Kind::Cone { size.min(1.0 / size) } else { size.min(1.0) }
     }
 
     /// The half-spaces within the axial limits, as planes with unit normals that point inwards.
@@ -144,22 +169,10 @@ impl Placed {
     /// The distance of `p` (with w = 1) from the unlimited surface, positive outside. For a general
     /// quadric it is a close estimate.
     pub fn offset(&self, p: Hom) -> f64 {
-        if self.kind == Kind::General {
-            return self.matrix.clearance(p);
-        }
-        let q = p - self.point;
-        let height = if self.kind == Kind::Sphere { Dd::ZERO } else { q.dot(self.axis) };
-        let radial = || {
-            let out = if self.kind == Kind::Sphere { q } else { q - self.axis * height };
-            fused!(Dd::sum_of_products(out.0, out.0).sqrt())
-        };
         match self.kind {
-            Kind::Plane => height.hi,
-            Kind::Cone => {
-                let radius = height * self.size.copysign(height.hi);
-                (radial() - radius).hi / (1.0 + self.size * self.size).sqrt()
-            }
-            _ => (radial() - self.size).hi,
+            Kind::General => self.matrix.clearance(p),
+            Kind::Plane => self.split(p).0.hi,
+            _ => self.distance(p, self.half_angle()).hi,
         }
     }
 }

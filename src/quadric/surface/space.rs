@@ -59,6 +59,11 @@ impl Hom {
         (x * x + y * y + z * z).sqrt()
     }
 
+    /// The length of a direction.
+    pub fn norm(self) -> Dd {
+        fused!(Dd::sum_of_products(self.0, self.0).sqrt())
+    }
+
     pub fn dot(self, other: Self) -> Dd {
         fused!(Dd::sum_of_products(self.0, other.0))
     }

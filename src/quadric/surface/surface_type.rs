@@ -1,7 +1,7 @@
 //! The affine type of a surface.
 
 use crate::num::unit_scale;
-use crate::quadric::NOISE;
+use crate::quadric::surface::NOISE;
 use crate::quadric::surface::diagonal::Diagonal;
 use crate::quadric::surface::space::Hom;
 use crate::quadric::surface::{Kind, Quadric};

@@ -2,27 +2,10 @@
 
 use crate::error::require;
 use crate::num::{Dd, unit_scale};
-use crate::quadric::pencil::{Line, LineMeeting, Surface, meet_line};
-use crate::quadric::settle::scene::Scene;
 use crate::quadric::surface::placed::{LocalFrame, Placed};
 use crate::quadric::surface::space::Hom;
 use crate::quadric::surface::{Kind, Quadric};
 use crate::{Error, Point, Point3, Result, Vector3, input};
-
-/// Where a line meets a surface.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct LineHits {
-    /// The whole line lies in the unlimited surface; then there are no hits.
-    pub contained: bool,
-    /// The one hit is a touch.
-    pub tangential: bool,
-    /// The number of hits.
-    pub count: usize,
-    /// Their parameters, ascending: a hit is `point + t * direction`.
-    pub t: [f64; 2],
-    /// The hits.
-    pub points: [Point3; 2],
-}
 
 impl Quadric {
     /// For a plane, sphere, cylinder or cone, the signed distance of `p`: positive outside, or along
@@ -50,43 +33,16 @@ impl Quadric {
         let height = -placed.point.dot(placed.axis);
         let normal = if placed.kind == Kind::Cone {
             let out = -placed.point.spatial() - placed.axis * height;
-            require(out.length() > crate::quadric::NOISE * height.hi.abs(), Error::NoNormal)?;
-            out.unit() - placed.axis * Dd::from(placed.size.copysign(height.hi))
+            require(
+                out.length() > crate::quadric::surface::NOISE * height.hi.abs(),
+                Error::NoNormal,
+            )?;
+            out.unit() - placed.axis * placed.size.scaled(1.0f64.copysign(height.hi))
         } else {
             placed.matrix.0[3].spatial()
         };
-        require(normal.length() > crate::quadric::NOISE, Error::NoNormal)?;
+        require(normal.length() > crate::quadric::surface::NOISE, Error::NoNormal)?;
         Ok(normal.unit().vector())
-    }
-
-    /// Where the line through `point` meets the surface within its limits. A line within 64 eps L
-    /// of touching the surface, or of lying in it, does so.
-    pub fn intersect_line(&self, point: Point3, direction: Vector3) -> Result<LineHits> {
-        input::point3(point)?;
-        let along = Hom::direction(input::direction3(direction)?).unit();
-        let scene = Scene::new(
-            self,
-            self,
-            None,
-            crate::quadric::settle::scene::LEAST_TOLERANCE * point.coords.amax(),
-        )?;
-        let from = scene.frame.local(point);
-        let line = Line { point: from - along * along.dot(from), direction: along };
-        let meeting = meet_line(&scene, &line, &Surface::given(&scene, 0));
-        let mut hits =
-            LineHits { contained: matches!(meeting, LineMeeting::Whole), ..LineHits::default() };
-        let unit = along.dot(Hom::direction(direction)).scaled(scene.frame.scale);
-        for p in meeting.points().filter(|&p| scene.contains(p)) {
-            hits.t[hits.count] = (along.dot(p - from) / unit).hi;
-            hits.points[hits.count] = scene.publish(p)?;
-            hits.count += 1;
-            hits.tangential = matches!(meeting, LineMeeting::Touch(_));
-        }
-        if hits.count == 2 && hits.t[0] > hits.t[1] {
-            hits.t.reverse();
-            hits.points.reverse();
-        }
-        Ok(hits)
     }
 
     /// (t, u) on a cylinder or cone: the angle of `p` about the axis, in [0, 2π), and its height

@@ -1,0 +1,74 @@
+//! How much a surface's form may change while the surface moves by no more than a given distance.
+//!
+//! A change E of the form moves its zeros by E over the gradient, and where that vanishes by the
+//! root of E over the least curvature of the form.
+
+use super::scene::Scene;
+use crate::quadric::surface::diagonal::Diagonal;
+use crate::quadric::surface::placed::Placed;
+use crate::quadric::surface::space::{Hom, Matrix};
+use crate::quadric::surface::{Kind, NOISE};
+
+#[derive(Clone, Copy)]
+pub struct Leeway {
+    /// For the value of the form, anywhere in the region.
+    pub form: f64,
+    /// For the place of a plane.
+    pub distance: f64,
+    pub reach: f64,
+    /// Beyond this, a plane or a point is at infinity for a change that is allowed.
+    pub horizon: f64,
+    /// t, by which an ellipse is named a circle.
+    pub tolerance: f64,
+}
+
+impl Leeway {
+    pub fn of(surface: &Placed, scene: &Scene, distance: f64) -> Self {
+        let (size, reach) = (surface.size.hi, scene.reach);
+        let (slope, bend) = match surface.kind {
+            Kind::Plane => (surface.weight, 0.0),
+            Kind::Sphere | Kind::Cylinder => (surface.weight * size, 0.0),
+            Kind::Cone => {
+                let from_apex = (surface.point.length() - reach).max(0.0);
+                (surface.weight * size * from_apex, surface.weight * size.min(1.0).powi(2))
+            }
+            Kind::General => least_slope_and_bend(&surface.matrix, reach),
+        };
+        let form =
+            distance * (2.0 * slope + bend * distance) + NOISE * surface.matrix.size_at(reach);
+        Self { form, distance, reach, horizon: scene.horizon, tolerance: scene.tolerance }
+    }
+
+    /// Takes a change of the form, if there is room for it.
+    pub fn takes(&mut self, change: f64) -> bool {
+        spend(&mut self.form, change)
+    }
+}
+
+/// Takes `cost` from `budget`, if it is there.
+pub fn spend(budget: &mut f64, cost: f64) -> bool {
+    let fits = cost.abs() <= *budget;
+    *budget -= if fits { cost.abs() } else { 0.0 };
+    fits
+}
+
+/// Lower bounds of half the gradient on the surface within `reach`, and of the form's curvature.
+///
+/// Along an axis on which the centre is far, the slope keeps most of its value at the origin. With z
+/// the centre along the others, F(p) − F(z) is (p − z) times the sum of the half gradients at both.
+fn least_slope_and_bend(matrix: &Matrix, reach: f64) -> (f64, f64) {
+    let diagonal = Diagonal::new(matrix, &Hom::axes());
+    let (mut center, mut slope, mut bend) = (Hom::ORIGIN, 0.0f64, f64::INFINITY);
+    for (&axis, &value) in diagonal.vectors.iter().zip(&diagonal.values).take(3) {
+        let polar = matrix.apply(axis);
+        let (own, change) = (polar.w().hi.abs(), polar.length() * reach);
+        slope = slope.max((own - change) / axis.length());
+        bend = bend.min(value.hi.abs() / (3.0 * axis.length().powi(2)));
+        if own < 2.0 * change && value.hi != 0.0 {
+            center = center - axis * (polar.w() / value);
+        }
+    }
+    let polar = matrix.apply(center);
+    let beside_center = polar.dot(center).hi.abs() / (reach + center.length()) - polar.length();
+    (slope.max(beside_center), bend)
+}

@@ -1,0 +1,89 @@
+//! A line against a surface.
+
+use super::position::Line;
+use super::scene::Scene;
+use crate::num::Dd;
+use crate::quadric::surface::space::{Hom, Matrix};
+use crate::quadric::surface::{LEAST_TOLERANCE, NOISE, Quadric};
+use crate::{Point3, Result, Vector3, input};
+use arrayvec::ArrayVec;
+
+/// Where a line meets a surface.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct LineHits {
+    /// The whole line lies in the unlimited surface; then there are no hits.
+    pub contained: bool,
+    /// The one hit is a touch.
+    pub tangential: bool,
+    /// The number of hits.
+    pub count: usize,
+    /// Their parameters, ascending: a hit is `point + t * direction`.
+    pub t: [f64; 2],
+    /// The hits.
+    pub points: [Point3; 2],
+}
+
+#[derive(Default)]
+pub struct Meeting {
+    pub is_whole: bool,
+    pub is_touch: bool,
+    /// The real points this side of the horizon, in order.
+    pub points: ArrayVec<Hom, 2>,
+}
+
+/// Where `line` meets `surface`. It touches or lies in it if `holds` says so of the points at which
+/// the form is largest or least within `reach`.
+pub fn meet(
+    line: &Line,
+    surface: &Matrix,
+    [reach, horizon]: [f64; 2],
+    holds: impl Fn(Hom) -> bool,
+) -> Meeting {
+    // The form is a s² + 2b s + c.
+    let polar = surface.apply(line.direction);
+    let (a, b, c) = (polar.dot(line.direction), polar.dot(line.point), surface.value(line.point));
+    let a = if a.hi.abs() <= NOISE * polar.length() { Dd::ZERO } else { a };
+    let turn = Some(-b / a).filter(|turn| turn.hi.abs() < horizon);
+    let ends = [-reach, 0.0, reach].into_iter().map(Dd::from);
+    if ends.chain(turn.filter(|turn| turn.hi.abs() < reach)).all(|s| holds(line.at(s))) {
+        return Meeting { is_whole: true, ..Meeting::default() };
+    }
+    if let Some(touch) = turn.map(|turn| line.at(turn)).filter(|&p| holds(p)) {
+        return Meeting {
+            is_touch: true,
+            points: [touch].into_iter().collect(),
+            ..Meeting::default()
+        };
+    }
+    let square = b * b - a * c;
+    let large = -b - square.sqrt().scaled(1.0f64.copysign(b.hi));
+    let roots =
+        [large / a, c / large].into_iter().filter(|s| square.hi > 0.0 && s.hi.abs() < horizon);
+    let mut roots: ArrayVec<Dd, 2> = roots.collect();
+    roots.sort_unstable_by(Dd::total_cmp);
+    Meeting { points: roots.into_iter().map(|s| line.at(s)).collect(), ..Meeting::default() }
+}
+
+impl Quadric {
+    /// Where the line through `point` meets the surface within its limits. A line within 64 eps L
+    /// of touching the surface, or of lying in it, does so.
+    pub fn intersect_line(&self, point: Point3, direction: Vector3) -> Result<LineHits> {
+        input::point3(point)?;
+        let along = Hom::direction(input::direction3(direction)?).unit();
+        let scene = Scene::new(self, self, None, LEAST_TOLERANCE * point.coords.amax())?;
+        let (from, surface) = (scene.frame.local(point), &scene.surfaces[0]);
+        let line = Line { point: from - along * along.dot(from), direction: along };
+        let holds = |p: Hom| surface.offset(p).abs() <= scene.slack();
+        let reach = scene.reach.max(from.length());
+        let meeting = meet(&line, &surface.matrix, [reach, reach * scene.horizon], holds);
+        let mut hits = LineHits { contained: meeting.is_whole, ..LineHits::default() };
+        let unit = along.dot(Hom::direction(direction)).scaled(scene.frame.scale);
+        for p in meeting.points.into_iter().filter(|&p| scene.contains(p)) {
+            hits.t[hits.count] = (along.dot(p - from) / unit).hi;
+            hits.points[hits.count] = scene.frame.world(p);
+            hits.count += 1;
+            hits.tangential = meeting.is_touch;
+        }
+        Ok(hits)
+    }
+}

@@ -1,0 +1,99 @@
+//! Small moves of a sphere, cylinder or cone, each paid for with how far it shifts the surface within
+//! the region.
+
+use super::leeway::spend;
+use crate::num::{Dd, Xy};
+use crate::quadric::surface::Kind;
+use crate::quadric::surface::placed::Placed;
+use crate::quadric::surface::space::Hom;
+
+pub struct Mover {
+    /// Its matrix is stale until [`Self::settled`].
+    pub surface: Placed,
+    /// The cosine and sine of its half angle.
+    pub half: Xy<Dd>,
+    pub budget: f64,
+    reach: f64,
+    has_moved: bool,
+}
+
+impl Mover {
+    pub fn new(surface: &Placed, budget: f64, reach: f64) -> Self {
+        Self {
+            surface: surface.clone(),
+            half: surface.half_angle(),
+            budget,
+            reach,
+            has_moved: false,
+        }
+    }
+
+    pub fn settled(&self) -> Placed {
+        let Placed { kind, point, axis, size, .. } = self.surface;
+        if self.has_moved { Placed::named(kind, point, axis, size) } else { self.surface.clone() }
+    }
+
+    fn pays(&mut self, cost: f64) -> bool {
+        let pays = spend(&mut self.budget, cost);
+        self.has_moved |= pays;
+        pays
+    }
+
+    pub fn cost_of_shift(&self, by: Hom) -> f64 {
+        if self.surface.kind == Kind::Sphere {
+            return by.length();
+        }
+        let (by, axis) = (by.vector(), self.surface.axis.vector());
+        by.cross(&axis).norm() * self.half.x.hi + by.dot(&axis).abs() * self.half.y.hi
+    }
+
+    pub fn shifts(&mut self, by: Hom) -> bool {
+        let pays = self.pays(self.cost_of_shift(by));
+        if pays {
+            self.surface.point = self.surface.point + by;
+        }
+        pays
+    }
+
+    /// Moves the surface outwards along its normals: of a cone, the nappe on the `side` of the apex.
+    pub fn swells(&mut self, by: Dd, side: f64) -> bool {
+        let surface = &self.surface;
+        let pays = (surface.kind == Kind::Cone || (surface.size + by).hi > 0.0) && self.pays(by.hi);
+        let surface = &mut self.surface;
+        match surface.kind {
+            Kind::Cone if pays => {
+                surface.point =
+                    surface.point - surface.axis * (by / self.half.y).scaled(side.signum())
+            }
+            _ if pays => surface.size = surface.size + by,
+            _ => {}
+        }
+        pays
+    }
+
+    /// Gives a sphere or cylinder this radius.
+    pub fn takes_radius(&mut self, radius: Dd) -> bool {
+        self.swells(radius - self.surface.size, 1.0)
+    }
+
+    /// Turns the axis by about `angle`, about its point nearest to the origin.
+    pub fn turns(&mut self, angle: f64, axis: impl FnOnce() -> Hom) -> bool {
+        let Placed { point, axis: old, .. } = self.surface;
+        let lever = self.reach + self.half.y.hi * point.vector().cross(&old.vector()).norm();
+        let pays = self.pays(angle * lever);
+        if pays {
+            self.surface.axis = axis();
+            self.surface.point = point + (self.surface.axis - old) * old.dot(point);
+        }
+        pays
+    }
+
+    /// Gives a cone the half angle of `other`, about its apex.
+    pub fn takes_slope(&mut self, other: &Placed, half: Xy<Dd>) -> bool {
+        let pays = self.pays(self.half.cross(half).hi * (self.reach + self.surface.point.length()));
+        if pays {
+            (self.surface.size, self.half) = (other.size, half);
+        }
+        pays
+    }
+}

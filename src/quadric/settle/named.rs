@@ -1,0 +1,318 @@
+//! Settles planes, spheres, cylinders and cones by their defining data: first directions, then
+//! distances, then rims.
+//!
+//! Their special positions are few. They meet in lines and conics if they share an axis, an apex or
+//! an inscribed sphere, or are parallel with one half angle (Miller and Goldman); the difference of
+//! their equations is then a pair of planes. Their curve has a singular point where they share a
+//! tangent plane, or where an apex lies on the other surface.
+
+use super::leeway::Leeway;
+use super::member::Member;
+use super::moves::Mover;
+use super::node::node;
+use super::planes::planes;
+use super::position::{Planar, Position};
+use super::scene::Scene;
+use super::slice::slice;
+use crate::num::{Dd, Real, Xy};
+use crate::quadric::surface::placed::Placed;
+use crate::quadric::surface::space::Hom;
+use crate::quadric::surface::{Kind, NOISE};
+
+/// The share of the budget that is kept for the slices and the vertex, which have little left to move.
+const RESERVE: f64 = 1.0 / 16.0;
+
+enum Verdict {
+    Same,
+    Planes,
+    /// The singular point, which may be at infinity.
+    Node(Hom),
+    General,
+}
+
+use Verdict::{General, Node, Planes, Same};
+
+pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
+    if a.kind == Kind::Plane || b.kind == Kind::Plane {
+        let [plane, other] = if b.kind == Kind::Plane { [b, a] } else { [a, b] };
+        return Position::Planar(slice(plane.plane(), other, Leeway::of(other, scene, budget)));
+    }
+    // A sphere is the simplest to move, and then a cylinder.
+    let moves_first = a.kind == Kind::Sphere || b.kind == Kind::Cone;
+    let [moved, fixed] = if moves_first { [a, b] } else { [b, a] };
+    let mover = Mover::new(moved, (1.0 - RESERVE) * budget, scene.reach);
+    let mut pair = Pair { scene, fixed, half: fixed.half_angle(), mover };
+    let verdict = if moved.kind == Kind::Sphere { pair.with_sphere() } else { pair.with_axes() };
+
+    let moved = pair.mover.settled();
+    let settled = if moves_first { [&moved, fixed] } else { [fixed, &moved] };
+    let leeways = || settled.map(|surface| Leeway::of(surface, scene, RESERVE * budget));
+    let [first, second] = Member::given(settled);
+    match verdict {
+        Same => Position::Planar(within_limits(scene, fixed, leeways()[usize::from(moves_first)])),
+        Planes => {
+            let member =
+                first.mixed(settled[1].weight.into(), &second, (-settled[0].weight).into());
+            let diagonal = member.diagonal();
+            let terms = [0, 1].map(|i| member.weights[i].abs() * settled[i].matrix.size_at(1.0));
+            let rank = 1 + usize::from(diagonal.rest[1] > NOISE * terms[0].max(terms[1]));
+            let partner = usize::from(
+                terms[1] < terms[0] && settled[1].kind != Kind::Cone
+                    || settled[0].kind == Kind::Cone && settled[1].size < settled[0].size,
+            );
+            let leeway = member.leeway_of(partner, &leeways());
+            Position::Planar(planes(&member.matrix, &diagonal, rank, settled[partner], leeway))
+        }
+        Node(vertex) => {
+            // The member whose polar plane vanishes there. At an apex it is that cone itself.
+            let polars = settled.map(|surface| surface.matrix.apply(vertex));
+            let partner = usize::from(polars[1].dot(polars[1]) > polars[0].dot(polars[0]));
+            let (own, other) = (polars[1 - partner], polars[partner]);
+            let [given, kept] = if partner == 1 { [first, second] } else { [second, first] };
+            let member = given.mixed(Dd::ONE, &kept, -own.dot(other) / other.dot(other));
+            node(&member.diagonal(), &kept.matrix, member.leeway_of(partner, &leeways()))
+        }
+        General => Position::ruled(settled).unwrap_or(Position::Planar(Planar::default())),
+    }
+}
+
+/// Limits may leave one surface, given twice, a band, a rim or nothing.
+fn within_limits(scene: &Scene, surface: &Placed, leeway: Leeway) -> Planar {
+    let [a, b] = &scene.surfaces;
+    let pairs = a.fences().flat_map(|p| b.fences().map(move |q| (p, q)));
+    let opposed = pairs.filter(|(p, q)| p.spatial().dot(*q).hi < 0.0);
+    let on_axis = |fence: Hom| {
+        surface.point - surface.axis * (fence.dot(surface.point) / fence.dot(surface.axis))
+    };
+    match opposed.map(|(p, q)| (q.dot(on_axis(p)).hi, p)).min_by(|p, q| p.0.total_cmp(&q.0)) {
+        Some((width, _)) if width < -scene.tolerance => Planar::default(),
+        Some((width, rim)) if width <= scene.tolerance => slice(rim, surface, leeway),
+        _ => Planar::shared(),
+    }
+}
+
+struct Pair<'a> {
+    scene: &'a Scene,
+    fixed: &'a Placed,
+    /// The cosine and sine of its half angle.
+    half: Xy<Dd>,
+    mover: Mover,
+}
+
+impl Pair<'_> {
+    /// From the fixed surface's point to the other's.
+    fn apart(&self) -> Hom {
+        self.mover.surface.point - self.fixed.point
+    }
+
+    /// Makes two circles whose centres are `distance` apart touch.
+    fn touches(&mut self, distance: Dd) -> bool {
+        let radius = self.fixed.size;
+        [(distance - radius).abs(), distance + radius]
+            .into_iter()
+            .any(|own| self.mover.takes_radius(own))
+    }
+
+    /// For two spheres, or two parallel cylinders, whose centres or axes are `apart`.
+    fn concentric_or_touching(&mut self, apart: Hom) -> Verdict {
+        if self.mover.shifts(-apart) {
+            return if self.mover.takes_radius(self.fixed.size) { Same } else { Planes };
+        }
+        self.touches(apart.norm());
+        Planes
+    }
+
+    fn with_sphere(&mut self) -> Verdict {
+        let (fixed, center) = (self.fixed, self.mover.surface.point);
+        if fixed.kind == Kind::Sphere {
+            return self.concentric_or_touching(self.apart());
+        }
+        let (height, outward) = fixed.split(center);
+        let is_cone = fixed.kind == Kind::Cone;
+        if self.mover.shifts(-outward) {
+            let is_special = self.mover.takes_radius(fixed.inscribed_radius(height, self.half))
+                || is_cone && self.mover.takes_radius(height.abs());
+            if !is_special {
+                self.align_rims();
+            }
+            return Planes;
+        }
+        if is_cone && self.mover.takes_radius(self.apart().norm()) {
+            return Node(fixed.point);
+        }
+        // The sphere may touch either of the rulings in the plane of its centre and the axis.
+        let outward = outward.unit();
+        for side in [1.0, -1.0] {
+            let normal = outward.scaled(side) * self.half.x - fixed.axis * self.half.y;
+            let distance = normal.dot(self.apart()) - fixed.radius();
+            if self.mover.takes_radius(distance.abs()) {
+                return Node(center - normal * distance);
+            }
+        }
+        General
+    }
+
+    fn with_axes(&mut self) -> Verdict {
+        let (fixed, axis) = (self.fixed, &mut self.mover.surface.axis);
+        *axis = axis.scaled(1.0f64.copysign(axis.dot(fixed.axis).hi));
+        let (cos, across) = fixed.split(fixed.point + *axis);
+        if self.mover.turns(across.length(), || fixed.axis) {
+            return self.with_parallel_axes();
+        }
+        // Two rulings are parallel if the axes are the sum or the difference of the half angles apart.
+        let (angle, own) = (Xy::new(cos, across.norm()), self.mover.half);
+        let has_parallel_rulings = fixed.kind == Kind::Cone
+            && [own, Xy::new(own.x, -own.y)].into_iter().any(|own| {
+                let wanted = Xy::new(self.half.dot(own).abs(), self.half.cross(own).abs());
+                let axis = || fixed.axis * wanted.x + across.unit() * wanted.y;
+                wanted.y.hi > 0.0 && self.mover.turns(angle.cross(wanted).hi, axis)
+            });
+        if self.shares_apex() || self.shares_sphere() {
+            return Planes;
+        }
+        if self.shares_ruling() || self.holds_apex_of_fixed() {
+            return Node(fixed.point);
+        }
+        if self.has_apex_on_fixed() {
+            return Node(self.mover.surface.point);
+        }
+        if has_parallel_rulings && self.mover.surface.kind == Kind::Cylinder {
+            return Node(self.mover.surface.axis);
+        }
+        self.shared_tangent_plane().map_or(General, Node)
+    }
+
+    fn with_parallel_axes(&mut self) -> Verdict {
+        let (fixed, outward) = (self.fixed, self.fixed.split(self.mover.surface.point).1);
+        if fixed.kind == Kind::Cylinder {
+            return self.concentric_or_touching(outward);
+        }
+        let is_alike =
+            self.mover.surface.kind == Kind::Cone && self.mover.takes_slope(fixed, self.half);
+        if self.shares_apex() {
+            return if is_alike { Same } else { Planes };
+        }
+        if self.mover.shifts(-outward) {
+            self.align_rims();
+            return Planes;
+        }
+        let apex = if self.holds_apex_of_fixed() {
+            Some(fixed.point)
+        } else {
+            self.has_apex_on_fixed().then_some(self.mover.surface.point)
+        };
+        if is_alike { Planes } else { apex.map_or(General, Node) }
+    }
+
+    /// Makes coaxial surfaces meet on a limit or a face, where they all but do.
+    fn align_rims(&mut self) {
+        let (fixed, scene) = (self.fixed, self.scene);
+        for fence in &scene.fences {
+            let height = -fence.dot(fixed.point) / fence.dot(fixed.axis);
+            let radius =
+                if fixed.kind == Kind::Cone { fixed.size * height.abs() } else { fixed.size };
+            if fence.cross(fixed.axis).length() * radius.hi <= scene.slack() {
+                let rim = fixed.point + fixed.axis * height + fixed.axis.across()[0] * radius;
+                let (moved, half) = (&self.mover.surface, self.mover.half);
+                let (offset, side) = (moved.distance(rim, half), moved.split(rim).0.hi);
+                if self.mover.swells(offset, side) {
+                    return;
+                }
+            }
+        }
+    }
+
+    fn shares_apex(&mut self) -> bool {
+        self.mover.surface.kind == Kind::Cone && self.mover.shifts(-self.apart())
+    }
+
+    /// Makes the axes meet in the centre of a sphere that touches both surfaces along a circle.
+    fn shares_sphere(&mut self) -> bool {
+        let (fixed, axis, apart) = (self.fixed, self.mover.surface.axis, self.apart());
+        let normal = fixed.axis.cross(axis);
+        let skew = normal.vector().dot(&apart.vector()).abs() / normal.length();
+        if skew > 2.0 * self.mover.budget + crate::num::EPS * 8.0 * apart.length() {
+            return false;
+        }
+        let normal_over = normal.over(normal.dot(normal));
+        let [own_height, height] =
+            [fixed.axis, axis].map(|other| apart.cross(other).dot(normal_over));
+        let own_radius = self.mover.surface.inscribed_radius(own_height, self.mover.half);
+        let lack = fixed.inscribed_radius(height, self.half) - own_radius;
+        let skew = normal * -normal_over.dot(apart);
+        // At a small angle it costs less to slide along the fixed cone's axis than to swell.
+        let slide = (fixed.kind == Kind::Cone)
+            .then(|| fixed.axis * (-lack / self.half.y).scaled(height.hi.signum()));
+        match slide.filter(|&slide| self.mover.cost_of_shift(slide) < lack.hi.abs()) {
+            Some(slide) => self.mover.shifts(skew + slide),
+            None => {
+                self.mover.cost_of_shift(skew) + lack.hi.abs() < self.mover.budget
+                    && self.mover.shifts(skew)
+                    && self.mover.swells(lack, own_height.hi)
+            }
+        }
+    }
+
+    /// Puts the apexes of two cones on a ruling of both.
+    fn shares_ruling(&mut self) -> bool {
+        let (moved, own) = (&self.mover.surface, self.mover.half);
+        let is_near = moved.kind == Kind::Cone
+            && moved.distance(self.fixed.point, own).hi.abs() <= self.mover.budget;
+        let rulings = [own.x, -own.x]
+            .into_iter()
+            .filter(|_| is_near)
+            .flat_map(|cos| self.directions([self.half.x, cos]));
+        let shifts: Vec<Hom> =
+            rulings.map(|ruling| ruling * ruling.dot(self.apart()) - self.apart()).collect();
+        shifts.into_iter().any(|shift| self.mover.shifts(shift))
+    }
+
+    fn holds_apex_of_fixed(&mut self) -> bool {
+        let (moved, apex) = (&self.mover.surface, self.fixed.point);
+        let (offset, side) = (moved.distance(apex, self.mover.half), moved.split(apex).0.hi);
+        self.fixed.kind == Kind::Cone && self.mover.swells(offset, side)
+    }
+
+    fn has_apex_on_fixed(&mut self) -> bool {
+        let (fixed, apex) = (self.fixed, self.mover.surface.point);
+        let (offset, (height, outward)) = (fixed.distance(apex, self.half), fixed.split(apex));
+        let is_near = self.mover.surface.kind == Kind::Cone
+            && offset.hi.abs() <= self.mover.budget
+            && outward.length() > 0.0;
+        let normal =
+            || outward.unit() * self.half.x - fixed.axis * self.half.y.scaled(height.hi.signum());
+        is_near && self.mover.shifts(normal() * -offset)
+    }
+
+    /// The unit vectors with these cosines to the fixed axis and to the other, which are not parallel.
+    fn directions(&self, [first, second]: [Dd; 2]) -> impl Iterator<Item = Hom> + use<> {
+        let (axis, other) = (self.fixed.axis, self.mover.surface.axis);
+        let (cos, normal) = (axis.dot(other), axis.cross(other));
+        let square = normal.dot(normal);
+        let across = (second - first * cos) / square;
+        let rest = (-first * first + 1.0) / square - across * across;
+        let within = axis * (first - across * cos) + other * across;
+        let count = if rest.hi * square.hi.powi(2) > -NOISE { 2 } else { 0 };
+        // Parallel rulings leave one solution, which a root of rounding errors would split.
+        let rest = if rest.hi * square.hi.powi(2) > NOISE { rest.sqrt() } else { Dd::ZERO };
+        [rest, -rest].into_iter().take(count).map(move |height| within + normal * height)
+    }
+
+    /// Brings two parallel tangent planes together, and gives the crossing of the rulings in them.
+    fn shared_tangent_plane(&mut self) -> Option<Hom> {
+        let (fixed, moved, apart) = (self.fixed, &self.mover.surface, self.apart());
+        let (sine, radii) = (self.mover.half.y, [fixed.radius(), moved.radius()]);
+        let sines = [sine, -sine].into_iter().take(if moved.kind == Kind::Cone { 2 } else { 1 });
+        let normals = sines.flat_map(|sine| self.directions([self.half.y, sine]));
+        let mut planes = normals.flat_map(|normal| {
+            let gap = normal.dot(apart) - radii[0];
+            [radii[1], -radii[1]].map(|radius| (normal, gap + radius))
+        });
+        let (normal, gap) = planes.find(|(_, gap)| gap.hi.abs() <= self.mover.budget)?;
+        let [along, theirs] = [fixed.axis, moved.axis].map(|axis| axis - normal * normal.dot(axis));
+        let from = fixed.point + normal * radii[0];
+        let crossing =
+            from * along.cross(theirs).dot(normal) + along * apart.cross(theirs).dot(normal);
+        (crossing.dot(crossing).hi > 0.0 && self.mover.shifts(normal * -gap)).then_some(crossing)
+    }
+}

@@ -1,0 +1,61 @@
+//! A pencil that holds a cone with its vertex on the curve.
+//!
+//! The other surface's tangent plane there cuts the cone in the rulings along which the curve passes
+//! the vertex. One of them may lie in that surface altogether.
+
+use super::leeway::Leeway;
+use super::position::{Cone, Node, Planar, Position, VertexKind};
+use crate::num::{Dd, Real, Xy};
+use crate::quadric::surface::diagonal::Diagonal;
+use crate::quadric::surface::space::{Hom, Matrix};
+
+/// Moving a surface by t parts a cusp from its curve by up to this many t.
+const CUSP_GAP: f64 = 8.0;
+
+/// For the cone of the first three squares of `diagonal`, whose last vector is the vertex.
+pub fn node(diagonal: &Diagonal, other: &Matrix, leeway: Leeway) -> Position {
+    let (vertex, horizon) = (diagonal.vectors[3], leeway.horizon);
+    if diagonal.minority(3) == 0 {
+        return Position::Planar(
+            Planar::default().with_vertex(vertex.within(horizon), VertexKind::Isolated),
+        );
+    }
+    let [first, second, center] = diagonal.by_sign();
+    let (cone, tangent) = (Cone { vertex, base: [center, first, second] }, other.apply(vertex));
+    // On the base, the tangent plane is level + slope · (cos φ, sin φ).
+    let (level, slope) = (tangent.dot(center), Xy::new(tangent.dot(first), tangent.dot(second)));
+    let steepness = slope.norm();
+    let nearest = if steepness.hi > 0.0 {
+        slope.unit().scaled(-level.hi.signum())
+    } else {
+        Xy::new(Dd::ONE, Dd::ZERO)
+    };
+    let tip = |v: Xy<Dd>| center + first * v.x + second * v.y;
+    let cos = level.abs() / steepness;
+    let crosses = cos.hi < 1.0;
+    let passes = [1.0, -1.0]
+        .map(|side| nearest * cos + nearest.left() * (-cos * cos + 1.0).sqrt().scaled(side));
+
+    // A ruling that the tangent plane touches is the more special.
+    let is_common = |&v: &Xy<Dd>| {
+        let tip = tip(v);
+        let span = tip.length().max(tip.w().hi.abs()) / (2.0 * leeway.reach);
+        (2.0 * tangent.dot(tip).hi.abs() + other.value(tip).hi.abs() / span) / span <= leeway.form
+    };
+    let common =
+        [nearest].into_iter().chain(passes.into_iter().filter(|_| crosses)).find(is_common);
+    let is_cusp = || {
+        let tip = tip(nearest);
+        let point: Hom = vertex * other.value(tip) - tip * tangent.dot(tip).scaled(2.0);
+        let both = point.within(horizon).zip(vertex.within(horizon));
+        both.is_some_and(|(p, q)| (p - q).length() <= CUSP_GAP * leeway.tolerance)
+    };
+    let is_passed = crosses || common.is_some() || is_cusp();
+    Position::Singular(Node {
+        cone: common.map_or(cone, |v| cone.turned(v.x, v.y)),
+        other: *other,
+        has_line: common.is_some(),
+        kind: if is_passed { VertexKind::Singular } else { VertexKind::Isolated },
+        horizon,
+    })
+}

@@ -1,0 +1,138 @@
+//! What settling has decided about a pair.
+
+use crate::num::Dd;
+use crate::quadric::surface::Kind;
+use crate::quadric::surface::placed::Placed;
+use crate::quadric::surface::space::{Hom, Matrix};
+use arrayvec::ArrayVec;
+
+/// What is special about a vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(i32)]
+pub enum VertexKind {
+    /// The surfaces meet in this point, and no curve passes through it.
+    Isolated = 0,
+    /// Curves cross or touch here, or one crosses itself or has a cusp.
+    Singular = 1,
+}
+
+#[expect(clippy::large_enum_variant, reason = "it never leaves the stack")]
+pub enum Position {
+    /// A member of the pencil is a pair of planes, so all curves are lines and conics.
+    Planar(Planar),
+    /// A member is a cone with its vertex on the curve, which is therefore rational.
+    Singular(Node),
+    /// The curve has no real singular point, and a surface is a cylinder or cone.
+    Ruled(Cone, Matrix),
+    /// The same for other surfaces: a member that is ruled or has no real point, and another.
+    Smooth(Matrix, Matrix),
+}
+
+/// The lines from `vertex` through the conic center + cos φ first + sin φ second.
+#[derive(Clone, Copy)]
+pub struct Cone {
+    pub vertex: Hom,
+    /// Those three, in that order.
+    pub base: [Hom; 3],
+}
+
+impl Cone {
+    /// The same cone, with φ counted from the angle with this cosine and sine.
+    pub fn turned(&self, cos: Dd, sin: Dd) -> Self {
+        let [center, first, second] = self.base;
+        Self { base: [center, first * cos + second * sin, second * cos - first * sin], ..*self }
+    }
+}
+
+pub struct Node {
+    pub cone: Cone,
+    /// A surface through the cone's vertex.
+    pub other: Matrix,
+    /// Whether the ruling φ = 0 lies in that surface.
+    pub has_line: bool,
+    pub kind: VertexKind,
+    /// The distance beyond which a point is at infinity.
+    pub horizon: f64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Line {
+    /// The point nearest to the origin.
+    pub point: Hom,
+    pub direction: Hom,
+}
+
+impl Line {
+    /// The line through two homogeneous points, unless it lies beyond the `horizon`.
+    pub fn through(p: Hom, q: Hom, horizon: f64) -> Option<Self> {
+        let direction = q * p.w() - p * q.w();
+        let point = direction.cross(p.cross(q)).with_w(direction.dot(direction)).within(horizon)?;
+        Some(Self { point, direction: direction.spatial().unit() })
+    }
+
+    pub fn at(&self, length: Dd) -> Hom {
+        self.point + self.direction * length
+    }
+}
+
+/// A line or a conic. Those of a conic are its centre or vertex, its unit axes and its sizes, each
+/// with the major first.
+#[derive(Clone, Copy)]
+pub enum Component {
+    Line(Line),
+    Circle(Hom, [Hom; 2], [Dd; 2]),
+    Ellipse(Hom, [Hom; 2], [Dd; 2]),
+    Hyperbola(Hom, [Hom; 2], [Dd; 2]),
+    /// Its size is the semi-latus rectum.
+    Parabola(Hom, [Hom; 2], Dd),
+}
+
+/// Lines, conics and points.
+#[derive(Default)]
+pub struct Planar {
+    /// Each with whether the surfaces touch along it.
+    pub components: ArrayVec<(Component, bool), 4>,
+    /// These are finite, with w = 1.
+    pub vertices: ArrayVec<(Hom, VertexKind), 4>,
+    pub shares_surface: bool,
+}
+
+impl Planar {
+    pub fn shared() -> Self {
+        Self { shares_surface: true, ..Self::default() }
+    }
+
+    pub fn of(components: impl IntoIterator<Item = Component>, are_tangential: bool) -> Self {
+        let components = components.into_iter().map(|each| (each, are_tangential)).collect();
+        Self { components, ..Self::default() }
+    }
+
+    pub fn with_vertex(mut self, point: Option<Hom>, kind: VertexKind) -> Self {
+        self.vertices.extend(point.map(|point| (point, kind)));
+        self
+    }
+}
+
+impl Position {
+    /// The position of a pair without a singular point, if one of them is a cylinder or cone.
+    ///
+    /// A ruling meets the other surface in two points, and the closer they are, the more digits the
+    /// discriminant loses. So the surface whose own sides are much the closer lends its rulings.
+    pub fn ruled([a, b]: [&Placed; 2]) -> Option<Self> {
+        const MUCH: f64 = 1024.0;
+        let order = if MUCH * b.narrowness() < a.narrowness() {
+            [[b, a], [a, b]]
+        } else {
+            [[a, b], [b, a]]
+        };
+        order.into_iter().find_map(|[own, other]| {
+            let (vertex, center) = match own.kind {
+                Kind::Cylinder => (own.axis, own.point),
+                Kind::Cone => (own.point, own.axis),
+                _ => return None,
+            };
+            let [first, second] = own.axis.across().map(|v| v * own.size);
+            Some(Self::Ruled(Cone { vertex, base: [center, first, second] }, other.matrix))
+        })
+    }
+}

@@ -1,0 +1,87 @@
+//! Coefficients that are a plane, sphere, cylinder or cone within a given distance.
+
+use crate::Vector3;
+use crate::num::{Dd, Real};
+use crate::quadric::surface::Kind;
+use crate::quadric::surface::placed::Placed;
+use crate::quadric::surface::space::{Hom, Matrix};
+use nalgebra::Matrix3;
+
+/// The named surface within `room` of `surface` throughout the `reach`, and how far it is at most.
+pub fn recognise(surface: &Placed, reach: f64, room: f64) -> Option<(Placed, f64)> {
+    if surface.kind != Kind::General {
+        return Some((surface.clone(), 0.0));
+    }
+    let matrix = &surface.matrix;
+    let fits = |named: Placed, factor: Dd| {
+        let rest = matrix.mixed(Dd::from(named.weight) / factor, &named.matrix, -Dd::ONE);
+        let distance = named.shift_by(&rest, reach);
+        (distance <= room).then_some((named, distance))
+    };
+    let linear = matrix.0[3].spatial();
+    let steepness = linear.norm();
+    if steepness.hi > 0.0 {
+        let point = Hom::ORIGIN - linear * (matrix.at(3, 3) / (steepness * steepness)).scaled(0.5);
+        if let Some(plane) =
+            fits(Placed::named(Kind::Plane, point, linear.unit(), Dd::ONE), steepness)
+        {
+            return Some(plane);
+        }
+    }
+    // A surface of revolution has the quadratic part λ I + (μ − λ) a aᵀ.
+    let axis = Hom::direction(axis_of(matrix)?).unit();
+    let along = matrix.value(axis);
+    let across = ((0..3).fold(-along, |trace, i| trace + matrix.at(i, i))).scaled(0.5);
+    let (rise, outward) = (linear.dot(axis), linear - axis * linear.dot(axis));
+    let on_axis = Hom::ORIGIN - outward.over(across);
+    let center = on_axis - axis * (rise / along);
+    let round = |kind: Kind, point: Hom| {
+        let square = -matrix.value(point) / across;
+        (square.hi > 0.0).then(|| fits(Placed::named(kind, point, axis, square.sqrt()), across))?
+    };
+    let ratio = along / across;
+    match ratio.hi {
+        0.5.. => round(Kind::Sphere, center),
+        _ if ratio.hi.is_finite() => round(Kind::Cylinder, on_axis).or_else(|| {
+            (ratio.hi < 0.0).then(|| {
+                fits(Placed::named(Kind::Cone, center, axis, ratio.abs().sqrt()), across)
+            })?
+        }),
+        _ => None,
+    }
+}
+
+/// The eigenvector of the quadratic part whose eigenvalue is apart from the other two, if those agree.
+///
+/// Without its trace the part is D = δ (a aᵀ − I/3), so that tr D³ / tr D² = δ/3.
+fn axis_of(matrix: &Matrix) -> Option<Vector3> {
+    let mean = (matrix.at(0, 0) + matrix.at(1, 1) + matrix.at(2, 2)) / Dd::from(3.0);
+    let part = Matrix3::from_fn(|i, j| (matrix.at(i, j) - if i == j { mean } else { Dd::ZERO }).hi);
+    if part.amax() == 0.0 {
+        return Some(Vector3::z());
+    }
+    let part = part / part.amax();
+    let dyad = part + Matrix3::identity() * ((part * part).dot(&part) / part.norm_squared());
+    let column = dyad.column(dyad.diagonal().iamax()).into_owned();
+    (column.amax() > 0.0).then_some(column)
+}
+
+impl Placed {
+    /// How far a change `rest` of the matrix moves the surface within `reach`, at most.
+    fn shift_by(&self, rest: &Matrix, reach: f64) -> f64 {
+        let bend =
+            rest.0[..3].iter().map(|row| row.length().powi(2)).sum::<f64>().sqrt() / self.weight;
+        let about = if self.kind == Kind::Cone { self.point } else { Hom::ORIGIN };
+        let polar = rest.apply(about);
+        let (slope, level) =
+            (2.0 * polar.length() / self.weight, polar.dot(about).hi.abs() / self.weight);
+        let (size, far) = (self.size.hi, reach + about.length());
+        if self.kind != Kind::Cone {
+            return ((bend * far + slope) * far + level) / (2.0 * size);
+        }
+        // The gradient is twice the slope times the distance from the apex.
+        let from_apex = (about.length() - reach).max(0.0);
+        (bend * far + slope) / (2.0 * size)
+            + (level.sqrt() / size.min(1.0)).min(level / (2.0 * size * from_apex))
+    }
+}

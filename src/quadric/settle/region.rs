@@ -1,0 +1,87 @@
+//! The region within which the tolerance holds, and the L of the contract.
+
+use crate::num::EPS;
+use crate::quadric::surface::{Kind, LEAST_TOLERANCE, Quadric};
+use crate::{Point3, input};
+
+/// A box with faces parallel to the axes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C)]
+pub struct Box3 {
+    /// The least coordinates.
+    pub min: Point3,
+    /// The greatest coordinates.
+    pub max: Point3,
+}
+
+/// The factor between a length and one that dwarfs it.
+const WELL_ABOVE: f64 = 1024.0;
+/// The least L, as a share of the region: t is then a thousand double-double roundings of that.
+const RESOLVED: f64 = 16.0 * EPS;
+
+/// A ball that holds the region.
+pub struct Region {
+    pub center: Point3,
+    pub radius: f64,
+    /// Whether it holds all that is returned.
+    pub is_bound: bool,
+    /// t.
+    pub tolerance: f64,
+}
+
+/// A ball that holds a sphere, an ellipsoid, or a cylinder or cone between its limits.
+fn ball(surface: &Quadric) -> Option<(Point3, f64)> {
+    let [low, high] = surface.limits;
+    match surface.kind() {
+        Kind::Sphere => Some((surface.origin, surface.size)),
+        Kind::General if surface.bound > 0.0 => Some((surface.anchor(), surface.bound)),
+        Kind::Cylinder | Kind::Cone if high.max(-low) < Quadric::NO_LIMIT => {
+            let radius =
+                surface.size * if surface.kind() == Kind::Cone { high.max(-low) } else { 1.0 };
+            let middle = surface.origin + surface.axis().vector() * low.midpoint(high);
+            Some((middle, libm::hypot(0.5 * (high - low), radius)))
+        }
+        _ => None,
+    }
+}
+
+impl Region {
+    pub fn new(pair: [&Quadric; 2], clip: Option<Box3>, tolerance: f64) -> Self {
+        let larger = |[p, q]: [Point3; 2]| p.coords.amax().max(q.coords.amax());
+        let anchors = pair.map(Quadric::anchor);
+        let radius = pair[0].radius().max(pair[1].radius());
+        let given = larger(pair.map(|surface| surface.origin)).max(radius);
+        let given = given.max(larger(clip.map_or(anchors, |clip| [clip.min, clip.max])));
+        // Beside a pipe or a sphere, an almost flat surface does not widen the scene.
+        let curved = pair.iter().filter(|surface| surface.kind() == Kind::General);
+        let size = curved.map(|surface| surface.size).fold(radius, f64::max);
+        let size = if radius > 0.0 { size.min(WELL_ABOVE * radius) } else { size };
+        let around_data = (anchors[0] - anchors[1]).norm() + 2.0 * size;
+
+        // Cones and planes through the origin look the same at every scale.
+        let largest = [given, around_data].into_iter().find(|&length| length >= input::SMALLEST);
+        let largest = largest.unwrap_or(1.0);
+        let tolerance = tolerance.max(LEAST_TOLERANCE * largest);
+        let around_data = if size == 0.0 && around_data < WELL_ABOVE * tolerance {
+            // With one point in common they have no size, and only rounding may change an angle.
+            largest.max(WELL_ABOVE * WELL_ABOVE * WELL_ABOVE * tolerance)
+        } else {
+            around_data.max(if size == 0.0 { (tolerance * largest).sqrt() } else { 0.0 })
+        };
+
+        // Limits so wide that they stand for infinity would leave the data too few digits.
+        let is_of_use = |&(_, radius): &(Point3, f64)| {
+            radius <= WELL_ABOVE * WELL_ABOVE * around_data
+                || size == 0.0 && anchors[0] == anchors[1]
+        };
+        let of_box =
+            clip.map(|Box3 { min, max }| (nalgebra::center(&min, &max), 0.5 * (max - min).norm()));
+        let balls = pair.into_iter().filter_map(ball).filter(is_of_use).chain(of_box);
+        let smallest = balls.min_by(|a, b| a.1.total_cmp(&b.1));
+        let (center, radius) =
+            smallest.unwrap_or((nalgebra::center(&anchors[0], &anchors[1]), around_data));
+        let radius = radius.max(4.0 * tolerance).max(LEAST_TOLERANCE.sqrt() * largest);
+        let tolerance = tolerance.max(LEAST_TOLERANCE * RESOLVED * radius);
+        Self { center, radius, is_bound: smallest.is_some(), tolerance }
+    }
+}

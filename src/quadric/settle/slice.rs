@@ -1,0 +1,141 @@
+//! A plane against a surface, and the special position that they are within the leeway of.
+
+use super::leeway::{Leeway, spend};
+use super::position::{Component, Line, Planar, VertexKind};
+use crate::num::{Real, Xy};
+use crate::quadric::surface::placed::Placed;
+use crate::quadric::surface::space::{Hom, Matrix};
+use crate::quadric::surface::{Kind, NOISE};
+
+/// What `plane` has in common with `surface`, as far as it is finite.
+pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
+    if plane.w().hi.abs() >= leeway.horizon * plane.length() {
+        return Planar::default();
+    }
+    let (mut plane, before) = (plane.unit(), leeway.distance);
+    let has_axis = matches!(surface.kind, Kind::Cylinder | Kind::Cone);
+    let is_along = has_axis && turn_along_ruling(&mut plane, surface, &mut leeway);
+    let holds_apex =
+        surface.kind == Kind::Cone && move_to_apex(&mut plane, surface, is_along, &mut leeway);
+    leeway.form =
+        (leeway.form * (leeway.distance / before)).max(NOISE * surface.matrix.size_at(1.0));
+
+    // The slice is p x² + q y² + 2d x + 2e y + f with |p| >= |q|, for x along `steep`.
+    let foot = Hom::ORIGIN - plane.spatial() * plane.w();
+    let [steep, flat] = principal_axes(plane.across(), &surface.matrix);
+    let form = surface.matrix.restricted(&[steep, flat, foot]);
+    let [p, q, d, e, f] = [(0, 0), (1, 1), (0, 2), (1, 2), (2, 2)].map(|(i, j)| form.at(i, j));
+    let (reach, horizon) = (leeway.reach, leeway.horizon);
+    let line =
+        |point: Hom, direction: Hom| Line::through(point, direction, horizon).map(Component::Line);
+    // A named surface stays one, so only its constant term may change.
+    let is_free = matches!(surface.kind, Kind::General | Kind::Plane);
+
+    if p.hi == 0.0 || is_free && leeway.takes(p.hi * reach * reach) {
+        let normal = steep * d + flat * e;
+        if leeway.takes(2.0 * normal.length() * reach) {
+            return if leeway.takes(f.hi) { Planar::shared() } else { Planar::default() };
+        }
+        let point = foot - normal * (f / normal.dot(normal)).scaled(0.5);
+        return Planar::of(line(point, steep * e - flat * d), false);
+    }
+    let (point, f) = (foot - steep * (d / p), f - d * d / p);
+    if is_along || q.hi == 0.0 || is_free && leeway.takes(q.hi * reach * reach) {
+        let is_straight = match surface.kind {
+            Kind::Cone => holds_apex,
+            Kind::Cylinder => true,
+            _ => leeway.takes(2.0 * e.hi * reach),
+        };
+        if !is_straight {
+            let (vertex, latus) = (point - flat * (f / e).scaled(0.5), -e / p);
+            let axes = [flat.scaled(latus.hi.signum()), steep];
+            return Planar::of([Component::Parabola(vertex, axes, latus.abs())], false);
+        }
+        if holds_apex || leeway.takes(f.hi) {
+            return Planar::of(line(point, flat), true);
+        }
+        let (square, sides) = (-f / p, [1.0, -1.0].into_iter());
+        let sides = sides.filter(|_| square.hi > 0.0).map(|side| square.sqrt().scaled(side));
+        return Planar::of(sides.filter_map(|x| line(point + steep * x, flat)), false);
+    }
+
+    let center = if holds_apex { surface.point } else { point - flat * (e / q) };
+    let level = e * e / q - f;
+    if holds_apex || surface.kind != Kind::Cone && leeway.takes(level.hi) {
+        let crossing = center.within(horizon);
+        if p.hi.signum() == q.hi.signum() {
+            return Planar::default().with_vertex(crossing, VertexKind::Isolated);
+        }
+        let lines =
+            [1.0, -1.0].map(|side| line(center, flat + steep * (-q / p).sqrt().scaled(side)));
+        return Planar::of(lines.into_iter().flatten(), false)
+            .with_vertex(crossing, VertexKind::Singular);
+    }
+    let (across, along) = (level / p, level / q);
+    let [narrow, wide] = [across, along].map(|square| square.abs().sqrt());
+    let conic = match (across.hi > 0.0, along.hi > 0.0) {
+        (false, false) => None,
+        (true, true) if (wide - narrow).hi <= leeway.tolerance => {
+            Some(Component::Circle(center, [flat, steep], [wide, narrow]))
+        }
+        (true, true) => Some(Component::Ellipse(center, [flat, steep], [wide, narrow])),
+        (true, false) => Some(Component::Hyperbola(center, [steep, flat], [narrow, wide])),
+        (false, true) => Some(Component::Hyperbola(center, [flat, steep], [wide, narrow])),
+    };
+    Planar::of(conic, false)
+}
+
+/// Turns a unit plane about its point nearest to the origin until it is parallel to a ruling.
+fn turn_along_ruling(plane: &mut Hom, surface: &Placed, leeway: &mut Leeway) -> bool {
+    let (half, normal) = (surface.half_angle(), plane.spatial());
+    let rise = normal.dot(surface.axis);
+    let outward = normal - surface.axis * rise;
+    let miss = rise.abs() * half.x - outward.dot(outward).sqrt() * half.y;
+    let turns = outward.length() > 0.0 && spend(&mut leeway.distance, miss.hi * leeway.reach);
+    if turns {
+        *plane = (outward.unit() * half.x + surface.axis * half.y.scaled(rise.hi.signum()))
+            .with_w(plane.w());
+    }
+    turns
+}
+
+/// Shifts a unit plane onto the apex, or turns it there if that is less and its direction is free.
+fn move_to_apex(
+    plane: &mut Hom,
+    cone: &Placed,
+    keeps_direction: bool,
+    leeway: &mut Leeway,
+) -> bool {
+    let miss = plane.dot(cone.point);
+    let arm = cone.point.spatial() - plane.spatial() * plane.spatial().dot(cone.point);
+    let turns = !keeps_direction && arm.length() > leeway.reach;
+    let moves = spend(
+        &mut leeway.distance,
+        miss.hi * if turns { leeway.reach / arm.length() } else { 1.0 },
+    );
+    if moves {
+        let change = if turns { arm.over(arm.dot(arm)) } else { Hom::ORIGIN };
+        *plane = (*plane - change * miss).unit();
+    }
+    moves
+}
+
+/// The eigenvectors of the quadratic part, that of the larger magnitude first.
+fn principal_axes([i, j]: [Hom; 2], matrix: &Matrix) -> [Hom; 2] {
+    let form = matrix.restricted(&[i, j]);
+    let (xx, yy, xy) = (form.at(0, 0), form.at(1, 1), form.at(0, 1));
+    let sign = 1.0f64.copysign((xx + yy).hi);
+    let double = Xy::new(xx - yy, xy.scaled(2.0)).scaled(sign);
+    if double.largest() <= NOISE * (xx + yy).hi.abs() {
+        return [i, j];
+    }
+    // The half-angle formula, in the form that does not cancel.
+    let norm = double.unit();
+    let half = if norm.x.hi >= 0.0 {
+        Xy::new(norm.x + 1.0, norm.y)
+    } else {
+        Xy::new(norm.y, -norm.x + 1.0)
+    }
+    .unit();
+    [i * half.x + j * half.y, j * half.x - i * half.y]
+}
