@@ -144,6 +144,12 @@ public:
                                       OnError on_error = {}) {
         return create(on_error, aq_quadric_cone, apex, axis, slope);
     }
+    /// The cone with this `radius` at `point` of its axis, which widens along `axis` by
+    /// `half_angle`, as STEP gives it. Limits and heights count from its apex.
+    [[nodiscard]] static Quadric cone_with_angle(Point3 point, Point3 axis, double radius,
+                                                 double half_angle, OnError on_error = {}) {
+        return create(on_error, aq_quadric_cone_with_angle, point, axis, radius, half_angle);
+    }
     /// The ellipsoid about `center` with `semi_axes` along x, y and z.
     [[nodiscard]] static Quadric ellipsoid(Point3 center, Point3 semi_axes, OnError on_error = {}) {
         return create(on_error, aq_quadric_ellipsoid, center, semi_axes);

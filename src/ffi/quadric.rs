@@ -130,6 +130,24 @@ pub unsafe extern "C" fn aq_quadric_cone(
     unsafe { answer(out, || Quadric::cone(apex.into(), axis.into(), slope)) }
 }
 
+/// The cone with this `radius` at `point` of its axis, which widens along `axis` by `half_angle`, as
+/// STEP gives it.
+///
+/// The angle is between 0 and pi / 2. Limits and heights count from the apex, which lies
+/// `radius` / tan(`half_angle`) before the point.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn aq_quadric_cone_with_angle(
+    point: aq_point3,
+    axis: aq_point3,
+    radius: f64,
+    half_angle: f64,
+    out: *mut aq_quadric,
+) -> aq_status {
+    unsafe {
+        answer(out, || Quadric::cone_with_angle(point.into(), axis.into(), radius, half_angle))
+    }
+}
+
 /// The ellipsoid about `center` with positive `semi_axes` along x, y and z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_quadric_ellipsoid(

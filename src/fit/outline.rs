@@ -77,7 +77,9 @@ impl Outline<'_> {
 
     /// The same, seen from outside any such disc.
     pub fn coarse_cosine(self, i: usize) -> f64 {
-        self.cosine_between(i, |forwards| self.neighbor(i, forwards))
+        // A loop may lie within such a disc altogether.
+        let next = |forwards| self.beside(i, forwards).next().filter(|_| self.closed);
+        self.cosine_between(i, |forwards| self.neighbor(i, forwards).or_else(|| next(forwards)))
     }
 
     /// Whether the edge from the vertex `i` is a drawn line. In a `channel` it also is if a smooth

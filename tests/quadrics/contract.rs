@@ -85,10 +85,17 @@ impl Call {
         self.tolerance.max(64.0 * EPS * self.scale())
     }
 
-    /// t, which grows in proportion for a point beyond L: no double could do better.
+    /// t, which grows in proportion beyond the region, and beyond L: no double could do better.
     fn t_at(&self, p: Point3) -> f64 {
         let (scale, reach) = (self.scale(), p.coords.amax());
         let growth = if scale == 0.0 { 1.0 } else { (reach / scale).max(1.0) };
+        let [a, b] = self.shapes;
+        let radius = |shape: Shape| {
+            if let Shape::Sphere(_, r) | Shape::Cylinder(_, _, r) = shape { r } else { 0.0 }
+        };
+        let ball = (a.anchor() - b.anchor()).norm() + radius(a).max(radius(b));
+        let is_unbounded = self.clip.is_none() && ball > 1024.0 * self.t();
+        let growth = if is_unbounded { growth.max((p - a.anchor()).norm() / ball) } else { growth };
         (self.t() * growth).max(64.0 * EPS * reach).max(f64::MIN_POSITIVE)
     }
 }

@@ -9,6 +9,7 @@ mod conics;
 mod contract;
 mod extremes;
 mod field_cases;
+mod joints;
 mod leftovers;
 mod limits;
 mod measures;

@@ -1,9 +1,9 @@
 //! Whole curves of projective space, each closed, with a parameter s of period 2.
 
 use crate::num::{Dd, Form, Jet, Ladder, Xy, fused};
-use crate::quadric::surface::NOISE;
 use crate::quadric::pencil::sweep::{Loop, Sweep, half_turn, half_turn_parameter};
 use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::NOISE;
 use crate::quadric::surface::space::{Hom, Path};
 
 #[derive(Clone, Debug)]

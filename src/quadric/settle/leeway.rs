@@ -34,8 +34,7 @@ impl Leeway {
             }
             Kind::General => least_slope_and_bend(&surface.matrix, reach),
         };
-        let form =
-            distance * (2.0 * slope + bend * distance) + NOISE * surface.matrix.size_at(reach);
+        let form = distance * (2.0 * slope + bend * distance) + noise(surface);
         Self { form, distance, reach, horizon: scene.horizon, tolerance: scene.tolerance }
     }
 
@@ -43,6 +42,13 @@ impl Leeway {
     pub fn takes(&mut self, change: f64) -> bool {
         spend(&mut self.form, change)
     }
+}
+
+/// What rounding can have left in a surface's form. Beside an apex its root counts, which for the
+/// few operations on a named surface stays below t.
+pub fn noise(surface: &Placed) -> f64 {
+    const FEW_OPERATIONS: f64 = NOISE / 4096.0;
+    surface.matrix.size_at(1.0) * if surface.kind == Kind::General { NOISE } else { FEW_OPERATIONS }
 }
 
 /// Takes `cost` from `budget`, if it is there.

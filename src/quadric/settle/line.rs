@@ -4,7 +4,7 @@ use super::position::Line;
 use super::scene::Scene;
 use crate::num::Dd;
 use crate::quadric::surface::space::{Hom, Matrix};
-use crate::quadric::surface::{LEAST_TOLERANCE, NOISE, Quadric};
+use crate::quadric::surface::{LEAST_TOLERANCE, Quadric};
 use crate::{Point3, Result, Vector3, input};
 use arrayvec::ArrayVec;
 
@@ -32,17 +32,19 @@ pub struct Meeting {
 }
 
 /// Where `line` meets `surface`. It touches or lies in it if `holds` says so of the points at which
-/// the form is largest or least within `reach`.
+/// the form is largest or least within `reach`. An angle below `parallel` is none.
 pub fn meet(
     line: &Line,
     surface: &Matrix,
-    [reach, horizon]: [f64; 2],
+    [reach, horizon, parallel]: [f64; 3],
     holds: impl Fn(Hom) -> bool,
 ) -> Meeting {
     // The form is a s² + 2b s + c.
     let polar = surface.apply(line.direction);
-    let (a, b, c) = (polar.dot(line.direction), polar.dot(line.point), surface.value(line.point));
-    let a = if a.hi.abs() <= NOISE * polar.length() { Dd::ZERO } else { a };
+    let (a, gradient) = (polar.dot(line.direction), surface.apply(line.point));
+    let (b, c) = (gradient.dot(line.direction), gradient.dot(line.point));
+    let a = if a.hi.abs() <= parallel * polar.length() { Dd::ZERO } else { a };
+    let b = if a.hi == 0.0 && b.hi.abs() <= parallel * gradient.length() { Dd::ZERO } else { b };
     let turn = Some(-b / a).filter(|turn| turn.hi.abs() < horizon);
     let ends = [-reach, 0.0, reach].into_iter().map(Dd::from);
     if ends.chain(turn.filter(|turn| turn.hi.abs() < reach)).all(|s| holds(line.at(s))) {
@@ -75,7 +77,8 @@ impl Quadric {
         let line = Line { point: from - along * along.dot(from), direction: along };
         let holds = |p: Hom| surface.offset(p).abs() <= scene.slack();
         let reach = scene.reach.max(from.length());
-        let meeting = meet(&line, &surface.matrix, [reach, reach * scene.horizon], holds);
+        let meeting =
+            meet(&line, &surface.matrix, [reach, reach * scene.horizon, LEAST_TOLERANCE], holds);
         let mut hits = LineHits { contained: meeting.is_whole, ..LineHits::default() };
         let unit = along.dot(Hom::direction(direction)).scaled(scene.frame.scale);
         for p in meeting.points.into_iter().filter(|&p| scene.contains(p)) {

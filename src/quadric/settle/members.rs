@@ -143,7 +143,7 @@ impl<'a> Members<'a> {
             let (miss, mut leeway) = (polar.dot(diagonal.vectors[3]), self.leeway(&cone));
             if leeway.takes(miss.hi * reach * reach) {
                 return (cone.cost(3, reach) <= 1.0)
-                    .then(|| node(diagonal, &partner.matrix, leeway));
+                    .then(|| node(diagonal, &partner.matrix, leeway, None));
             }
             let pull = |i: usize| polar.dot(diagonal.vectors[i]).hi.powi(2) / diagonal.values[i].hi;
             let change = miss / Dd::from(2.0 * (0..3).map(pull).sum::<f64>());

@@ -11,7 +11,7 @@ use super::member::Member;
 use super::moves::Mover;
 use super::node::node;
 use super::planes::planes;
-use super::position::{Planar, Position};
+use super::position::{Planar, Position, VertexKind};
 use super::scene::Scene;
 use super::slice::slice;
 use crate::num::{Dd, Real, Xy};
@@ -25,12 +25,16 @@ const RESERVE: f64 = 1.0 / 16.0;
 enum Verdict {
     Same,
     Planes,
+    /// Coaxial cones share their apex alone.
+    Apex,
     /// The singular point, which may be at infinity.
     Node(Hom),
+    /// An apex on a ruling of both.
+    Ruling(Hom),
     General,
 }
 
-use Verdict::{General, Node, Planes, Same};
+use Verdict::{Apex, General, Node, Planes, Ruling, Same};
 
 pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
     if a.kind == Kind::Plane || b.kind == Kind::Plane {
@@ -46,31 +50,40 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
 
     let moved = pair.mover.settled();
     let settled = if moves_first { [&moved, fixed] } else { [fixed, &moved] };
-    let leeways = || settled.map(|surface| Leeway::of(surface, scene, RESERVE * budget));
+    let leeways = || {
+        settled
+            .map(|surface| Leeway::of(surface, scene, RESERVE * budget * scene.share_for_forms()))
+    };
     let [first, second] = Member::given(settled);
     match verdict {
         Same => Position::Planar(within_limits(scene, fixed, leeways()[usize::from(moves_first)])),
+        Apex => {
+            Position::Planar(Planar::default().with_vertex(Some(fixed.point), VertexKind::Isolated))
+        }
         Planes => {
             let member =
                 first.mixed(settled[1].weight.into(), &second, (-settled[0].weight).into());
             let diagonal = member.diagonal();
             let terms = [0, 1].map(|i| member.weights[i].abs() * settled[i].matrix.size_at(1.0));
             let rank = 1 + usize::from(diagonal.rest[1] > NOISE * terms[0].max(terms[1]));
-            let partner = usize::from(
-                terms[1] < terms[0] && settled[1].kind != Kind::Cone
-                    || settled[0].kind == Kind::Cone && settled[1].size < settled[0].size,
-            );
+            // The curves lie exactly on the thinner surface.
+            let partner = usize::from(fixed.kind == moved.kind && settled[1].size < settled[0].size);
             let leeway = member.leeway_of(partner, &leeways());
             Position::Planar(planes(&member.matrix, &diagonal, rank, settled[partner], leeway))
         }
-        Node(vertex) => {
+        Node(vertex) | Ruling(vertex) => {
             // The member whose polar plane vanishes there. At an apex it is that cone itself.
             let polars = settled.map(|surface| surface.matrix.apply(vertex));
             let partner = usize::from(polars[1].dot(polars[1]) > polars[0].dot(polars[0]));
             let (own, other) = (polars[1 - partner], polars[partner]);
             let [given, kept] = if partner == 1 { [first, second] } else { [second, first] };
             let member = given.mixed(Dd::ONE, &kept, -own.dot(other) / other.dot(other));
-            node(&member.diagonal(), &kept.matrix, member.leeway_of(partner, &leeways()))
+            node(
+                &member.diagonal(),
+                &kept.matrix,
+                leeways()[partner],
+                Some(matches!(verdict, Ruling(_))),
+            )
         }
         General => Position::ruled(settled).unwrap_or(Position::Planar(Planar::default())),
     }
@@ -170,13 +183,17 @@ impl Pair<'_> {
         if self.shares_apex() || self.shares_sphere() {
             return Planes;
         }
-        if self.shares_ruling() || self.holds_apex_of_fixed() {
-            return Node(fixed.point);
+        let is_along = has_parallel_rulings && self.mover.surface.kind == Kind::Cylinder;
+        if self.shares_ruling() {
+            return Ruling(fixed.point);
+        }
+        if self.holds_apex_of_fixed() {
+            return if is_along { Ruling(fixed.point) } else { Node(fixed.point) };
         }
         if self.has_apex_on_fixed() {
             return Node(self.mover.surface.point);
         }
-        if has_parallel_rulings && self.mover.surface.kind == Kind::Cylinder {
+        if is_along {
             return Node(self.mover.surface.axis);
         }
         self.shared_tangent_plane().map_or(General, Node)
@@ -190,7 +207,7 @@ impl Pair<'_> {
         let is_alike =
             self.mover.surface.kind == Kind::Cone && self.mover.takes_slope(fixed, self.half);
         if self.shares_apex() {
-            return if is_alike { Same } else { Planes };
+            return if is_alike { Same } else { Apex };
         }
         if self.mover.shifts(-outward) {
             self.align_rims();
@@ -292,9 +309,12 @@ impl Pair<'_> {
         let across = (second - first * cos) / square;
         let rest = (-first * first + 1.0) / square - across * across;
         let within = axis * (first - across * cos) + other * across;
-        let count = if rest.hi * square.hi.powi(2) > -NOISE { 2 } else { 0 };
         // Parallel rulings leave one solution, which a root of rounding errors would split.
-        let rest = if rest.hi * square.hi.powi(2) > NOISE { rest.sqrt() } else { Dd::ZERO };
+        let excess = rest.hi * square.hi * square.hi.sqrt();
+        let (count, rest) = (
+            if excess > -NOISE { 2 } else { 0 },
+            if excess > NOISE { rest.sqrt() } else { Dd::ZERO },
+        );
         [rest, -rest].into_iter().take(count).map(move |height| within + normal * height)
     }
 

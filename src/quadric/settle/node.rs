@@ -6,6 +6,7 @@
 use super::leeway::Leeway;
 use super::position::{Cone, Node, Planar, Position, VertexKind};
 use crate::num::{Dd, Real, Xy};
+use crate::quadric::surface::NOISE;
 use crate::quadric::surface::diagonal::Diagonal;
 use crate::quadric::surface::space::{Hom, Matrix};
 
@@ -13,7 +14,13 @@ use crate::quadric::surface::space::{Hom, Matrix};
 const CUSP_GAP: f64 = 8.0;
 
 /// For the cone of the first three squares of `diagonal`, whose last vector is the vertex.
-pub fn node(diagonal: &Diagonal, other: &Matrix, leeway: Leeway) -> Position {
+/// `has_line` tells whether there is a common ruling, if that is known.
+pub fn node(
+    diagonal: &Diagonal,
+    other: &Matrix,
+    leeway: Leeway,
+    has_line: Option<bool>,
+) -> Position {
     let (vertex, horizon) = (diagonal.vectors[3], leeway.horizon);
     if diagonal.minority(3) == 0 {
         return Position::Planar(
@@ -36,14 +43,20 @@ pub fn node(diagonal: &Diagonal, other: &Matrix, leeway: Leeway) -> Position {
     let passes = [1.0, -1.0]
         .map(|side| nearest * cos + nearest.left() * (-cos * cos + 1.0).sqrt().scaled(side));
 
-    // A ruling that the tangent plane touches is the more special.
-    let is_common = |&v: &Xy<Dd>| {
+    // The change that puts a ruling into the other surface. One that the plane touches is the more special.
+    let change = |&v: &Xy<Dd>| {
         let tip = tip(v);
         let span = tip.length().max(tip.w().hi.abs()) / (2.0 * leeway.reach);
-        (2.0 * tangent.dot(tip).hi.abs() + other.value(tip).hi.abs() / span) / span <= leeway.form
+        (2.0 * tangent.dot(tip).hi.abs() + other.value(tip).hi.abs() / span) / span
     };
-    let common =
-        [nearest].into_iter().chain(passes.into_iter().filter(|_| crosses)).find(is_common);
+    let rulings = || [nearest].into_iter().chain(passes.into_iter().filter(|_| crosses));
+    let common = match has_line {
+        None => rulings().find(|v| change(v) <= leeway.form),
+        Some(true) => {
+            rulings().min_by(|v, w| change(v).max(NOISE).total_cmp(&change(w).max(NOISE)))
+        }
+        Some(false) => None,
+    };
     let is_cusp = || {
         let tip = tip(nearest);
         let point: Hom = vertex * other.value(tip) - tip * tangent.dot(tip).scaled(2.0);

@@ -4,6 +4,7 @@ use super::leeway::Leeway;
 use super::line::{Meeting, meet};
 use super::position::{Component, Line, Planar, VertexKind};
 use super::slice::slice;
+use crate::quadric::surface::NOISE;
 use crate::quadric::surface::diagonal::Diagonal;
 use crate::quadric::surface::placed::Placed;
 use crate::quadric::surface::space::{Hom, Matrix};
@@ -25,7 +26,7 @@ pub fn planes(
     let axis = Line::through(diagonal.vectors[2], diagonal.vectors[3], leeway.horizon);
     let holds = |p: Hom| partner.matrix.value(p).hi.abs() <= leeway.form;
     let meeting = axis.map_or_else(Meeting::default, |axis| {
-        meet(&axis, &partner.matrix, [leeway.reach, leeway.horizon], holds)
+        meet(&axis, &partner.matrix, [leeway.reach, leeway.horizon, NOISE], holds)
     });
     let common = axis.filter(|_| meeting.is_whole);
     let (mut found, mut lone, mut planes_with_curves) = (Planar::default(), Planar::default(), 0);

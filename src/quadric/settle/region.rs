@@ -52,11 +52,20 @@ impl Region {
         let radius = pair[0].radius().max(pair[1].radius());
         let given = larger(pair.map(|surface| surface.origin)).max(radius);
         let given = given.max(larger(clip.map_or(anchors, |clip| [clip.min, clip.max])));
-        // Beside a pipe or a sphere, an almost flat surface does not widen the scene.
         let curved = pair.iter().filter(|surface| surface.kind() == Kind::General);
-        let size = curved.map(|surface| surface.size).fold(radius, f64::max);
-        let size = if radius > 0.0 { size.min(WELL_ABOVE * radius) } else { size };
-        let around_data = (anchors[0] - anchors[1]).norm() + 2.0 * size;
+        let (size, apart) = (
+            curved.map(|surface| surface.size).fold(radius, f64::max),
+            (anchors[0] - anchors[1]).norm(),
+        );
+        // Beside a pipe or a sphere, an almost flat surface does not widen the scene. Beside a
+        // distance, either may be a leftover of rounding, and the scene lies between the two.
+        let widest = match radius > 0.0 {
+            true => WELL_ABOVE * radius,
+            false if apart > tolerance => (size * apart).sqrt().max(WELL_ABOVE * WELL_ABOVE * apart),
+            false => size,
+        };
+        let size = size.min(widest);
+        let around_data = apart + 2.0 * size;
 
         // Cones and planes through the origin look the same at every scale.
         let largest = [given, around_data].into_iter().find(|&length| length >= input::SMALLEST);

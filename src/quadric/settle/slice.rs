@@ -1,6 +1,6 @@
 //! A plane against a surface, and the special position that they are within the leeway of.
 
-use super::leeway::{Leeway, spend};
+use super::leeway::{Leeway, noise, spend};
 use super::position::{Component, Line, Planar, VertexKind};
 use crate::num::{Real, Xy};
 use crate::quadric::surface::placed::Placed;
@@ -17,8 +17,7 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
     let is_along = has_axis && turn_along_ruling(&mut plane, surface, &mut leeway);
     let holds_apex =
         surface.kind == Kind::Cone && move_to_apex(&mut plane, surface, is_along, &mut leeway);
-    leeway.form =
-        (leeway.form * (leeway.distance / before)).max(NOISE * surface.matrix.size_at(1.0));
+    leeway.form = (leeway.form * (leeway.distance / before)).max(noise(surface));
 
     // The slice is p x² + q y² + 2d x + 2e y + f with |p| >= |q|, for x along `steep`.
     let foot = Hom::ORIGIN - plane.spatial() * plane.w();
