@@ -135,17 +135,6 @@ impl Shape {
         knots
     }
 
-    /// Parameters that include all at which the curve meets `plane` or comes closest to it.
-    pub fn approaches(&self, plane: Hom) -> Vec<Dd> {
-        let (ladder, mut parameters) = (Ladder::new(&self.against(plane), 0), Vec::new());
-        self.add_parameters(ladder.roots(0).chain(ladder.roots(1)), &mut parameters);
-        parameters
-    }
-
-    pub fn is_plainly_bounded(&self) -> bool {
-        self.against(Hom::ORIGIN).is_plainly_definite()
-    }
-
     fn against(&self, plane: Hom) -> Form {
         match self {
             Self::Rational(path) => path.against(plane),

@@ -67,7 +67,8 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
             let terms = [0, 1].map(|i| member.weights[i].abs() * settled[i].matrix.size_at(1.0));
             let rank = 1 + usize::from(diagonal.rest[1] > NOISE * terms[0].max(terms[1]));
             // The curves lie exactly on the thinner surface.
-            let partner = usize::from(fixed.kind == moved.kind && settled[1].size < settled[0].size);
+            let partner =
+                usize::from(fixed.kind == moved.kind && settled[1].size < settled[0].size);
             let leeway = member.leeway_of(partner, &leeways());
             Position::Planar(planes(&member.matrix, &diagonal, rank, settled[partner], leeway))
         }

@@ -61,7 +61,9 @@ impl Region {
         // distance, either may be a leftover of rounding, and the scene lies between the two.
         let widest = match radius > 0.0 {
             true => WELL_ABOVE * radius,
-            false if apart > tolerance => (size * apart).sqrt().max(WELL_ABOVE * WELL_ABOVE * apart),
+            false if apart > tolerance => {
+                (size * apart).sqrt().max(WELL_ABOVE * WELL_ABOVE * apart)
+            }
             false => size,
         };
         let size = size.min(widest);
