@@ -1,4 +1,4 @@
-// Times the intersection of quadrics through arcquad's C interface, beside Open CASCADE's, and
+// Times whole jobs on the intersections of quadrics through arcquad's C interface, beside Open CASCADE's, and
 // measures how far the returned curves lie from the surfaces.
 
 #include "harness.hpp"
@@ -53,23 +53,25 @@ Section intersect(const aq_quadric& a, const aq_quadric& b) {
     return {section, aq_section_free};
 }
 
-Pass intersection_pass(const aq_quadric& a, const aq_quadric& b) {
-    return [a, b](std::size_t) { intersect(a, b); };
+Entry enter_points(const aq_quadric& a, const aq_quadric& b) {
+    return entry_of([a, b] {
+        const Section section = intersect(a, b);
+        const std::size_t curves = aq_section_curve_count(section.get());
+        std::vector<std::vector<Vec3>> pieces;
+        for (std::size_t i = 0; i < curves; ++i) {
+            const auto point_at = [&](double u) {
+                aq_point3 point;
+                check(aq_section_point_at(section.get(), i, u, &point));
+                return example::to_vec3(point);
+            };
+            pieces.push_back(sample(0, 1, point_at, static_cast<int>(curves)));
+        }
+        return pieces;
+    });
 }
 
 Entry enter_arcquad(const Pair& pair) {
-    const aq_quadric a = quadric(pair.first);
-    const aq_quadric b = quadric(pair.second);
-    const Section section = intersect(a, b);
-    Entry entry{intersection_pass(a, b), {}};
-    for (std::size_t i = 0; i < aq_section_curve_count(section.get()); ++i) {
-        entry.pieces.push_back(sample(0, 1, [&](double u) {
-            aq_point3 point;
-            check(aq_section_point_at(section.get(), i, u, &point));
-            return example::to_vec3(point);
-        }));
-    }
-    return entry;
+    return enter_points(quadric(pair.first), quadric(pair.second));
 }
 
 /// An entry and its best time so far.
@@ -116,11 +118,6 @@ public:
                 cell.measure();
             }
         }
-    }
-
-    [[nodiscard]] double our_microseconds(const std::string& pair_name) const {
-        const auto is_it = [&](const Row& row) { return row.pair.name == pair_name; };
-        return std::find_if(rows_.begin(), rows_.end(), is_it)->cells[0].microseconds();
     }
 
     void print() const {
@@ -175,9 +172,11 @@ private:
     std::vector<Row> rows_;
 };
 
-/// Pairs with coefficients uniform in [-1, 1), less those that do not meet and so cost little.
-std::vector<Timed> general_pairs() {
-    constexpr int draws = 64;
+using Pairs = std::vector<std::array<aq_quadric, 2>>;
+
+/// Pairs with coefficients uniform in [-1, 1) that meet in closed curves.
+Pairs general_pairs() {
+    constexpr int draws = 128;
     std::mt19937 random(1);
     const auto draw = [&] {
         std::array<double, 10> coefficients{};
@@ -188,62 +187,85 @@ std::vector<Timed> general_pairs() {
         check(aq_quadric_from_coefficients(coefficients.data(), &result));
         return result;
     };
-    std::vector<Timed> pairs;
+    Pairs pairs;
     for (int i = 0; i < draws; ++i) {
-        const aq_quadric a = draw();
-        const aq_quadric b = draw();
-        if (aq_section_curve_count(intersect(a, b).get()) > 0) {
-            pairs.push_back({{intersection_pass(a, b), {}}});
+        const std::array<aq_quadric, 2> pair{draw(), draw()};
+        const Section section = intersect(pair[0], pair[1]);
+        double length = 0;
+        if (aq_section_curve_count(section.get()) == 1 && aq_section_length(section.get(), 0, &length) == AQ_OK) {
+            pairs.push_back(pair);
         }
     }
     return pairs;
 }
 
-void print_time(const char* name, double microseconds, double cone_cone) {
-    std::printf("%-18s %8.2f us, %.1f times cone-cone\n", name, microseconds,
-                microseconds / cone_cone);
+/// What a job asks of each curve of a fresh section.
+struct Job {
+    const char* name;
+    void (*ask)(const aq_section*, std::size_t curve);
+};
+
+std::vector<Job> jobs() {
+    return {{"intersect alone", [](const aq_section*, std::size_t) {}},
+            {"and the length", [](const aq_section* section, std::size_t curve) {
+                 double length = 0;
+                 check(aq_section_length(section, curve, &length));
+             }},
+            {"and 20 nearest points", [](const aq_section* section, std::size_t curve) {
+                 for (int i = 0; i < 20; ++i) {
+                     aq_point3 foot;
+                     check(aq_section_project_point(section, curve, {3 * std::cos(i), 3 * std::sin(i), 0.3 * i - 3}, &foot));
+                 }
+             }},
+            {"and sample(200)", [](const aq_section* section, std::size_t curve) {
+                 std::array<aq_point3, job_points> points{};
+                 check(aq_section_sample(section, curve, points.size(), points.data()));
+             }}};
 }
 
-void print_general(const std::vector<Timed>& pairs, double cone_cone) {
-    double mean = 0;
-    double slowest = 0;
-    for (const Timed& pair : pairs) {
-        mean += pair.microseconds() / static_cast<double>(pairs.size());
-        slowest = std::max(slowest, pair.microseconds());
+double mean_microseconds(const Job& job, const Pairs& pairs, int rounds) {
+    const Pass pass = [&](std::size_t) {
+        for (const auto& [a, b] : pairs) {
+            const Section section = intersect(a, b);
+            for (std::size_t i = 0; i < aq_section_curve_count(section.get()); ++i) {
+                job.ask(section.get(), i);
+            }
+        }
+    };
+    Timed timed{{pass, {}}};
+    for (int round = 0; round < rounds; ++round) {
+        timed.measure();
     }
-    std::printf("\n%zu pairs of random coefficients\n", pairs.size());
-    print_time("mean", mean, cone_cone);
-    print_time("slowest", slowest, cone_cone);
+    return timed.microseconds() / static_cast<double>(pairs.size());
 }
 
-/// Special positions that are checked against the exact curve, or against witnesses, or both.
-std::vector<std::pair<std::string, Timed>> checked_pairs() {
-    const auto turned = [](aq_quadric surface) {
-        check(aq_quadric_rotate(&surface, {0.3, 0.1, 0.7}, {1, 2, 3}, 1));
-        return surface;
-    };
-    const aq_quadric pipe = quadric({Shape::Cylinder, {0, 0, 0}, {0, 0, 1}, 1});
-    const aq_quadric branch = quadric({Shape::Cylinder, {0, 2, 2}, {0, 1, 1}, 1});
-    aq_quadric egg;
-    check(aq_quadric_ellipsoid({0, 0, 0}, {2, 1, 3}, &egg));
-    const auto timed = [](const aq_quadric& a, const aq_quadric& b) {
-        return Timed{{intersection_pass(a, b), {}}};
-    };
-    return {{"pipes, turned", timed(turned(pipe), turned(branch))},
-            {"ellipsoid", timed(pipe, egg)},
-            {"ellipsoid, turned", timed(turned(pipe), turned(egg))}};
+void print_jobs(int rounds) {
+    Pairs named;
+    for (const Pair& pair : quadric_pairs({0, 0, 0})) {
+        named.push_back({quadric(pair.first), quadric(pair.second)});
+    }
+    const Pairs general = general_pairs();
+    std::printf("\n%-24s %14s %22s\n", "Mean time of a job, us", "the six pairs", "random coefficients");
+    for (const Job& job : jobs()) {
+        std::printf("%-24s %14.1f %22.1f\n", job.name, mean_microseconds(job, named, rounds), mean_microseconds(job, general, rounds));
+    }
 }
 
 void print_memory() {
 #ifdef BENCH_HAS_MALLINFO
     constexpr std::size_t copies = 1000; // enough to drown the allocator's caches
-    std::printf("\nHeap held by a section, with the allocator's overhead\n");
+    std::printf("\nHeap held by a measured section, with the allocator's overhead\n");
     for (const Pair& pair : quadric_pairs({0, 0, 0})) {
         std::vector<Section> sections;
         sections.reserve(copies);
         const std::size_t before = mallinfo2().uordblks;
         for (std::size_t i = 0; i < copies; ++i) {
             sections.push_back(intersect(quadric(pair.first), quadric(pair.second)));
+            const aq_section* section = sections.back().get();
+            for (std::size_t curve = 0; curve < aq_section_curve_count(section); ++curve) {
+                double length = 0;
+                check(aq_section_length(section, curve, &length));
+            }
         }
         const std::size_t held = mallinfo2().uordblks - before;
         std::printf("%-18s %8zu bytes\n", pair.name.c_str(), held / copies);
@@ -265,29 +287,16 @@ void run() {
 
     Contest local("at the origin", {0, 0, 0}, intersectors);
     Contest map("map coordinates", {690'000, 5'330'000, 500}, intersectors);
-    std::vector<Timed> general = general_pairs();
-    auto checked = checked_pairs();
     for (int round = 0; round < rounds; ++round) {
-        for (auto& [name, pair] : checked) {
-            pair.measure();
-        }
         local.measure();
         map.measure();
-        for (Timed& pair : general) {
-            pair.measure();
-        }
     }
-    std::printf("Time to intersect and free the result, best of %d rounds, and the worst distance "
+    std::printf("Time to intersect and take 200 points, best of %d rounds, and the worst distance "
                 "of its curves from either surface.\n",
                 rounds);
     local.print();
     map.print();
-    const double cone_cone = local.our_microseconds("cone-cone");
-    print_general(general, cone_cone);
-    std::printf("\nA pipe that meets an equal pipe or an ellipsoid in two ellipses\n");
-    for (const auto& [name, pair] : checked) {
-        print_time(name.c_str(), pair.microseconds(), cone_cone);
-    }
+    print_jobs(rounds);
     print_memory();
 }
 

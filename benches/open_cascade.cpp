@@ -52,39 +52,33 @@ Handle(Geom_Surface) geom_surface(const Surface& s) {
 }
 
 Entry enter_int_ss(const Pair& pair) {
-    const auto intersect = [a = geom_surface(pair.first), b = geom_surface(pair.second)] {
-        return GeomAPI_IntSS(a, b, tolerance);
-    };
-    const GeomAPI_IntSS result = intersect();
-    if (!result.IsDone()) {
-        return {};
-    }
-    Entry entry{[intersect](std::size_t) { intersect(); }, {}};
-    for (int i = 1; i <= result.NbLines(); ++i) {
-        const Geom_Curve& curve = *result.Line(i);
-        entry.pieces.push_back(sample(curve.FirstParameter(), curve.LastParameter(),
-                                      [&](double u) { return from_occt(curve.Value(u)); }));
-    }
-    return entry;
+    return entry_of([a = geom_surface(pair.first), b = geom_surface(pair.second)] {
+        const GeomAPI_IntSS result(a, b, tolerance);
+        std::vector<std::vector<Vec3>> pieces;
+        for (int i = 1; i <= result.NbLines(); ++i) { // throws if it failed
+            const Geom_Curve& curve = *result.Line(i);
+            const auto point_at = [&](double u) { return from_occt(curve.Value(u)); };
+            pieces.push_back(sample(curve.FirstParameter(), curve.LastParameter(), point_at, result.NbLines()));
+        }
+        return pieces;
+    });
 }
 
 template <class Ruled>
 Entry enter_ruled(const Ruled& ruled, const IntAna_Quadric& other) {
-    const auto intersect = [ruled, other] { return IntAna_IntQuadQuad(ruled, other, tolerance); };
-    const IntAna_IntQuadQuad result = intersect();
-    if (!result.IsDone()) {
-        return {};
-    }
-    Entry entry{[intersect](std::size_t) { intersect(); }, {}};
-    for (int i = 1; i <= result.NbCurve(); ++i) {
-        IntAna_Curve curve = result.Curve(i);
-        double first = 0;
-        double last = 0;
-        curve.Domain(first, last);
-        entry.pieces.push_back(
-            sample(first, last, [&](double u) { return from_occt(curve.Value(u)); }));
-    }
-    return entry;
+    return entry_of([ruled, other] {
+        const IntAna_IntQuadQuad result(ruled, other, tolerance);
+        std::vector<std::vector<Vec3>> pieces;
+        for (int i = 1; i <= result.NbCurve(); ++i) { // throws if it failed
+            IntAna_Curve curve = result.Curve(i);
+            double first = 0;
+            double last = 0;
+            curve.Domain(first, last);
+            const auto point_at = [&](double u) { return from_occt(curve.Value(u)); };
+            pieces.push_back(sample(first, last, point_at, result.NbCurve()));
+        }
+        return pieces;
+    });
 }
 
 Entry enter_quad_quad(const Pair& pair) {

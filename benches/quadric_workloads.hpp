@@ -29,9 +29,12 @@ struct Pair {
     Surface second;
 };
 
+/// The points that a whole job takes of a section, shared out among its curves.
+constexpr int job_points = 200;
+
 /// One intersector set up for one pair.
 struct Entry {
-    Pass intersect;                        // empty if it failed on this pair
+    Pass intersect; // the whole job; empty if it failed on this pair
     std::vector<std::vector<Vec3>> pieces; // points along each curve it returned
 };
 
@@ -40,15 +43,22 @@ struct Intersector {
     Entry (*enter)(const Pair&);
 };
 
-/// Points at equal steps of a curve's parameter, both ends included.
+/// The share of one of several `curves` in the job's points, at equal steps of its parameter.
 template <class PointAt>
-std::vector<Vec3> sample(double first, double last, PointAt point_at) {
-    constexpr int steps = 256;
+std::vector<Vec3> sample(double first, double last, PointAt point_at, int curves) {
+    const int steps = job_points / curves - 1;
     std::vector<Vec3> points;
+    points.reserve(job_points);
     for (int i = 0; i <= steps; ++i) {
         points.push_back(point_at(i == steps ? last : first + (last - first) * i / steps));
     }
     return points;
+}
+
+/// The entry of a job that intersects and returns the points of each curve.
+template <class Job>
+Entry entry_of(Job job) {
+    return {[job](std::size_t) { job(); }, job()};
 }
 
 /// In long double, so that it can judge the last digit of a double.

@@ -49,6 +49,13 @@ TEST_CASE("the value of a named surface is a signed distance") {
     CHECK(is_near3(Quadric::ellipsoid({1, 1, 1}, {1, 2, 4}).value({1, 1, 5}), 0));
 }
 
+TEST_CASE("a cone from a radius and a half angle has that radius at its point") {
+    const auto cone = Quadric::cone_with_angle({0, 0, 5}, {0, 0, 2}, 3, std::atan(0.75));
+    CHECK(is_near3(cone.value({3, 0, 5}), 0));
+    CHECK(is_near3(cone.value({0, 6, 9}), 0));
+    CHECK(is_near3(cone.value({7, 0, 2}), 5));
+}
+
 TEST_CASE("coefficients and matrix entries are read in their stated order") {
     // At (2, 3, 5) the monomials are 4, 9, 25, 6, 10, 15, 2, 3, 5, 1.
     constexpr double expected = 4 + 18 + 75 + 24 + 50 + 90 + 14 + 24 + 45 + 10;

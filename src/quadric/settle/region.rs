@@ -58,15 +58,14 @@ impl Region {
             (anchors[0] - anchors[1]).norm(),
         );
         // Beside a pipe or a sphere, an almost flat surface does not widen the scene. Beside a
-        // distance, either may be a leftover of rounding, and the scene lies between the two.
+        // distance, the one that is farther from 1 is the likelier leftover of rounding.
         let widest = match radius > 0.0 {
-            true => WELL_ABOVE * radius,
-            false if apart > tolerance => {
-                (size * apart).sqrt().max(WELL_ABOVE * WELL_ABOVE * apart)
-            }
+            true => radius,
+            false if apart * size > 1.0 => WELL_ABOVE * apart,
+            false if apart > tolerance => (size * apart).sqrt(),
             false => size,
         };
-        let size = size.min(widest);
+        let size = size.min(WELL_ABOVE * widest);
         let around_data = apart + 2.0 * size;
 
         // Cones and planes through the origin look the same at every scale.

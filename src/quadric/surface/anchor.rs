@@ -61,7 +61,7 @@ pub fn find_bound(matrix: &Matrix, anchor: Vector3) -> f64 {
         center - axis * (matrix.0[3].dot(axis) / value)
     });
     let trace: f64 = axes().map(|(axis, value)| axis.length().powi(2) / value.hi).sum();
-    let bound =
-        (-matrix.value(center).hi * trace).max(0.0).sqrt() + (center.vector() - anchor).norm();
-    if bound <= LARGEST { bound } else { 0.0 }
+    let square = -matrix.value(center).hi * trace;
+    let bound = square.sqrt() + (center.vector() - anchor).norm();
+    if square > 0.0 && bound <= LARGEST { bound } else { 0.0 }
 }
