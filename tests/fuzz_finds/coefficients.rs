@@ -261,8 +261,8 @@ fn a_foot_is_exact_on_a_hyperbola_whose_centre_is_far_away() {
     let k = [-e, e, -e, -1.0, -e, 0.0, 1.0, -1.0, -1.0 / e, e];
     let saddle = Quadric::from_coefficients_at(k, Point3::new(e.powi(4), e.powi(4), e * e));
     let section = wall.unwrap().intersect(&saddle.unwrap(), None, 0.0).unwrap();
-    // There the saddle is the plane z = 3e², and L is its radius of 1 / e.
-    assert!(passes_within(&section, [e, 0.0, 3.0 * e * e], 64.0 * EPS / e));
+    // There the saddle is the plane z = 3e², and L is 16 eps times its radius of 1 / e.
+    assert!(passes_within(&section, [e, 0.0, 3.0 * e * e], 64.0 * EPS * 16.0 * EPS / e));
 }
 
 #[test]

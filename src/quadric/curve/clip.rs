@@ -9,7 +9,7 @@ use crate::quadric::surface::space::{Hom, Path};
 /// The factor between a length and one that dwarfs it.
 const WELL_ABOVE: f64 = 1024.0;
 /// A cut that is this many reaches out may have missed a pole by rounding.
-const FAR: f64 = WELL_ABOVE * WELL_ABOVE;
+pub const FAR: f64 = WELL_ABOVE * WELL_ABOVE;
 
 /// A stretch of a shape's parameter.
 #[derive(Clone, Copy, Debug)]

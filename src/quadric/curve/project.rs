@@ -1,6 +1,7 @@
 //! Nearest points.
 
 use super::Curve;
+use super::clip::FAR;
 use super::segment::{Segment, is_on_section};
 use super::span::Span;
 use super::table::{Place, Table};
@@ -37,6 +38,12 @@ impl Curve {
         for end in (0..2).filter(|&end| self.piece.infinite[end]) {
             let (segment, tip) = (end * (table.segments.len() - 1), table.ends[end]);
             let outwards = tip - table.segments[segment].origin;
+            // Where the parameter is too coarse to reach that far, the rest of the branch is unknown.
+            let is_cut_short = tip.length() < FAR * self.scene.reach;
+            require(
+                !is_cut_short || (foot - query).length() <= self.scene.tolerance,
+                Error::Undecided,
+            )?;
             let steps = outwards.dot(query - tip) / outwards.dot(outwards);
             let (beyond, x) = (tip + outwards * steps, 2.0 * end as f64 - 1.0);
             if steps.hi > 0.0 && outwards.dot(tip).hi > 0.0 && remoteness(beyond) < remoteness(foot)

@@ -1,13 +1,11 @@
 //! A stretch of a curve as a polynomial in x, which runs from -1 to 1.
 
+use crate::num::Dd;
 use crate::num::chebyshev::{Polynomial, Polynomial3};
-use crate::num::{Dd, EPS};
 use crate::quadric::pencil::shape::Shape;
 use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::LEAST_TOLERANCE;
 use crate::quadric::surface::space::Hom;
-
-/// The least t, as a share of the coordinates.
-pub const LEAST_SHARE: f64 = 64.0 * EPS;
 
 #[derive(Clone, Debug)]
 pub struct Segment {
@@ -40,7 +38,7 @@ impl Segment {
     /// local or the caller's, or the size of the scene.
     pub fn scale(&self, scene: &Scene) -> f64 {
         let remoteness = self.origin.length().min(scene.frame.magnitude(self.origin));
-        (remoteness - self.size).max(scene.reach.min(scene.tolerance / LEAST_SHARE))
+        (remoteness - self.size).max(scene.reach.min(scene.tolerance / LEAST_TOLERANCE))
     }
 }
 
@@ -62,7 +60,7 @@ pub fn exact_point(shape: &Shape, s: Dd) -> Hom {
 pub fn is_near(scene: &Scene, p: Hom, distance: f64, power: u32) -> bool {
     let far = (p.length() / scene.reach).max(1.0);
     let grown = (0..power).fold(scene.tolerance, |tolerance, _| tolerance * far);
-    distance.abs() <= grown.max(LEAST_SHARE * scene.frame.magnitude(p))
+    distance.abs() <= grown.max(LEAST_TOLERANCE * scene.frame.magnitude(p))
 }
 
 /// Whether `p` [`is_near`] both surfaces and the inside of every fence.

@@ -1,10 +1,11 @@
 //! The parameters from which the fit of a branch begins.
 
 use super::clip::Piece;
-use super::segment::{LEAST_SHARE, exact_point};
+use super::segment::exact_point;
 use crate::num::Dd;
 use crate::quadric::pencil::shape::Shape;
 use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::LEAST_TOLERANCE;
 use crate::quadric::surface::space::Hom;
 
 /// The narrowest feature is the square of the least tolerance, 2^-92, and is followed to the
@@ -44,11 +45,12 @@ pub fn stops(shape: &Shape, piece: &Piece, scene: &Scene) -> Vec<Dd> {
 /// the `stops` that is not.
 fn far_end(shape: &Shape, piece: &Piece, scene: &Scene, end: Dd, stops: &[Dd]) -> Dd {
     let distance = |s: Dd| exact_point(shape, s).length();
-    let (middle, far) = (piece.parameter(0.5.into()), scene.horizon.max(scene.reach / LEAST_SHARE));
+    let (middle, far) =
+        (piece.parameter(0.5.into()), scene.horizon.max(scene.reach / LEAST_TOLERANCE));
     let steps = stops.iter().filter(|&&s| distance(s) < far).map(|&s| s - end);
     let shorter = |a: Dd, b: Dd| if b.hi.abs() < a.hi.abs() { b } else { a };
     let step = steps.fold(middle - end, shorter);
-    let far = far.max(distance(middle) / LEAST_SHARE);
+    let far = far.max(distance(middle) / LEAST_TOLERANCE);
     // The end is known only to rounding, so the distance stops growing at some point. On the way
     // the curve may come back in, so only the last growth counts.
     let (mut best, mut before) = (end + step.scaled(0.5), 0.0);

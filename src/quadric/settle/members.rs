@@ -3,7 +3,7 @@
 //! What is dropped from the member is a change of one surface's form, and must fit its leeway. The
 //! other surface, the partner, keeps the curves exactly.
 
-use super::leeway::Leeway;
+use super::leeway::{Leeway, noise};
 use super::member::Member;
 use super::minors::{determinant, principal_minors};
 use super::node::node;
@@ -11,6 +11,7 @@ use super::planes::planes;
 use super::position::Position;
 use super::scene::Scene;
 use crate::num::{Dd, Form, Ladder, Xy, unit_scale};
+use crate::quadric::surface::LEAST_TOLERANCE;
 use crate::quadric::surface::diagonal::Diagonal;
 use crate::quadric::surface::space::{Hom, Matrix};
 
@@ -141,6 +142,11 @@ impl<'a> Members<'a> {
             let (partner, diagonal) = (&self.given[cone.partner], &cone.diagonal);
             let polar = partner.matrix.apply(diagonal.vectors[3]);
             let (miss, mut leeway) = (polar.dot(diagonal.vectors[3]), self.leeway(&cone));
+            // Where only leftovers keep the cone from being two planes, its vertex means nothing. A
+            // node there would squeeze their lines into less than a rounding of the parameter.
+            let is_flat = diagonal.rest[2] < LEAST_TOLERANCE * diagonal.rest[0];
+            (!is_flat || miss.hi.abs() <= noise(&self.scene.surfaces[cone.partner]))
+                .then_some(())?;
             if leeway.takes(miss.hi * reach * reach) {
                 return (cone.cost(3, reach) <= 1.0)
                     .then(|| node(diagonal, &partner.matrix, leeway, None));

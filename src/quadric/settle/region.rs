@@ -65,6 +65,7 @@ impl Region {
             false if apart > tolerance => (size * apart).sqrt(),
             false => size,
         };
+        let resolved = if radius == 0.0 && apart * size <= 1.0 { size } else { 0.0 };
         let size = size.min(WELL_ABOVE * widest);
         let around_data = apart + 2.0 * size;
 
@@ -91,7 +92,7 @@ impl Region {
         let (center, radius) =
             smallest.unwrap_or((nalgebra::center(&anchors[0], &anchors[1]), around_data));
         let radius = radius.max(4.0 * tolerance).max(LEAST_TOLERANCE.sqrt() * largest);
-        let tolerance = tolerance.max(LEAST_TOLERANCE * RESOLVED * radius);
+        let tolerance = tolerance.max(LEAST_TOLERANCE * RESOLVED * radius.max(resolved));
         Self { center, radius, is_bound: smallest.is_some(), tolerance }
     }
 }
