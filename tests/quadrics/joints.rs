@@ -46,6 +46,12 @@ fn pipes_that_are_parallel_up_to_rounding_meet_in_two_lines() {
 }
 
 #[test]
+fn a_chamfer_that_is_all_but_coaxial_meets_its_pipe_in_circles() {
+    let chamfer = Cone([2e-6, 1e-6, -4.0], Z, 0.75).build();
+    assert_structure(chamfer, Cylinder(O, Z, 2.75).build(), None, 1e-7, "Circle Circle");
+}
+
+#[test]
 fn limits_set_the_scale_of_cones_beside_the_origin() {
     let [a, b] = [0.5, 0.5003].map(|slope| limited(Cone([1e-17, 0.0, 0.0], Z, slope), 0.0, 100.0));
     for tolerance in [0.0, 1e-7] {

@@ -97,7 +97,11 @@ impl<'a> Members<'a> {
             if let Some(found) = candidates.iter().find(|each| each.cost(rank, reach) <= 1.0) {
                 let Candidate { member, diagonal, partner, .. } = found;
                 let (surface, leeway) = (&self.scene.surfaces[*partner], self.leeway(found));
-                return Position::Planar(planes(&member.matrix, diagonal, rank, surface, leeway));
+                let position =
+                    Position::Planar(planes(&member.matrix, diagonal, rank, surface, leeway));
+                if position.holds_afar(self.scene, found.cost(rank, reach)) {
+                    return position;
+                }
             }
         }
         let mut cones = candidates.into_iter().filter(|each| each.cost(3, reach) <= 1.0);
@@ -148,7 +152,14 @@ impl<'a> Members<'a> {
             (!is_flat || miss.hi.abs() <= noise(&self.scene.surfaces[cone.partner]))
                 .then_some(())?;
             if leeway.takes(miss.hi * reach * reach) {
-                return (cone.cost(3, reach) <= 1.0)
+                // Beyond the region the vertex may be an apex, where a change shows with its root.
+                let vertex =
+                    self.scene.finite(diagonal.vectors[3]).filter(|&p| self.scene.contains(p));
+                let is_on_both = vertex.is_none_or(|p| {
+                    let allowed = self.scene.tolerance * (p.length() / reach).max(1.0);
+                    self.scene.surfaces.iter().all(|surface| surface.offset(p).abs() <= allowed)
+                });
+                return (is_on_both && cone.cost(3, reach) <= 1.0)
                     .then(|| node(diagonal, &partner.matrix, leeway, None));
             }
             let pull = |i: usize| polar.dot(diagonal.vectors[i]).hi.powi(2) / diagonal.values[i].hi;

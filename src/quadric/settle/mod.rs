@@ -44,7 +44,10 @@ pub fn settle(scene: &Scene) -> Position {
     let room = scene.share_for_forms() * 0.5 * budget;
     let found = [a, b].map(|surface| recognise::recognise(surface, scene.reach, room));
     if let [Some((a, first)), Some((b, second))] = &found {
-        return named::settle(scene, [a, b], budget - first.max(*second));
+        let position = named::settle(scene, [a, b], budget - first.max(*second));
+        if position.holds_afar(scene, first.max(*second) / room) {
+            return position;
+        }
     }
     budget *= scene.share_for_forms();
     for (own, other) in [(&found[0], b), (&found[1], a)] {

@@ -27,6 +27,8 @@ enum Verdict {
     Planes,
     /// Coaxial cones share their apex alone.
     Apex,
+    /// A cylinder is so near a cone's axis that each loop is flat.
+    Rims,
     /// The singular point, which may be at infinity.
     Node(Hom),
     /// An apex on a ruling of both.
@@ -34,7 +36,7 @@ enum Verdict {
     General,
 }
 
-use Verdict::{Apex, General, Node, Planes, Ruling, Same};
+use Verdict::{Apex, General, Node, Planes, Rims, Ruling, Same};
 
 pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
     if a.kind == Kind::Plane || b.kind == Kind::Plane {
@@ -60,6 +62,7 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
         Apex => {
             Position::Planar(Planar::default().with_vertex(Some(fixed.point), VertexKind::Isolated))
         }
+        Rims => Position::Planar(rims(fixed, &moved, leeways()[usize::from(!moves_first)])),
         Planes => {
             let member =
                 first.mixed(settled[1].weight.into(), &second, (-settled[0].weight).into());
@@ -103,6 +106,17 @@ fn within_limits(scene: &Scene, surface: &Placed, leeway: Leeway) -> Planar {
         Some((width, rim)) if width <= scene.tolerance => slice(rim, surface, leeway),
         _ => Planar::shared(),
     }
+}
+
+/// On the cylinder, the distance from the cone's axis is r + e · (p − c) / r, for its centre c at e from that.
+fn rims(cone: &Placed, cylinder: &Placed, leeway: Leeway) -> Planar {
+    let (outward, mut rims) = (cone.split(cylinder.point).1, Planar::default());
+    for side in [1.0, -1.0] {
+        let center = cone.point + outward + cone.axis * (cylinder.size / cone.size).scaled(side);
+        let normal = cone.axis * cone.size.scaled(side) - outward.over(cylinder.size);
+        rims.components.extend(slice(normal.plane_through(center), cylinder, leeway).components);
+    }
+    rims
 }
 
 struct Pair<'a> {
@@ -213,6 +227,13 @@ impl Pair<'_> {
         if self.mover.shifts(-outward) {
             self.align_rims();
             return Planes;
+        }
+        // The loops of a cylinder of radius r at δ from the axis leave their planes by δ² / 2r.
+        let (moved, offset) = (&self.mover.surface, outward.length());
+        if moved.kind == Kind::Cylinder
+            && offset * offset <= moved.size.hi * self.mover.budget.min(0.25 * offset)
+        {
+            return Rims;
         }
         let apex = if self.holds_apex_of_fixed() {
             Some(fixed.point)

@@ -1,5 +1,6 @@
 //! What settling has decided about a pair.
 
+use super::scene::Scene;
 use crate::num::Dd;
 use crate::quadric::surface::Kind;
 use crate::quadric::surface::placed::Placed;
@@ -114,6 +115,19 @@ impl Planar {
 }
 
 impl Position {
+    /// Whether its conics bear a change of coefficients that takes this `share` of its room. Beyond
+    /// the region such a change grows with the square of the distance, and t only in proportion.
+    pub fn holds_afar(&self, scene: &Scene, share: f64) -> bool {
+        let Self::Planar(Planar { components, .. }) = self else { return true };
+        let is_near = |(component, _): &(Component, bool)| match component {
+            Component::Ellipse(_, _, [major, _]) | Component::Hyperbola(_, _, [major, _]) => {
+                share * major.hi * scene.share_for_forms() <= scene.reach
+            }
+            _ => true,
+        };
+        scene.is_bound || components.iter().all(is_near)
+    }
+
     /// The position of a pair without a singular point, if one of them is a cylinder or cone.
     ///
     /// A ruling meets the other surface in two points, and the closer they are, the more digits the
