@@ -1,9 +1,11 @@
 //! Cutting a whole curve at the box, the axial limits and infinity.
 
+use super::segment::exact_point;
 use crate::num::{Dd, EPS, bracketed_root};
 use crate::quadric::pencil::shape::Shape;
 use crate::quadric::pencil::sweep::half_turn_at;
 use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::Kind;
 use crate::quadric::surface::space::{Hom, Path};
 
 /// The factor between a length and one that dwarfs it.
@@ -40,7 +42,16 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
     let Some(&first) = cuts.first() else {
         let (from, to) = (-Dd::ONE, Dd::from(1.5));
         let is_kept = is_inside(shape, scene, from, to) && comes_in(shape, scene, from, to);
-        return Vec::from_iter(is_kept.then_some(whole));
+        // The rounding of coefficients can put a small loop so far out that its points lose half
+        // the digits of its shape. It counts as infinitely far.
+        let is_sure =
+            scene.is_bound || scene.surfaces.iter().all(|each| each.kind != Kind::General);
+        let is_lost = || {
+            let [p, q, r] = [-0.6, 0.1, 0.7].map(|s| exact_point(shape, s.into()));
+            p.length() > FAR * scene.reach
+                && (p - q).length() + (p - r).length() < EPS.sqrt() * p.length()
+        };
+        return Vec::from_iter((is_kept && (is_sure || !is_lost())).then_some(whole));
     };
 
     let next = |i: usize| cuts.get(i + 1).copied().unwrap_or(first + 2.0);

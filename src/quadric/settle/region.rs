@@ -58,16 +58,15 @@ impl Region {
             (anchors[0] - anchors[1]).norm(),
         );
         // Beside a pipe or a sphere, an almost flat surface does not widen the scene. Beside a
-        // distance, the one that is farther from 1 is the likelier leftover of rounding.
+        // distance, the one that is much farther from 1 is the likelier leftover of rounding.
         let lengths = pair.map(|surface| (surface.anchor() - surface.origin).norm());
         let length = apart.max(lengths[0]).max(lengths[1]);
         let widest = match radius > 0.0 {
             true => radius,
-            false if length * size > 1.0 => WELL_ABOVE * length,
+            false if length * size > 1.0 / WELL_ABOVE && length > tolerance => WELL_ABOVE * length,
             false if length > tolerance => (size * length).sqrt(),
             false => size,
         };
-        let flattest = if radius == 0.0 { size } else { 0.0 };
         let size = size.min(WELL_ABOVE * widest);
         let around_data = apart + 2.0 * size;
 
@@ -94,10 +93,7 @@ impl Region {
         let (center, radius) =
             smallest.unwrap_or((nalgebra::center(&anchors[0], &anchors[1]), around_data));
         let radius = radius.max(4.0 * tolerance).max(LEAST_TOLERANCE.sqrt() * largest);
-        // A conic is held by its centre, so t covers the rounding of that or lets the surface be flat.
-        let for_center =
-            (LEAST_TOLERANCE * RESOLVED * flattest).min(WELL_ABOVE * radius * radius / flattest);
-        let tolerance = tolerance.max(LEAST_TOLERANCE * RESOLVED * radius).max(for_center);
+        let tolerance = tolerance.max(LEAST_TOLERANCE * RESOLVED * radius);
         Self { center, radius, is_bound: smallest.is_some(), tolerance }
     }
 }
