@@ -32,6 +32,10 @@ add_executable(notch notch/main.cpp)
 target_link_libraries(notch PRIVATE notch_template example_spline_file)
 arcquad_warnings(notch)
 
+add_executable(pocket pocket/main.cpp pocket/picture.cpp pocket/program.cpp)
+target_link_libraries(pocket PRIVATE example_spline_file)
+arcquad_warnings(pocket)
+
 add_executable(gallery gallery/main.cpp gallery/panels.cpp gallery/strokes.cpp)
 target_link_libraries(gallery PRIVATE arcquad::arcquad example_common)
 arcquad_warnings(gallery)

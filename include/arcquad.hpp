@@ -17,5 +17,6 @@
 #include "arcquad/point3.hpp"
 #include "arcquad/point_traits.hpp"
 #include "arcquad/quadric.hpp"
+#include "arcquad/region.hpp"
 #include "arcquad/section.hpp"
 #include "arcquad/spline.hpp"

@@ -103,10 +103,14 @@ pub enum Error {
     BadOptions = 45,
     /// The text is not well-formed WKT of lines, curves or polygons.
     BadText = 46,
-    /// There is no arc to make a spline of.
+    /// There is no arc to make a spline of, or the region is empty.
     Empty = 47,
     /// The text holds several lines or rings, where one is needed.
     SeveralParts = 48,
+    /// A region call got more than 2 million arcs, or they cross more than 2 million times.
+    TooComplex = 49,
+    /// The loops of a region could not be made consistent within the tolerance.
+    Unbalanced = 50,
 }
 
 /// The message of each status code, at its index.
@@ -142,7 +146,7 @@ const MESSAGES: &[&CStr] = &[
     c"This call needs a tolerance above zero.",
     c"The curve does not lie on that surface.",
     c"There is not enough memory.",
-    c"The flags hold a bit that has no meaning for this call.",
+    c"A flag or a choice has no meaning for this call.",
     c"The radius is less than half the distance between the ends.",
     c"The ends differ in their distance from the centre by more than the tolerance.",
     c"A full circle cannot be written in this form; split it first.",
@@ -158,8 +162,10 @@ const MESSAGES: &[&CStr] = &[
     c"The tolerance is lost in the rounding of the coordinates.",
     c"The options' size field or array length is wrong, or they contradict each other.",
     c"The text is not well-formed WKT of lines, curves or polygons.",
-    c"There is no arc to make a spline of.",
+    c"There is no arc to make a spline of, or the region is empty.",
     c"The text holds several lines or rings, where one is needed.",
+    c"There are more than 2 million arcs or crossings, or too many arcs lie close together.",
+    c"The loops could not be made consistent within the tolerance; try another tolerance.",
 ];
 
 /// The sentence that explains a status code.

@@ -1,7 +1,8 @@
 //! Circular arcs that are right to the last bits at any radius.
 //!
 //! Beside [`Arc`] stand [`Conic`] for rational quadratic Béziers, [`Spline`] for chains of arcs and
-//! fitting them to points, and [`Quadric`] for surfaces and their intersections.
+//! fitting them to points, [`Region`] for their offsets and booleans, and [`Quadric`] for
+//! surfaces and their intersections.
 //!
 //! ```
 //! use arcquad::{Arc, Point};
@@ -30,6 +31,7 @@ mod fit;
 mod input;
 mod num;
 mod quadric;
+mod region;
 mod rounding;
 mod spline;
 mod text;
@@ -43,6 +45,7 @@ pub use quadric::{
     BSpline3, Bezier3, Box3, ConicInfo, Curve, CurveKind, LineHits, Quadric, Section, SurfaceType,
     Vertex, VertexKind,
 };
+pub use region::{Fill, Operation, Region};
 pub use spline::{Foot, Spline, SplineHit, SplineHitKind};
 pub use text::Unit;
 

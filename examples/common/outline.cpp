@@ -4,8 +4,6 @@
 #include "formats.hpp"
 #include "text.hpp"
 
-#include <arcquad.hpp>
-
 #include <algorithm>
 #include <cstddef>
 #include <stdexcept>
@@ -16,13 +14,7 @@ namespace {
 Table parse_wkt(std::string_view text, double flatness) {
     arcquad::Status status;
     const auto spline = arcquad::Spline::from_wkt(text, status);
-    if (!status.ok()) {
-        const std::size_t at = std::min(status.index().value_or(0), text.size());
-        const std::string_view before = text.substr(0, at);
-        fail(1 + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n')),
-             "at " + (at < text.size() ? excerpt(text.substr(at)) : "the end") + ": " +
-                 status.message());
-    }
+    check_wkt(text, status);
     Table outline;
     outline.points = spline.flatten<Vec2>(flatness);
     outline.columns = "x and y of well-known text";
@@ -32,6 +24,16 @@ Table parse_wkt(std::string_view text, double flatness) {
 }
 
 } // namespace
+
+void check_wkt(std::string_view text, const arcquad::Status& status) {
+    if (!status.ok()) {
+        const std::size_t at = std::min(status.index().value_or(0), text.size());
+        const std::string_view before = text.substr(0, at);
+        fail(1 + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n')),
+             "at " + (at < text.size() ? excerpt(text.substr(at)) : "the end") + ": " +
+                 status.message());
+    }
+}
 
 Columns columns_from(const Flags& flags) {
     if (!flags.has("--columns")) {

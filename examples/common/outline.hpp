@@ -4,10 +4,15 @@
 #include "csv.hpp"
 #include "flags.hpp"
 
+#include <arcquad.hpp>
+
 #include <string>
 #include <string_view>
 
 namespace example {
+
+/// Throws, naming the line at fault, if reading `text` gave a refusal.
+void check_wkt(std::string_view text, const arcquad::Status& status);
 
 /// The columns that "--columns X,Y" chooses, if it is given.
 Columns columns_from(const Flags& flags);

@@ -57,6 +57,8 @@ std::string format_from(const std::string& path, const Flags& flags) {
     return format;
 }
 
+} // namespace
+
 GcodeSettings gcode_from(const Flags& flags) {
     const std::string unit = flags.text("--unit").value_or("mm");
     if (!is_one_of(unit, {"mm", "in", "inch"})) {
@@ -75,8 +77,6 @@ GcodeSettings gcode_from(const Flags& flags) {
     }
     return settings;
 }
-
-} // namespace
 
 SplineFile::SplineFile(const std::string& path) : path_(path), format_(ending_of(path)) {
     check();

@@ -19,6 +19,9 @@ struct GcodeSettings {
     double feed = 100; // units a minute
 };
 
+/// Obeys --unit, --decimals and --feed.
+GcodeSettings gcode_from(const Flags& flags);
+
 /// The constructors throw for an unknown format or a file that cannot be written, before time is
 /// spent on the spline.
 class SplineFile {

@@ -81,4 +81,16 @@ add_test(NAME arcfit_files COMMAND "${CMAKE_COMMAND}" "-Darcfit=$<TARGET_FILE:ar
     "-Dcorner=${corner}" "-Ddamaged=${damaged}"
     -P "${CMAKE_CURRENT_SOURCE_DIR}/arcfit_files.cmake")
 
+# Passes lie 1, 2, 3 and 4 inside a square of 9, and are 4 (7 + 5 + 3 + 1) long.
+set(square "${CMAKE_CURRENT_SOURCE_DIR}/square.wkt")
+says(pocket clears_a_square "Passes: 4, in 4 loops of 16 arcs and length 64\n"
+    "${square}" --tool 2 --step 1 --svg square.svg --gcode square.ngc)
+says(pocket clears_its_own_part "Passes: [1-9]" --svg part.svg)
+says(pocket fits_points "Passes: [1-9]" "${bracket}" --tool 3 --tolerance 0.05 --svg fitted.svg)
+says(pocket help "^Usage: pocket" --help)
+says(pocket wants_room "tool is too wide" "${square}" --tool 9)
+says(pocket leaves_no_stubs "--step must be" --tool 2 --step 1.5)
+says(pocket names_the_bad_line "damaged.csv: line 3: .*\"one\"" "${damaged}")
+says(pocket keeps_its_input "would overwrite the input" "${square}" --gcode "${square}")
+
 says(gallery draws_viviani "viviani.svg: 1 quartic, 1 singular point" .)

@@ -86,6 +86,44 @@ struct PolylineDistance {
     double from_polyline = 0;
 };
 
+class Region;
+
+namespace detail {
+
+/// Calls a C function whose last parameters are the new handle and the place at fault.
+template <class Handle, class Function, class... Inputs>
+Handle* make_handle(OnError on_error, Function function, Inputs... inputs) {
+    constexpr std::size_t nowhere = SIZE_MAX; // <windows.h> may have made max() a macro.
+    Handle* made = nullptr;
+    std::size_t index = nowhere;
+    const aq_status code = function(inputs..., &made, &index);
+    on_error.check(code, index == nowhere ? std::nullopt : std::optional(index));
+    return made;
+}
+
+/// Calls a C function whose last parameters are a buffer for text.
+template <class Function, class... Inputs>
+std::string collect_text(OnError on_error, Function function, Inputs... inputs) {
+    const std::vector<char> letters =
+        collect_list<char>(on_error, [&](auto... buffer) { return function(inputs..., buffer...); });
+    return letters.empty() ? std::string() : std::string(letters.data());
+}
+
+/// All splines of a handle, by the C functions that count and get them.
+template <class Result, class Handle, class Count, class Get>
+std::vector<Result> splines_of(const Handle* owner, Count count, Get get, OnError on_error) {
+    std::vector<Result> splines;
+    for (std::size_t i = 0; i < count(owner); ++i) {
+        splines.emplace_back(on_error.get<aq_spline*>(get, owner, i));
+        if (splines.back().empty()) {
+            return {};
+        }
+    }
+    return splines;
+}
+
+} // namespace detail
+
 /// A chain of arcs whose joints agree to the bit, open or closed. A station is a length along it.
 ///
 ///     auto spline = arcquad::Spline::fit(points, 0.1);
@@ -235,6 +273,16 @@ public:
         });
     }
 
+    /// All points within `distance` of the spline. Ends and corners are round.
+    [[nodiscard]] inline Region stroke(double distance, double tolerance = 0, OnError on_error = {}) const;
+    /// The parallel at `distance` to the left, or to the right if that is negative, without the
+    /// parts that are nearer to any part of the spline. The pieces run its way, in its order.
+    [[nodiscard]] std::vector<Spline> parallel(double distance, double tolerance = 0, OnError on_error = {}) const {
+        const std::unique_ptr<aq_splines, void (*)(aq_splines*)> list(
+            on_error.get<aq_splines*>(aq_spline_parallel, c_spline(), distance, tolerance), aq_splines_free);
+        return detail::splines_of<Spline>(list.get(), aq_splines_count, aq_splines_get, on_error);
+    }
+
     // Judging a fit
 
     /// A number of arcs below which no tangent-continuous spline without loops or detours passes
@@ -310,15 +358,9 @@ public:
     }
 
 private:
-    /// Calls a C function whose last parameters are the new spline and the place at fault.
     template <class Function, class... Inputs>
     static Spline make(OnError on_error, Function function, Inputs... inputs) {
-        constexpr std::size_t nowhere = SIZE_MAX; // <windows.h> may have made max() a macro.
-        aq_spline* made = nullptr;
-        std::size_t index = nowhere;
-        const aq_status code = function(inputs..., &made, &index);
-        on_error.check(code, index == nowhere ? std::nullopt : std::optional(index));
-        return Spline(made);
+        return Spline(detail::make_handle<aq_spline>(on_error, function, inputs...));
     }
 
     static Foot to_foot(const aq_foot& raw) noexcept {
@@ -327,9 +369,7 @@ private:
 
     template <class Function, class... Inputs>
     [[nodiscard]] std::string text(OnError on_error, Function function, Inputs... inputs) const {
-        const std::vector<char> letters = detail::collect_list<char>(
-            on_error, [&](auto... buffer) { return function(c_spline(), inputs..., buffer...); });
-        return letters.empty() ? "" : letters.data();
+        return detail::collect_text(on_error, function, c_spline(), inputs...);
     }
 
     std::shared_ptr<const aq_spline> spline_;

@@ -20,6 +20,20 @@ pub struct Box2 {
 }
 
 impl Box2 {
+    /// The box around both.
+    #[inline(always)]
+    pub(crate) fn with(&self, other: &Self) -> Self {
+        let least = |k: usize| if other.min[k] < self.min[k] { other.min[k] } else { self.min[k] };
+        let most = |k: usize| if other.max[k] > self.max[k] { other.max[k] } else { self.max[k] };
+        Self { min: Point::new(least(0), least(1)), max: Point::new(most(0), most(1)) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn meets(&self, other: &Self) -> bool {
+        let overlaps = |k: usize| (self.min[k] <= other.max[k]) & (other.min[k] <= self.max[k]);
+        overlaps(0) & overlaps(1)
+    }
+
     pub(crate) fn around(first: Point, others: impl IntoIterator<Item = Point>) -> Self {
         let grown = |Self { min, max }, p: Point| Self { min: min.inf(&p), max: max.sup(&p) };
         others.into_iter().fold(Self { min: first, max: first }, grown)

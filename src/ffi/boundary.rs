@@ -308,6 +308,15 @@ pub unsafe fn placed<T>(index: *mut usize, result: std::result::Result<T, ErrorA
     })
 }
 
+/// The caller's text, or the offset of the first byte that is no UTF-8.
+pub unsafe fn utf8<'a>(
+    text: *const c_char,
+    length: usize,
+) -> std::result::Result<&'a str, ErrorAt> {
+    let text = std::str::from_utf8(unsafe { bytes(text, length) }?);
+    text.map_err(|fault| Error::BadText.at(fault.valid_up_to()))
+}
+
 /// The caller's text, which may be null if it is empty.
 pub unsafe fn bytes<'a>(text: *const c_char, length: usize) -> Result<&'a [u8]> {
     if length == 0 {

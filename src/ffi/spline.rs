@@ -14,7 +14,7 @@ use crate::{ErrorAt, Result, Spline};
 /// Where a call has a last argument `index`, that may be null. It is written only by a failure
 /// that one place in the input is to blame for.
 #[derive(Debug)]
-pub struct aq_spline(Spline);
+pub struct aq_spline(pub(super) Spline);
 
 /// The spline of `count` arcs, each of which starts within `tolerance` of the end of the last.
 ///

@@ -1,6 +1,6 @@
 //! Splines as text.
 
-use super::boundary::{answer_text, bytes};
+use super::boundary::{answer_text, utf8};
 use super::spline::{answer_spline, spline_of};
 use super::{aq_spline, aq_status};
 use crate::{Error, Spline, Unit};
@@ -22,12 +22,7 @@ pub unsafe extern "C" fn aq_spline_from_wkt(
     out: *mut *mut aq_spline,
     index: *mut usize,
 ) -> aq_status {
-    unsafe {
-        answer_spline(out, index, || {
-            let text = std::str::from_utf8(bytes(text, length)?);
-            Spline::from_wkt(text.map_err(|fault| Error::BadText.at(fault.valid_up_to()))?)
-        })
-    }
+    unsafe { answer_spline(out, index, || Spline::from_wkt(utf8(text, length)?)) }
 }
 
 /// The spline as well-known text, whatever the locale. `count` includes the final NUL.

@@ -31,20 +31,7 @@ impl Spline {
         let ray = Box2 { min: point, max: Point::new(f64::INFINITY, point.y) };
         let mut winding = 0;
         self.tree.visit(ray, |i| {
-            let (arc, curvature) = (&self.arcs[i], self.arcs[i].get_curvature());
-            let is_left = is_left_of_chord(arc, point);
-            match (arc.start().y > point.y, arc.end().y > point.y) {
-                (false, true) if is_left => winding += 1,
-                (true, false) if !is_left => winding -= 1,
-                _ => {}
-            }
-            // An arc that turns left lies to the right of its chord.
-            let is_full = arc.start() == arc.end() && self.gauges[i].length > 0.0;
-            let faces_lens = is_full || (arc.start() != arc.end() && is_left == (curvature < 0.0));
-            if faces_lens && curvature != 0.0 {
-                let is_inside = (arc.signed_distance(point)? >= 0.0) == (curvature > 0.0);
-                winding += i32::from(is_inside) * curvature.signum() as i32;
-            }
+            winding += winding_share(&self.arcs[i], point)?;
             Ok(())
         })?;
         Ok(winding)
@@ -64,6 +51,25 @@ impl Spline {
         let step = if is_on_joint { (4.0 * rounding).copysign(point.x) } else { 0.0 };
         Ok(Point::new(point.x - step, point.y))
     }
+}
+
+/// What an arc adds to the winding number: its chord against a ray towards +x, and its lens.
+pub fn winding_share(arc: &Arc, point: Point) -> Result<i32> {
+    let (curvature, is_left) = (arc.get_curvature(), is_left_of_chord(arc, point));
+    let of_chord = match (arc.start().y > point.y, arc.end().y > point.y) {
+        (false, true) if is_left => 1,
+        (true, false) if !is_left => -1,
+        _ => 0,
+    };
+    // An arc that turns left lies to the right of its chord.
+    let faces_lens = if arc.start() == arc.end() {
+        arc.summand_length() > 0.0
+    } else {
+        is_left == (curvature < 0.0)
+    };
+    let is_in_lens =
+        faces_lens && curvature != 0.0 && (arc.signed_distance(point)? >= 0.0) == (curvature > 0.0);
+    Ok(of_chord + i32::from(is_in_lens) * curvature.signum() as i32)
 }
 
 /// (θ − sin θ) / κ², for the sweep θ.

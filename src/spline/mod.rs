@@ -13,6 +13,7 @@ mod station;
 mod stretch;
 mod tree;
 
+pub(crate) use enclosure::winding_share;
 pub use intersect::{SplineHit, SplineHitKind};
 pub use project::Foot;
 
@@ -21,7 +22,7 @@ use crate::error::{require, with_room};
 use crate::num::{Dd, fused};
 use crate::{Arc, Box2, Error, Result, rounding};
 use marks::Marks;
-use tree::Tree;
+pub(crate) use tree::Tree;
 
 /// A chain of one or more arcs, open or closed, whose joints agree to the bit. It may have kinks.
 ///

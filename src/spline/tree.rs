@@ -21,11 +21,15 @@ impl Tree {
     pub fn new(arcs: &[Arc]) -> Result<Self> {
         let mut level = with_room(arcs.len())?;
         level.extend(arcs.iter().map(Arc::bounding_box));
-        let mut levels = with_room(arcs.len().ilog(FAN) as usize + 2)?;
+        Self::of_boxes(level)
+    }
+
+    /// For one box or more, in an order in which neighbours are mostly near each other.
+    pub fn of_boxes(mut level: Vec<Box2>) -> Result<Self> {
+        let mut levels = with_room(level.len().ilog(FAN) as usize + 2)?;
         while level.len() > 1 {
             let mut above = with_room(level.len().div_ceil(FAN))?;
-            let around =
-                |run: &[Box2]| Box2::around(run[0].min, run.iter().flat_map(|b| [b.min, b.max]));
+            let around = |run: &[Box2]| run.iter().fold(run[0], |all, b| all.with(b));
             above.extend(level.chunks(FAN).map(around));
             levels.push(std::mem::replace(&mut level, above));
         }
@@ -51,6 +55,32 @@ impl Tree {
         self.visit_run(self.levels.len() - 1, 0, &window, &mut visit)
     }
 
+    /// Calls `visit` once for each two boxes that meet, until it fails.
+    pub fn visit_pairs(&self, visit: &mut impl FnMut(usize, usize) -> Result<()>) -> Result<()> {
+        self.visit_runs(self.levels.len().saturating_sub(2), [0, 0], visit)
+    }
+
+    /// The pairs under two boxes of the level above, or under one.
+    fn visit_runs(
+        &self,
+        level: usize,
+        parents: [usize; 2],
+        visit: &mut impl FnMut(usize, usize) -> Result<()>,
+    ) -> Result<()> {
+        let boxes = &self.levels[level];
+        for (i, own) in self.run(level, parents[0]) {
+            let first = (parents[1] * FAN).max(i + usize::from(level == 0));
+            for (j, other) in boxes.iter().enumerate().take((parents[1] + 1) * FAN).skip(first) {
+                match level {
+                    _ if !own.meets(other) => {}
+                    0 => visit(i, j)?,
+                    _ => self.visit_runs(level - 1, [i, j], visit)?,
+                }
+            }
+        }
+        Ok(())
+    }
+
     /// The arc with the least `distance` from `query`.
     pub fn nearest(&self, query: Point, distance: impl Fn(usize) -> f64) -> usize {
         let mut best = (f64::INFINITY, 0);
@@ -70,9 +100,7 @@ impl Tree {
         window: &Box2,
         visit: &mut impl FnMut(usize) -> Result<()>,
     ) -> Result<()> {
-        let meets =
-            |b: &Box2| (0..2).all(|k| b.min[k] <= window.max[k] && window.min[k] <= b.max[k]);
-        for (index, _) in self.run(level, parent).filter(|(_, b)| meets(b)) {
+        for (index, _) in self.run(level, parent).filter(|(_, b)| b.meets(window)) {
             match level {
                 0 => visit(index)?,
                 _ => self.visit_run(level - 1, index, window, visit)?,

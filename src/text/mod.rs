@@ -1,8 +1,9 @@
-//! Splines as text: WKT in and out, and SVG path data, DXF and G-code out.
+//! Splines and regions as text: WKT in and out, and SVG path data, DXF and G-code out.
 
 mod dxf;
 mod gcode;
 mod output;
+mod region;
 mod scanner;
 mod svg;
 mod wkt_read;

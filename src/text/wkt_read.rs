@@ -42,12 +42,19 @@ pub struct Curve {
     pub spline: Spline,
     /// The byte at which it begins.
     pub offset: usize,
+    /// Whether it is a ring of a polygon, but not the first.
+    pub is_inner_ring: bool,
 }
 
 /// Hands each curve to `take`, and returns the byte at which the geometry's body begins.
-fn read_curves(text: &str, take: &mut dyn FnMut(Curve) -> Result<()>) -> Result<usize> {
-    let mut reader =
-        Reader { scanner: Scanner::new(text), values: None, chain: Chain::default(), take };
+pub fn read_curves(text: &str, take: &mut dyn FnMut(Curve) -> Result<()>) -> Result<usize> {
+    let mut reader = Reader {
+        scanner: Scanner::new(text),
+        values: None,
+        chain: Chain::default(),
+        rings: 0,
+        take,
+    };
     let scanner = &mut reader.scanner;
     if scanner.keyword("SRID") {
         scanner.expect('=')?;
@@ -176,6 +183,8 @@ struct Reader<'a> {
     /// all points to it keeps a missing comma from passing as Z and M.
     values: Option<usize>,
     chain: Chain,
+    /// The curves so far in the polygon that is being read.
+    rings: usize,
     take: &'a mut dyn FnMut(Curve) -> Result<()>,
 }
 
@@ -186,6 +195,9 @@ impl Reader<'_> {
             return Ok(());
         }
         self.scanner.expect('(')?;
+        if kind == Kind::Polygon {
+            self.rings = 0;
+        }
         if kind < Kind::Compound { self.string(kind) } else { self.parts(kind) }?;
         self.scanner.expect(')')?;
         if kind > Kind::Compound || within == Some(Kind::Compound) {
@@ -193,7 +205,11 @@ impl Reader<'_> {
         }
         let finished = std::mem::take(&mut self.chain).finish(within == Some(Kind::Polygon));
         match finished.map_err(|error| error.at(offset))? {
-            Some(spline) => (self.take)(Curve { spline, offset }),
+            Some(spline) => {
+                self.rings += 1;
+                let is_inner_ring = within == Some(Kind::Polygon) && self.rings > 1;
+                (self.take)(Curve { spline, offset, is_inner_ring })
+            }
             None => Ok(()),
         }
     }
