@@ -1,5 +1,5 @@
-// Times whole jobs on the intersections of quadrics through arcquad's C interface, beside Open CASCADE's, and
-// measures how far the returned curves lie from the surfaces.
+// Times whole jobs on the intersections of quadrics through arcquad's C interface, beside Open
+// CASCADE's, and measures how far the returned curves lie from the surfaces.
 
 #include "harness.hpp"
 #include "open_cascade.hpp"
@@ -192,7 +192,8 @@ Pairs general_pairs() {
         const std::array<aq_quadric, 2> pair{draw(), draw()};
         const Section section = intersect(pair[0], pair[1]);
         double length = 0;
-        if (aq_section_curve_count(section.get()) == 1 && aq_section_length(section.get(), 0, &length) == AQ_OK) {
+        if (aq_section_curve_count(section.get()) == 1 &&
+            aq_section_length(section.get(), 0, &length) == AQ_OK) {
             pairs.push_back(pair);
         }
     }
@@ -207,14 +208,17 @@ struct Job {
 
 std::vector<Job> jobs() {
     return {{"intersect alone", [](const aq_section*, std::size_t) {}},
-            {"and the length", [](const aq_section* section, std::size_t curve) {
+            {"and the length",
+             [](const aq_section* section, std::size_t curve) {
                  double length = 0;
                  check(aq_section_length(section, curve, &length));
              }},
-            {"and 20 nearest points", [](const aq_section* section, std::size_t curve) {
+            {"and 20 nearest points",
+             [](const aq_section* section, std::size_t curve) {
                  for (int i = 0; i < 20; ++i) {
                      aq_point3 foot;
-                     check(aq_section_project_point(section, curve, {3 * std::cos(i), 3 * std::sin(i), 0.3 * i - 3}, &foot));
+                     check(aq_section_project_point(
+                         section, curve, {3 * std::cos(i), 3 * std::sin(i), 0.3 * i - 3}, &foot));
                  }
              }},
             {"and sample(200)", [](const aq_section* section, std::size_t curve) {
@@ -245,9 +249,11 @@ void print_jobs(int rounds) {
         named.push_back({quadric(pair.first), quadric(pair.second)});
     }
     const Pairs general = general_pairs();
-    std::printf("\n%-24s %14s %22s\n", "Mean time of a job, us", "the six pairs", "random coefficients");
+    std::printf("\n%-24s %14s %22s\n", "Mean time of a job, us", "the six pairs",
+                "random coefficients");
     for (const Job& job : jobs()) {
-        std::printf("%-24s %14.1f %22.1f\n", job.name, mean_microseconds(job, named, rounds), mean_microseconds(job, general, rounds));
+        std::printf("%-24s %14.1f %22.1f\n", job.name, mean_microseconds(job, named, rounds),
+                    mean_microseconds(job, general, rounds));
     }
 }
 

@@ -58,7 +58,8 @@ Entry enter_int_ss(const Pair& pair) {
         for (int i = 1; i <= result.NbLines(); ++i) { // throws if it failed
             const Geom_Curve& curve = *result.Line(i);
             const auto point_at = [&](double u) { return from_occt(curve.Value(u)); };
-            pieces.push_back(sample(curve.FirstParameter(), curve.LastParameter(), point_at, result.NbLines()));
+            pieces.push_back(
+                sample(curve.FirstParameter(), curve.LastParameter(), point_at, result.NbLines()));
         }
         return pieces;
     });

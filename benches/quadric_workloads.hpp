@@ -34,7 +34,7 @@ constexpr int job_points = 200;
 
 /// One intersector set up for one pair.
 struct Entry {
-    Pass intersect; // the whole job; empty if it failed on this pair
+    Pass intersect;                        // the whole job; empty if it failed on this pair
     std::vector<std::vector<Vec3>> pieces; // points along each curve it returned
 };
 

@@ -16,7 +16,8 @@ using arcquad::Spline;
 namespace {
 
 Spline square(double x, double side) {
-    return Spline::from_bulges({{x, 0}, {x + side, 0}, {x + side, side}, {x, side}}, {0, 0, 0, 0}, true);
+    return Spline::from_bulges({{x, 0}, {x + side, 0}, {x + side, side}, {x, side}}, {0, 0, 0, 0},
+                               true);
 }
 
 } // namespace
@@ -62,7 +63,8 @@ TEST_CASE("a refused region names the loop at fault, and writes nothing") {
 
     const Region plate = Region::from_loops({square(0, 1)});
     const std::array<const aq_spline*, 1> none{};
-    CHECK(refuses(AQ_NULL_POINTER, aq_region_from_loops, none.data(), none.size(), AQ_FILL_NONZERO, 0.0));
+    CHECK(refuses(AQ_NULL_POINTER, aq_region_from_loops, none.data(), none.size(), AQ_FILL_NONZERO,
+                  0.0));
     CHECK(refuses(AQ_UNKNOWN_FLAGS, aq_region_combine, plate.c_region(), plate.c_region(), 4, 0.0));
     CHECK(refuses(AQ_NOT_FINITE, aq_region_offset, plate.c_region(), not_a_number, 0.0));
     CHECK(refuses(AQ_INDEX_OUT_OF_RANGE, aq_region_loop, plate.c_region(), std::size_t{1}));

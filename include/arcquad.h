@@ -22,9 +22,9 @@
 
 /* The release of this header. aq_version() gives that of the library in use. */
 #define AQ_VERSION_MAJOR 1
-#define AQ_VERSION_MINOR 0
+#define AQ_VERSION_MINOR 1
 #define AQ_VERSION_PATCH 0
-#define AQ_VERSION_STRING "1.0.0"
+#define AQ_VERSION_STRING "1.1.0"
 
 /**
  * A flag: the arc turns right. Without it, left.
@@ -175,6 +175,41 @@
  * A hyperboloid in two pieces.
  */
 #define AQ_SURFACE_TWO_SHEET_HYPERBOLOID 17
+
+/**
+ * A point is inside if its winding number is not zero.
+ */
+#define AQ_FILL_NONZERO 0
+
+/**
+ * A point is inside if its winding number is odd.
+ */
+#define AQ_FILL_EVEN_ODD 1
+
+/**
+ * A point is inside if its winding number is above zero.
+ */
+#define AQ_FILL_POSITIVE 2
+
+/**
+ * What is in either region.
+ */
+#define AQ_UNION 0
+
+/**
+ * What is in both regions.
+ */
+#define AQ_INTERSECTION 1
+
+/**
+ * What is in the first region alone.
+ */
+#define AQ_DIFFERENCE 2
+
+/**
+ * What is in just one region.
+ */
+#define AQ_XOR 3
 
 /**
  * A line, a ray or a segment.
@@ -444,13 +479,21 @@ enum aq_error
    */
   AQ_BAD_TEXT = 46,
   /**
-   * There is no arc to make a spline of.
+   * There is no arc to make a spline of, or the region is empty.
    */
   AQ_EMPTY = 47,
   /**
    * The text holds several lines or rings, where one is needed.
    */
   AQ_SEVERAL_PARTS = 48,
+  /**
+   * A region call got more than 2 million arcs, or they cross more than 2 million times.
+   */
+  AQ_TOO_COMPLEX = 49,
+  /**
+   * The loops of a region could not be made consistent within the tolerance.
+   */
+  AQ_UNBALANCED = 50,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -459,6 +502,15 @@ typedef enum aq_error aq_error;
 typedef int32_t aq_error;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
+
+/**
+ * A part of the plane that is bounded by closed splines: a handle, released by `aq_region_free`.
+ *
+ * It never changes, and may be empty. Outer loops run anticlockwise and holes clockwise; they may
+ * touch, but never cross. With L the largest coordinate, each call is right for every point
+ * farther than max(tolerance, 256 eps L) from the true boundary.
+ */
+typedef struct aq_region aq_region;
 
 /**
  * The intersection of two surfaces: a handle that owns memory, released by `aq_section_free`.
@@ -479,6 +531,11 @@ typedef struct aq_section aq_section;
  * that one place in the input is to blame for.
  */
 typedef struct aq_spline aq_spline;
+
+/**
+ * A list of splines: a handle, released by `aq_splines_free`.
+ */
+typedef struct aq_splines aq_splines;
 
 /**
  * The outcome of a call: `AQ_OK`, or a value of `aq_error` that names the cause of a refusal.
@@ -1591,6 +1648,19 @@ aq_status aq_quadric_cone(struct aq_point3 apex,
                           struct aq_quadric *out);
 
 /**
+ * The cone with this `radius` at `point` of its axis, which widens along `axis` by `half_angle`, as
+ * STEP gives it.
+ *
+ * The angle is between 0 and pi / 2. Limits and heights count from the apex, which lies
+ * `radius` / tan(`half_angle`) before the point.
+ */
+aq_status aq_quadric_cone_with_angle(struct aq_point3 point,
+                                     struct aq_point3 axis,
+                                     double radius,
+                                     double half_angle,
+                                     struct aq_quadric *out);
+
+/**
  * The ellipsoid about `center` with positive `semi_axes` along x, y and z.
  */
 aq_status aq_quadric_ellipsoid(struct aq_point3 center,
@@ -1712,6 +1782,153 @@ aq_status aq_quadric_meets(const struct aq_quadric *a,
                            const struct aq_box3 *clip,
                            double tolerance,
                            bool *out);
+
+/**
+ * What `count` closed splines enclose under an `AQ_FILL_` rule. They may cross and overlap.
+ */
+aq_status aq_region_from_loops(const struct aq_spline *const *loops,
+                               size_t count,
+                               int32_t fill,
+                               double tolerance,
+                               struct aq_region **out);
+
+/**
+ * `aq_region_from_loops`, which also gives the `index` of a loop that is null or open.
+ */
+aq_status aq_region_from_loops_with_index(const struct aq_spline *const *loops,
+                                          size_t count,
+                                          int32_t fill,
+                                          double tolerance,
+                                          struct aq_region **out,
+                                          size_t *index);
+
+/**
+ * The `AQ_UNION`, `AQ_INTERSECTION`, `AQ_DIFFERENCE` or `AQ_XOR` of two regions.
+ */
+aq_status aq_region_combine(const struct aq_region *a,
+                            const struct aq_region *b,
+                            int32_t operation,
+                            double tolerance,
+                            struct aq_region **out);
+
+/**
+ * The union of `count` regions, in one pass. `index` names one that is null.
+ */
+aq_status aq_region_union_of(const struct aq_region *const *regions,
+                             size_t count,
+                             double tolerance,
+                             struct aq_region **out,
+                             size_t *index);
+
+/**
+ * The region grown by `distance`, or shrunk if that is negative. Corners become round.
+ */
+aq_status aq_region_offset(const struct aq_region *region,
+                           double distance,
+                           double tolerance,
+                           struct aq_region **out);
+
+/**
+ * All points within `distance` of an open or closed spline.
+ */
+aq_status aq_spline_stroke(const struct aq_spline *spline,
+                           double distance,
+                           double tolerance,
+                           struct aq_region **out);
+
+/**
+ * The parallel at `distance` to the left, or to the right if that is negative, without the parts
+ * that are nearer to any part of the spline. The pieces run the way the spline does, in its order.
+ */
+aq_status aq_spline_parallel(const struct aq_spline *spline,
+                             double distance,
+                             double tolerance,
+                             struct aq_splines **out);
+
+/**
+ * The number of splines in a list; 0 for null.
+ */
+size_t aq_splines_count(const struct aq_splines *splines);
+
+/**
+ * The spline with that `index`, as a new handle that the caller releases.
+ */
+aq_status aq_splines_get(const struct aq_splines *splines, size_t index, struct aq_spline **out);
+
+/**
+ * Releases a list of splines. Null is accepted.
+ */
+void aq_splines_free(struct aq_splines *splines);
+
+/**
+ * Releases a region. Null is accepted.
+ */
+void aq_region_free(struct aq_region *region);
+
+/**
+ * The number of loops; 0 for null. Each outer loop is followed by its holes.
+ */
+size_t aq_region_loop_count(const struct aq_region *region);
+
+/**
+ * The loop with that `index`, as a new handle that the caller releases.
+ */
+aq_status aq_region_loop(const struct aq_region *region, size_t index, struct aq_spline **out);
+
+/**
+ * The index of the outer loop that a hole belongs to. For an outer loop it is `index` itself.
+ */
+aq_status aq_region_outer_loop_of(const struct aq_region *region, size_t index, size_t *out);
+
+/**
+ * The area.
+ */
+aq_status aq_region_area(const struct aq_region *region, double *out);
+
+/**
+ * The smallest box that holds the region. An empty one gives `AQ_EMPTY`.
+ */
+aq_status aq_region_bounding_box(const struct aq_region *region, struct aq_box *out);
+
+/**
+ * Whether `point` is inside. Within 20 eps L of the boundary it may count as on either side.
+ */
+aq_status aq_region_contains(const struct aq_region *region, struct aq_point point, bool *out);
+
+/**
+ * Reads a POLYGON, CURVEPOLYGON, MULTIPOLYGON or MULTISURFACE from `length` bytes, not counting a NUL.
+ *
+ * Rings may run either way, and polygons may overlap. `index` is the offset of the byte at fault.
+ */
+aq_status aq_region_from_wkt(const char *text,
+                             size_t length,
+                             double tolerance,
+                             struct aq_region **out,
+                             size_t *index);
+
+/**
+ * The region as well-known text, whatever the locale. `count` includes the final NUL.
+ */
+aq_status aq_region_to_wkt(const struct aq_region *region,
+                           char *out,
+                           size_t capacity,
+                           size_t *count);
+
+/**
+ * The region as the `d` attribute of an SVG path. `count` includes the final NUL.
+ */
+aq_status aq_region_to_svg_path(const struct aq_region *region,
+                                char *out,
+                                size_t capacity,
+                                size_t *count);
+
+/**
+ * A whole DXF file (release 12) with a closed polyline for each loop. `count` includes the final NUL.
+ */
+aq_status aq_region_to_dxf(const struct aq_region *region,
+                           char *out,
+                           size_t capacity,
+                           size_t *count);
 
 /**
  * Releases a section. Null is accepted.

@@ -112,8 +112,10 @@ void report(const Region& pocket, const Region& left, const std::vector<Region>&
             length += loop.length();
         }
     }
-    std::printf("Area: %.6g, of which %.3g is out of the tool's reach\n", pocket.area(), left.area());
-    std::printf("Passes: %zu, in %zu loops of %zu arcs and length %.6g\n", passes.size(), loops, arcs, length);
+    std::printf("Area: %.6g, of which %.3g is out of the tool's reach\n", pocket.area(),
+                left.area());
+    std::printf("Passes: %zu, in %zu loops of %zu arcs and length %.6g\n", passes.size(), loops,
+                arcs, length);
 }
 
 void run(const Flags& flags) {
@@ -155,6 +157,9 @@ void run(const Flags& flags) {
 } // namespace
 
 int main(int argc, char** argv) {
-    const Syntax syntax{{"--tool", "--step", "--tolerance", "--columns", "--svg", "--gcode", "--depth", "--unit", "--decimals", "--feed"}, {}, true};
+    const Syntax syntax{{"--tool", "--step", "--tolerance", "--columns", "--svg", "--gcode",
+                         "--depth", "--unit", "--decimals", "--feed"},
+                        {},
+                        true};
     return run_program("pocket", usage, syntax, {argv + 1, argv + argc}, run);
 }

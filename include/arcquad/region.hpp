@@ -60,15 +60,17 @@ public:
     // Construction. Where one place in the input is at fault, Error and Status give its index().
 
     /// What closed splines enclose. They may cross and overlap.
-    [[nodiscard]] static Region from_loops(const std::vector<Spline>& loops, Fill fill = Fill::NonZero,
-                                           double tolerance = 0, OnError on_error = {}) {
+    [[nodiscard]] static Region from_loops(const std::vector<Spline>& loops,
+                                           Fill fill = Fill::NonZero, double tolerance = 0,
+                                           OnError on_error = {}) {
         std::vector<const aq_spline*> raw;
         raw.reserve(loops.size());
         for (const Spline& loop : loops) {
             raw.push_back(loop.c_spline());
         }
-        return Region(detail::make_handle<aq_region>(on_error, aq_region_from_loops_with_index, raw.data(),
-                                                     raw.size(), static_cast<std::int32_t>(fill), tolerance));
+        return Region(detail::make_handle<aq_region>(on_error, aq_region_from_loops_with_index,
+                                                     raw.data(), raw.size(),
+                                                     static_cast<std::int32_t>(fill), tolerance));
     }
     /// The union of any number of regions, in one pass.
     [[nodiscard]] static Region union_of(const std::vector<Region>& regions, double tolerance = 0,
@@ -78,11 +80,14 @@ public:
         for (const Region& region : regions) {
             raw.push_back(region.c_region());
         }
-        return Region(detail::make_handle<aq_region>(on_error, aq_region_union_of, raw.data(), raw.size(), tolerance));
+        return Region(detail::make_handle<aq_region>(on_error, aq_region_union_of, raw.data(),
+                                                     raw.size(), tolerance));
     }
     /// Reads a POLYGON, CURVEPOLYGON, MULTIPOLYGON or MULTISURFACE. Rings may run either way.
-    [[nodiscard]] static Region from_wkt(std::string_view text, double tolerance = 0, OnError on_error = {}) {
-        return Region(detail::make_handle<aq_region>(on_error, aq_region_from_wkt, text.data(), text.size(), tolerance));
+    [[nodiscard]] static Region from_wkt(std::string_view text, double tolerance = 0,
+                                         OnError on_error = {}) {
+        return Region(detail::make_handle<aq_region>(on_error, aq_region_from_wkt, text.data(),
+                                                     text.size(), tolerance));
     }
 
     // New regions
@@ -94,19 +99,30 @@ public:
                                                static_cast<std::int32_t>(operation), tolerance));
     }
     /// The same at tolerance 0.
-    friend Region operator|(const Region& a, const Region& b) { return a.combine(b, Operation::Union); }
-    friend Region operator&(const Region& a, const Region& b) { return a.combine(b, Operation::Intersection); }
-    friend Region operator-(const Region& a, const Region& b) { return a.combine(b, Operation::Difference); }
-    friend Region operator^(const Region& a, const Region& b) { return a.combine(b, Operation::Xor); }
+    friend Region operator|(const Region& a, const Region& b) {
+        return a.combine(b, Operation::Union);
+    }
+    friend Region operator&(const Region& a, const Region& b) {
+        return a.combine(b, Operation::Intersection);
+    }
+    friend Region operator-(const Region& a, const Region& b) {
+        return a.combine(b, Operation::Difference);
+    }
+    friend Region operator^(const Region& a, const Region& b) {
+        return a.combine(b, Operation::Xor);
+    }
 
     /// Grown by `distance`, or shrunk if that is negative. Corners become round.
-    [[nodiscard]] Region offset(double distance, double tolerance = 0, OnError on_error = {}) const {
+    [[nodiscard]] Region offset(double distance, double tolerance = 0,
+                                OnError on_error = {}) const {
         return Region(on_error.get<aq_region*>(aq_region_offset, c_region(), distance, tolerance));
     }
 
     // Loops. Each outer loop is followed by its holes.
 
-    [[nodiscard]] std::size_t loop_count() const noexcept { return aq_region_loop_count(c_region()); }
+    [[nodiscard]] std::size_t loop_count() const noexcept {
+        return aq_region_loop_count(c_region());
+    }
     [[nodiscard]] bool empty() const noexcept { return loop_count() == 0; }
     /// A copy of one loop.
     [[nodiscard]] Spline loop(std::size_t index, OnError on_error = {}) const {
@@ -114,7 +130,8 @@ public:
     }
     /// Copies of all loops.
     [[nodiscard]] std::vector<Spline> loops(OnError on_error = {}) const {
-        return detail::splines_of<Spline>(c_region(), aq_region_loop_count, aq_region_loop, on_error);
+        return detail::splines_of<Spline>(c_region(), aq_region_loop_count, aq_region_loop,
+                                          on_error);
     }
     /// The index of the outer loop that a hole belongs to. For an outer loop it is `index` itself.
     [[nodiscard]] std::size_t outer_loop_of(std::size_t index, OnError on_error = {}) const {

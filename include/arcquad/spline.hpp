@@ -104,8 +104,8 @@ Handle* make_handle(OnError on_error, Function function, Inputs... inputs) {
 /// Calls a C function whose last parameters are a buffer for text.
 template <class Function, class... Inputs>
 std::string collect_text(OnError on_error, Function function, Inputs... inputs) {
-    const std::vector<char> letters =
-        collect_list<char>(on_error, [&](auto... buffer) { return function(inputs..., buffer...); });
+    const std::vector<char> letters = collect_list<char>(
+        on_error, [&](auto... buffer) { return function(inputs..., buffer...); });
     return letters.empty() ? std::string() : std::string(letters.data());
 }
 
@@ -274,12 +274,15 @@ public:
     }
 
     /// All points within `distance` of the spline. Ends and corners are round.
-    [[nodiscard]] inline Region stroke(double distance, double tolerance = 0, OnError on_error = {}) const;
+    [[nodiscard]] inline Region stroke(double distance, double tolerance = 0,
+                                       OnError on_error = {}) const;
     /// The parallel at `distance` to the left, or to the right if that is negative, without the
     /// parts that are nearer to any part of the spline. The pieces run its way, in its order.
-    [[nodiscard]] std::vector<Spline> parallel(double distance, double tolerance = 0, OnError on_error = {}) const {
+    [[nodiscard]] std::vector<Spline> parallel(double distance, double tolerance = 0,
+                                               OnError on_error = {}) const {
         const std::unique_ptr<aq_splines, void (*)(aq_splines*)> list(
-            on_error.get<aq_splines*>(aq_spline_parallel, c_spline(), distance, tolerance), aq_splines_free);
+            on_error.get<aq_splines*>(aq_spline_parallel, c_spline(), distance, tolerance),
+            aq_splines_free);
         return detail::splines_of<Spline>(list.get(), aq_splines_count, aq_splines_get, on_error);
     }
 
