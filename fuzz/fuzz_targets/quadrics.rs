@@ -16,6 +16,9 @@ const PLAIN: f64 = 256.0;
 
 struct Surface {
     quadric: aq_quadric,
+    /// Its defining point, and its radius or zero.
+    place: Vector3,
+    radius: f64,
     /// Its share of the contract's L.
     scale: f64,
     /// The largest quadratic coefficient, if its value is a polynomial and not a distance.
@@ -72,7 +75,7 @@ impl Surface {
             2 => has_limits = call!(aq_quadric_set_axial_limits(q, d.number(), d.number())),
             _ => {}
         }
-        Some(Self { quadric, scale, bend, flatness, has_limits })
+        Some(Self { quadric, place: xyz(p), radius, scale, bend, flatness, has_limits })
     }
 
     fn value(&self, p: Vector3) -> Option<f64> {
@@ -115,19 +118,22 @@ struct Scene {
     pair: [Surface; 2],
     clip: Option<aq_box3>,
     tolerance: f64,
-    /// At most L, and at least L.
-    given: f64,
+    /// At most the radius of the region where there is no box, and at least L.
+    ball: f64,
     scale: f64,
-    /// Well within what counts as infinitely far.
-    horizon: f64,
 }
 
 impl Scene {
-    /// The working tolerance, which grows with the distance beyond L; and the point's rounding.
+    /// t, which beyond the region may grow with the square of the distance; and the point's rounding.
     fn reach_at(&self, p: Vector3) -> f64 {
-        let far = p.amax();
-        let growth = (far / self.given.max(SMALLEST)).max(1.0);
-        (self.tolerance * growth).max(LEAST * self.scale.max(far)) + 2.0 * EPS * far
+        let growth = if self.clip.is_some() { 1.0 } else { self.remoteness(p).max(1.0).powi(2) };
+        self.tolerance.max(LEAST * self.scale) * growth + LEAST * p.amax()
+    }
+
+    /// The distance from the farther defining point, over the size of the region.
+    fn remoteness(&self, p: Vector3) -> f64 {
+        let [a, b] = self.pair.each_ref().map(|surface| (p - surface.place).norm());
+        a.max(b) / self.ball.max(SMALLEST)
     }
 
     /// How far inside the box `p` lies.
@@ -158,8 +164,8 @@ impl Scene {
                     (turn * PLAIN * PLAIN <= 1.0).then_some(())
                 };
                 steps(room).into_iter().chain(steps(-room)).try_for_each(keeps_still)?;
-                let is_finite = p.amax() < self.horizon;
-                let is_plain = tangent.norm() * PLAIN >= 1.0 && self.depth(p) > room && is_finite;
+                let is_within = self.clip.is_some() || self.remoteness(p) <= 1.0;
+                let is_plain = tangent.norm() * PLAIN >= 1.0 && self.depth(p) > room && is_within;
                 return is_plain.then_some((p, room));
             }
             p -= (n.cross(&tangent) * f - m.cross(&tangent) * g) / tangent.norm_squared();
@@ -168,9 +174,9 @@ impl Scene {
     }
 }
 
-/// L, where the input has no length of its own or a surface is almost flat.
+/// L, which is 1 where the input has no length of its own.
 fn largest(given: f64, flatness: f64) -> f64 {
-    if given < SMALLEST { flatness.max(1.0) } else { given.max(16.0 * EPS * flatness) }
+    if given < SMALLEST { flatness.max(1.0) } else { given.max(flatness) }
 }
 
 fn check(d: &mut Draw) -> Option<()> {
@@ -185,15 +191,8 @@ fn check(d: &mut Draw) -> Option<()> {
     let corner = clip.map_or(0.0, |clip| xyz(clip.min).amax().max(xyz(clip.max).amax()));
     let given = pair[0].scale.max(pair[1].scale).max(corner);
     let flatness = if clip.is_some() { 0.0 } else { pair[0].flatness.max(pair[1].flatness) };
-    // Between two surfaces given by coefficients, lengths of a few eps can be leftovers and not count.
-    let is_left_over = given < LEAST && pair.iter().all(|surface| surface.flatness > 0.0);
-    let scale =
-        largest(given, flatness).max(if is_left_over { flatness.min(1.0 / given) } else { 0.0 });
-    // Of two radii of curvature, the smaller sizes the scene.
-    let smaller = pair[0].flatness.min(pair[1].flatness);
-    let size =
-        if smaller > 0.0 && !is_left_over { largest(given, smaller).min(scale) } else { scale };
-    let scene = Scene { pair, clip, tolerance, given, scale, horizon: size / (LEAST * PLAIN) };
+    let ball = (pair[0].place - pair[1].place).norm().max(pair[0].radius).max(pair[1].radius);
+    let scene = Scene { pair, clip, tolerance, ball, scale: largest(given, flatness) };
 
     let [a, b] = scene.pair.each_ref().map(|surface| &raw const surface.quadric);
     let clip = clip.as_ref().map_or(std::ptr::null(), std::ptr::from_ref);
