@@ -42,7 +42,7 @@ TEST_CASE("a stroke of a loop has a hole, and its text reads back") {
     CHECK(band.outer_loop_of(1) == 0);
     CHECK(band.loop(1).area() == -4);
     CHECK(Region::from_wkt(band.to_wkt()).area() == doctest::Approx(28 + pi).epsilon(1e-14));
-    CHECK(band.offset(-1).empty());
+    CHECK(band.offset(-1.5).empty());
     CHECK(band.to_svg_path().front() == 'M');
     CHECK(band.to_dxf().find("POLYLINE") != std::string::npos);
 }

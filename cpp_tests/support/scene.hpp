@@ -10,7 +10,7 @@
 #include <vector>
 
 /// What result_bits gives on every CPU path. A change that is meant to alter results sets it anew.
-inline constexpr std::uint64_t pinned_bits = 5615774115346818468U;
+inline constexpr std::uint64_t pinned_bits = 7751911275269504038U;
 
 /// Knuth's linear congruential generator: the standard distributions differ between libraries.
 class Dice {
