@@ -2,12 +2,14 @@
 
 use super::curve::Curve;
 use super::curve::clip::{as_point, pieces};
+use super::curve::segment::is_on_section;
 use super::pencil::{Findings, solve};
 use super::settle::scene::Scene;
 use super::settle::{Box3, VertexKind, settle, settle_with_plane};
 use super::surface::Quadric;
 use super::surface::space::Hom;
-use crate::{Point3, Result};
+use crate::error::require;
+use crate::{Error, Point3, Result};
 use std::sync::Arc;
 
 /// Vertices within this many t of each other are one, and a curve that comes as near passes them.
@@ -48,10 +50,10 @@ impl Section {
     }
 
     fn of(scene: &Arc<Scene>) -> Result<Self> {
-        Ok(Self::clipped(solve(&settle(scene), &scene.frame, scene.horizon)?, scene))
+        Self::clipped(solve(&settle(scene), &scene.frame, scene.horizon)?, scene)
     }
 
-    fn clipped(findings: Findings, scene: &Arc<Scene>) -> Self {
+    fn clipped(findings: Findings, scene: &Arc<Scene>) -> Result<Self> {
         let Findings { loci, vertices: mut points, shares_surface } = findings;
         let mut curves = Vec::new();
         for locus in loci {
@@ -67,6 +69,8 @@ impl Section {
         let same_place = SAME_PLACE * scene.tolerance / scene.frame.scale;
         let mut vertices: Vec<Vertex> = Vec::new();
         for (p, kind) in points.into_iter().filter(|&(p, _)| scene.contains(p)) {
+            // A surface can be too thin or too flat for 32 digits.
+            require(is_on_section(scene, p, 2), Error::Undecided)?;
             let point = scene.frame.world(p);
             let is_near = |other: Point3| (other - point).norm() <= same_place;
             // Clipping may have taken all that passed a vertex on a fence.
@@ -82,7 +86,7 @@ impl Section {
                 });
             }
         }
-        Self { curves, vertices, shares_surface }
+        Ok(Self { curves, vertices, shares_surface })
     }
 
     fn has_points(&self) -> bool {
@@ -118,7 +122,8 @@ fn shows_in_box(scene: &Arc<Scene>) -> bool {
         || scene.fences.iter().copied().chain(through_point).any(|plane| {
             let found = solve(&settle_with_plane(scene, plane), &scene.frame, scene.horizon);
             found.is_ok_and(|found| {
-                found.shares_surface || Section::clipped(found, scene).has_points()
+                found.shares_surface
+                    || Section::clipped(found, scene).is_ok_and(|found| found.has_points())
             })
         })
 }

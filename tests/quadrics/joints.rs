@@ -52,6 +52,26 @@ fn a_chamfer_that_is_all_but_coaxial_meets_its_pipe_in_circles() {
 }
 
 #[test]
+fn a_rounded_taper_meets_its_pipe_at_every_tolerance() {
+    let pipe = limited(Cylinder([6e-4, 0.0, 0.0], Z, 50.0004), 0.0, 500.0);
+    let taper = limited(Cone([0.0, 0.0, -1000.0], Z, 0.05), 900.0, 1000.0);
+    for tolerance in (0..20).map(|i| f64::from(i) * 1e-4) {
+        assert_eq!(pipe.meets(&taper, None, tolerance), Ok(true), "{tolerance}");
+    }
+    assert_structure(pipe, taper, None, 1e-3, "Circle");
+}
+
+#[test]
+fn an_ellipsoid_is_cut_through_its_centre_at_any_size() {
+    for size in [1e-8, 1.0, 1e8] {
+        let egg =
+            Quadric::ellipsoid(Point3::origin(), [size, 30.0 * size, 40.0 * size].into()).unwrap();
+        let wall = Quadric::plane(Point3::new(1e-14 * size, 0.0, 0.0), [1.0; 3].into()).unwrap();
+        assert_structure(egg, wall, None, 0.0, "Ellipse");
+    }
+}
+
+#[test]
 fn limits_set_the_scale_of_cones_beside_the_origin() {
     let [a, b] = [0.5, 0.5003].map(|slope| limited(Cone([1e-17, 0.0, 0.0], Z, slope), 0.0, 100.0));
     for tolerance in [0.0, 1e-7] {

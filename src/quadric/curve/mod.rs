@@ -11,7 +11,7 @@ mod fit;
 mod measure;
 mod polyline;
 mod project;
-mod segment;
+pub mod segment;
 mod span;
 mod stops;
 mod table;

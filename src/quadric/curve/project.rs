@@ -65,8 +65,9 @@ fn feet(table: &Table, spans: &[Span], query: Hom, is_closed: bool) -> Vec<Place
     let distance = |span: &Span, i: usize| (at_node(&span.offsets, i) - target(span)).norm();
     // No point of a span is nearer than this, by the triangle inequality at both of its ends.
     let bounds = |span: &Span| {
+        let rounding = 8.0 * EPS * table.segments[span.segment].size;
         let (first, last) = (distance(span, 0), distance(span, ORDER - 1));
-        (0.5 * ((first + last) * (1.0 - 8.0 * EPS) - span.length), first.min(last))
+        (0.5 * ((first + last) * (1.0 - 8.0 * EPS) - span.length), first.min(last) + rounding)
     };
     let bounds: Vec<_> = spans.iter().map(bounds).collect();
     let nearest = bounds.iter().fold(f64::INFINITY, |least, bound| bound.1.min(least));

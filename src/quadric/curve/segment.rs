@@ -58,7 +58,7 @@ pub fn exact_point(shape: &Shape, s: Dd) -> Hom {
 /// Whether a `distance` at `p` is within t, which beyond the region grows with this `power` of the
 /// distance, and never falls below the rounding of `p`.
 pub fn is_near(scene: &Scene, p: Hom, distance: f64, power: u32) -> bool {
-    let far = (p.length() / scene.reach).max(1.0);
+    let far = if scene.is_bound { 1.0 } else { (p.length() / scene.reach).max(1.0) };
     let grown = (0..power).fold(scene.tolerance, |tolerance, _| tolerance * far);
     distance.abs() <= grown.max(LEAST_TOLERANCE * scene.frame.magnitude(p))
 }

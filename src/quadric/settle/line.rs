@@ -2,10 +2,11 @@
 
 use super::position::Line;
 use super::scene::Scene;
+use crate::error::require;
 use crate::num::Dd;
 use crate::quadric::surface::space::{Hom, Matrix};
 use crate::quadric::surface::{LEAST_TOLERANCE, Quadric};
-use crate::{Point3, Result, Vector3, input};
+use crate::{Error, Point3, Result, Vector3, input};
 use arrayvec::ArrayVec;
 
 /// Where a line meets a surface.
@@ -82,6 +83,8 @@ impl Quadric {
         let mut hits = LineHits { contained: meeting.is_whole, ..LineHits::default() };
         let unit = along.dot(Hom::direction(direction)).scaled(scene.frame.scale);
         for p in meeting.points.into_iter().filter(|&p| scene.contains(p)) {
+            let allowed = scene.tolerance.max(LEAST_TOLERANCE * scene.frame.magnitude(p));
+            require(surface.offset(p).abs() <= allowed, Error::Undecided)?;
             hits.t[hits.count] = (along.dot(p - from) / unit).hi;
             hits.points[hits.count] = scene.frame.world(p);
             hits.count += 1;

@@ -7,6 +7,7 @@ use crate::quadric::surface::Kind;
 use crate::quadric::surface::placed::Placed;
 use crate::quadric::surface::space::Hom;
 
+#[derive(Clone)]
 pub struct Mover {
     /// Its matrix is stale until [`Self::settled`].
     pub surface: Placed,

@@ -6,6 +6,7 @@
 //! their equations is then a pair of planes. Their curve has a singular point where they share a
 //! tangent plane, or where an apex lies on the other surface.
 
+use super::SHARE;
 use super::leeway::Leeway;
 use super::member::Member;
 use super::moves::Mover;
@@ -47,10 +48,10 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
     let moves_first = a.kind == Kind::Sphere || b.kind == Kind::Cone;
     let [moved, fixed] = if moves_first { [a, b] } else { [b, a] };
     let mover = Mover::new(moved, (1.0 - RESERVE) * budget, scene.reach);
-    let mut pair = Pair { scene, fixed, half: fixed.half_angle(), mover };
+    let mut pair = Pair { scene, fixed, half: fixed.half_angle(), mover, swollen: None };
     let verdict = if moved.kind == Kind::Sphere { pair.with_sphere() } else { pair.with_axes() };
 
-    let moved = pair.mover.settled();
+    let (moved, fixed) = (pair.mover.settled(), pair.swollen.as_ref().unwrap_or(fixed));
     let settled = if moves_first { [&moved, fixed] } else { [fixed, &moved] };
     let leeways = || {
         settled
@@ -125,6 +126,8 @@ struct Pair<'a> {
     /// The cosine and sine of its half angle.
     half: Xy<Dd>,
     mover: Mover,
+    /// The fixed surface, if it had to yield to a rim after all.
+    swollen: Option<Placed>,
 }
 
 impl Pair<'_> {
@@ -254,11 +257,33 @@ impl Pair<'_> {
                 let rim = fixed.point + fixed.axis * height + fixed.axis.across()[0] * radius;
                 let (moved, half) = (&self.mover.surface, self.mover.half);
                 let (offset, side) = (moved.distance(rim, half), moved.split(rim).0.hi);
-                if self.mover.swells(offset, side) {
+                if self.mover.swells(offset, side) || self.shares_swelling(rim, offset) {
                     return;
                 }
             }
         }
+    }
+
+    /// Spends what a cylinder or cone has left on its `offset` from a `rim`, and the fixed surface's
+    /// own budget on the rest.
+    fn shares_swelling(&mut self, rim: Hom, offset: Dd) -> bool {
+        let budget = (1.0 - RESERVE) * SHARE * self.scene.tolerance;
+        let (mut mover, mut other) =
+            (self.mover.clone(), Mover::new(self.fixed, budget, self.scene.reach));
+        let (side, part) = (mover.surface.split(rim).0.hi, mover.budget.copysign(offset.hi));
+        if mover.surface.kind == Kind::Sphere
+            || offset.hi.abs() > 2.0 * budget
+            || !mover.swells(part.into(), side)
+        {
+            return false;
+        }
+        let (height, outward) = self.fixed.split(rim);
+        let rim = rim - outward.unit() * (mover.surface.distance(rim, mover.half) / mover.half.x);
+        let yields = other.swells(self.fixed.distance(rim, self.half), height.hi);
+        if yields {
+            (self.mover, self.swollen) = (mover, Some(other.settled()));
+        }
+        yields
     }
 
     fn shares_apex(&mut self) -> bool {

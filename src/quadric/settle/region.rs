@@ -59,10 +59,10 @@ impl Region {
         );
         // Beside a pipe or a sphere, an almost flat surface does not widen the scene. Beside a
         // distance, the one that is much farther from 1 is the likelier leftover of rounding.
-        let lengths = pair.map(|surface| (surface.anchor() - surface.origin).norm());
-        let length = apart.max(lengths[0]).max(lengths[1]);
+        let remoteness = pair[0].remoteness().max(pair[1].remoteness());
+        let length = apart.max(remoteness);
         let widest = match radius > 0.0 {
-            true => radius,
+            true => radius.max(remoteness),
             false if length * size > 1.0 / WELL_ABOVE && length > tolerance => WELL_ABOVE * length,
             false if length > tolerance => (size * length).sqrt(),
             false => size,

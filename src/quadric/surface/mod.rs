@@ -191,6 +191,15 @@ impl Quadric {
         self.origin + self.axes * self.anchor
     }
 
+    /// Roughly how far a surface of coefficients is from their origin.
+    pub(in crate::quadric) fn remoteness(&self) -> f64 {
+        if self.kind() != Kind::General {
+            return 0.0;
+        }
+        let gap = self.local_matrix(self.coefficient_scale()).clearance(Hom::point(self.anchor));
+        self.anchor.norm() + gap.abs().min(self.size)
+    }
+
     pub(in crate::quadric) fn axis(&self) -> Hom {
         Hom::direction(self.axes.column(2).into()).unit()
     }
