@@ -13,7 +13,7 @@ const KINK: f64 = 1.0 / 64.0;
 
 /// The loops with their neighbours joined. A join may move an arc by the snap radius, unless that
 /// makes arcs cross.
-pub fn loops(boundary: &Boundary, scale: Scale) -> Result<Vec<Vec<Bow>>> {
+pub fn loops(boundary: Boundary, scale: Scale) -> Result<Vec<Vec<Bow>>> {
     let joined = |leeway: f64| -> Result<(Vec<Vec<Bow>>, f64)> {
         let mut joiner = Joiner { leeway, worst: 0.0 };
         let mut loops = with_room(boundary.loops.len())?;
@@ -65,8 +65,9 @@ impl Joiner {
             runs.pop();
             runs[0] = both;
         }
-        let bows: Vec<Bow> = runs.iter().map(|run| run.bow).collect();
-        Ok(self.halves(&runs).map_or(bows, Vec::from))
+        Ok(self
+            .halves(&runs)
+            .map_or_else(|| runs.into_iter().map(|run| run.bow).collect(), Vec::from))
     }
 
     /// Two half circles, if the runs are a whole one.

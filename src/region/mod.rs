@@ -152,7 +152,7 @@ impl Region {
                 parallel::draw(sketch, &self.outlines[index].bows, distance, &|_| UNMARKED)
             })
         };
-        Self::of(&overlay(scale, &draw, &|winding| winding[0] > 0)?, scale)
+        Self::of(overlay(scale, &draw, &|winding| winding[0] > 0)?, scale)
     }
 
     /// The loops. Each outer loop is followed by its holes.
@@ -210,15 +210,15 @@ impl Region {
                 .iter()
                 .try_for_each(|(outline, operand)| sketch.add_loop(&outline.bows, *operand))
         };
-        Self::of(&overlay(scale, &draw, is_inside)?, scale)
+        Self::of(overlay(scale, &draw, is_inside)?, scale)
     }
 
-    fn of(boundary: &Boundary, scale: Scale) -> Result<Self> {
+    fn of(boundary: Boundary, scale: Scale) -> Result<Self> {
         let count = boundary.loops.len();
         let (mut loops, mut outlines) = (with_room(count)?, with_room(count)?);
         for bows in join::loops(boundary, scale)? {
             let spline = spline_of(&bows, true)?;
-            outlines.push(Outline::of_bows(&bows, &spline)?);
+            outlines.push(Outline::of_bows(bows, &spline)?);
             loops.push(spline);
         }
         let parents = nesting::parents(&loops, &outlines, scale.clear)?;

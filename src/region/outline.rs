@@ -57,10 +57,13 @@ impl Outline {
     }
 
     /// For the chain of bows that `spline` was made of.
-    pub fn of_bows(chain: &[Bow], spline: &Spline) -> Result<Self> {
-        let pieces = |bow: &Bow| if bow.bulge.abs() <= WIDEST { 1 } else { 4 };
-        let mut bows = with_room(chain.iter().map(pieces).sum())?;
-        chain.iter().for_each(|bow| bow.cut_into(&mut bows));
+    pub fn of_bows(mut bows: Vec<Bow>, spline: &Spline) -> Result<Self> {
+        let wide = bows.iter().filter(|bow| bow.bulge.abs() > WIDEST).count();
+        if wide > 0 {
+            let pieces = with_room(bows.len() + 3 * wide)?;
+            let chain = std::mem::replace(&mut bows, pieces);
+            chain.into_iter().for_each(|bow| bow.cut_into(&mut bows));
+        }
         Ok(Self { bows, bounds: spline.bounding_box() })
     }
 

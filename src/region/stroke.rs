@@ -14,7 +14,7 @@ impl Spline {
         input::numbers([distance])?;
         require(distance >= 0.0, Error::NotPositive)?;
         let (boundary, scale) = self.stroked(distance, tolerance)?;
-        Region::of(&boundary, scale)
+        Region::of(boundary, scale)
     }
 
     /// The parallel at `distance` to the left, or to the right if that is negative, without the
