@@ -11,6 +11,7 @@
 #include <arcquad.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdio>
 #include <optional>
@@ -31,7 +32,8 @@ points round one outline. Without FILE it clears a made-up part.
 
   --tool DIAMETER   of the cutter (default: 6)
   --step DISTANCE   between passes, at most the cutter's radius (default: 0.4 of the diameter)
-  --tolerance T     how far the fitted outline may be from a CSV's points (default: 0.01)
+  --tolerance T     how far the fitted outline may be from a CSV's points (default: 0.01).
+                    For WKT, gaps below a sixteenth of it are closed (default: none)
   --columns X,Y     the columns of a CSV, by name or number
   --svg out.svg     where to draw the passes, with what is out of reach in red (default: pocket.svg)
   --gcode out.ngc   also write a program. It cuts from the inside out, and starts no spindle
@@ -65,7 +67,7 @@ Region read_pocket(const std::string& path, const Flags& flags) {
         const std::string text = decode(bytes);
         if (is_wkt(text)) {
             arcquad::Status status;
-            pocket = Region::from_wkt(text, 0, status);
+            pocket = Region::from_wkt(text, flags.has("--tolerance") ? tolerance : 0, status);
             check_wkt(text, status);
             return Table{};
         }
@@ -126,6 +128,9 @@ void run(const Flags& flags) {
     }
     const double depth = positive(flags, "--depth", 1);
     const GcodeSettings settings = gcode_from(flags);
+    if (depth * std::pow(10.0, settings.decimals) < 1) {
+        throw std::runtime_error("--depth is lost in rounding; raise --decimals");
+    }
     const std::string picture_path = flags.text("--svg").value_or("pocket.svg");
     const std::optional<std::string> program_path = flags.text("--gcode");
     if (program_path && is_same_file(*program_path, picture_path)) {

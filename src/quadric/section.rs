@@ -69,8 +69,11 @@ impl Section {
         let same_place = SAME_PLACE * scene.tolerance / scene.frame.scale;
         let mut vertices: Vec<Vertex> = Vec::new();
         for (p, kind) in points.into_iter().filter(|&(p, _)| scene.contains(p)) {
-            // A surface can be too thin or too flat for 32 digits.
-            require(is_on_section(scene, p, 2), Error::Undecided)?;
+            // A surface can be too thin or too flat for 32 digits to place a point on it.
+            if !is_on_section(scene, p, 2) {
+                require(!curves.is_empty(), Error::Undecided)?;
+                continue;
+            }
             let point = scene.frame.world(p);
             let is_near = |other: Point3| (other - point).norm() <= same_place;
             // Clipping may have taken all that passed a vertex on a fence.

@@ -12,10 +12,6 @@ const MOST_CUTS: usize = 4_000_000;
 const MOST_PAIRS: usize = 100_000_000;
 const PAIRS_PER_EDGE: usize = 64;
 
-/// From this sine on, a third arc that passes near a crossing also crosses one of its arcs nearby.
-/// It is then found without a second look at the pieces.
-const STEEP: f64 = 0.25;
-
 /// A vertex that is to be put on an edge.
 #[derive(Clone, Copy)]
 pub struct Cut {
@@ -24,8 +20,9 @@ pub struct Cut {
     pub t: f64,
     /// How far it is from the edge.
     pub gap: f64,
-    /// Whether it is a steep crossing, which moves nothing.
-    pub is_clean: bool,
+    /// A piece that ends here needs another look only if it is shorter than this. A crossing moves
+    /// nothing, and a third arc that passes near it also crosses one of its arcs within this length.
+    pub doubt: f64,
 }
 
 /// What one round of comparisons asks for.
@@ -147,21 +144,23 @@ impl Search<'_> {
         if let Some(end) = self.end_near(edge, p) {
             self.found.merges.push(ordered([vertex, end]));
         } else if bow.passes(p, self.sketch.snap) {
-            self.cut(edge, vertex, false);
+            self.cut(edge, vertex, f64::INFINITY);
         }
     }
 
-    fn cut(&mut self, edge: usize, vertex: u32, is_clean: bool) {
+    fn cut(&mut self, edge: usize, vertex: u32, doubt: f64) {
         let (p, bow) = (self.sketch.point(vertex), &self.bows[edge]);
-        let (t, gap) =
-            (bow.parameter(p).clamp(-1.0, 1.0), if is_clean { 0.0 } else { bow.side(p).abs() });
-        self.found.cuts.push(Cut { edge: edge as u32, vertex, t, gap, is_clean });
+        let (t, gap) = (
+            bow.parameter(p).clamp(-1.0, 1.0),
+            if doubt.is_finite() { 0.0 } else { bow.side(p).abs() },
+        );
+        self.found.cuts.push(Cut { edge: edge as u32, vertex, t, gap, doubt });
     }
 
     fn cross(&mut self, pair: [usize; 2], joint: Option<u32>) -> Result<()> {
         let [a, b] = pair.map(|i| self.bows[i]);
         for hit in a.arc()?.intersect(&b.arc()?, 0.0)?.hits() {
-            let (mut point, mut is_clean) = (hit.point, false);
+            let (mut point, mut doubt) = (hit.point, f64::INFINITY);
             match pair.map(|edge| self.end_near(edge, point)) {
                 [Some(own), Some(other)] if own != other => {
                     self.found.merges.push(ordered([own, other]));
@@ -175,16 +174,18 @@ impl Search<'_> {
                 }
                 [Some(end), None] | [None, Some(end)] => {
                     let owner = usize::from(self.sketch.edges[pair[1]].ends.contains(&end));
-                    self.cut(pair[1 - owner], end, false);
+                    self.cut(pair[1 - owner], end, f64::INFINITY);
                     continue;
                 }
                 [None, None] => {
                     let sine = a.tangent(a.parameter(point)).perp(&b.tangent(b.parameter(point)));
-                    is_clean = hit.kind == HitKind::Crossing && sine.abs() >= STEEP;
+                    if hit.kind == HitKind::Crossing {
+                        doubt = 2.0 * self.sketch.merge() / sine.abs();
+                    }
                 }
             }
             let vertex = self.sketch.add_vertex(point);
-            pair.into_iter().for_each(|edge| self.cut(edge, vertex, is_clean));
+            pair.into_iter().for_each(|edge| self.cut(edge, vertex, doubt));
         }
         Ok(())
     }

@@ -8,6 +8,7 @@ mod contacts;
 mod join;
 mod nesting;
 mod noding;
+mod offset;
 mod outline;
 mod overlay;
 mod parallel;
@@ -21,7 +22,7 @@ use crate::spline::Tree;
 use crate::{Box2, Error, ErrorAt, Point, Result, Spline, input};
 use outline::{Outline, largest, require_few, sort_by_place, spline_of};
 use overlay::{Boundary, Scale, overlay};
-use sketch::{Sketch, UNMARKED, Winding};
+use sketch::{Sketch, Winding};
 use std::borrow::Borrow;
 
 /// Which winding numbers count as inside.
@@ -85,6 +86,29 @@ impl Region {
         fill: Fill,
         tolerance: f64,
     ) -> std::result::Result<Self, ErrorAt> {
+        let is_inside = |[turns, _]: Winding| match fill {
+            Fill::NonZero => turns != 0,
+            Fill::EvenOdd => turns % 2 != 0,
+            Fill::Positive => turns > 0,
+        };
+        Self::enclosed(loops, loops.len(), tolerance, &is_inside)
+    }
+
+    /// The first ring less the others, all of which but the first run anticlockwise.
+    pub(crate) fn from_rings(
+        rings: &[Spline],
+        tolerance: f64,
+    ) -> std::result::Result<Self, ErrorAt> {
+        Self::enclosed(rings, 1, tolerance, &|[outer, holes]| outer % 2 != 0 && holes == 0)
+    }
+
+    /// The loops from the index `second` on are the second operand.
+    fn enclosed(
+        loops: &[impl Borrow<Spline>],
+        second: usize,
+        tolerance: f64,
+        is_inside: &dyn Fn(Winding) -> bool,
+    ) -> std::result::Result<Self, ErrorAt> {
         let splines = || loops.iter().map(Borrow::borrow);
         require_few(splines())?;
         let size = splines().map(|spline| largest(spline.bounding_box())).fold(0.0, f64::max);
@@ -93,12 +117,9 @@ impl Region {
         for (index, spline) in splines().enumerate() {
             outlines.push(Outline::closed(spline, scale.bound).map_err(|error| error.at(index))?);
         }
-        let is_inside = |[turns, _]: Winding| match fill {
-            Fill::NonZero => turns != 0,
-            Fill::EvenOdd => turns % 2 != 0,
-            Fill::Positive => turns > 0,
-        };
-        Ok(Self::overlaid(outlines.iter().map(|outline| (outline, 0)), scale, &is_inside)?)
+        let operands =
+            outlines.iter().enumerate().map(|(i, outline)| (outline, usize::from(i >= second)));
+        Ok(Self::overlaid(operands, scale, is_inside)?)
     }
 
     /// The union, intersection, difference or xor with `other`.
@@ -127,32 +148,6 @@ impl Region {
         let scale = Scale::new(regions().map(Self::largest).fold(0.0, f64::max), tolerance)?;
         let outlines = regions().flat_map(|region| &region.outlines).map(|outline| (outline, 0));
         Self::overlaid(outlines, scale, &|winding| winding[0] > 0)
-    }
-
-    /// The region grown by `distance`, or shrunk if that is negative. Corners become round.
-    pub fn offset(&self, distance: f64, tolerance: f64) -> Result<Self> {
-        input::numbers([distance])?;
-        require_few(&self.loops)?;
-        let scale = Scale::new(self.largest() + distance.max(0.0), tolerance)?;
-        let is_wide = |outline: &Outline| {
-            2.0 * distance.abs() < (outline.bounds.max - outline.bounds.min).min()
-        };
-        // A narrower hole closes, and a narrower outer loop goes with its holes.
-        let stays = |&index: &usize| {
-            let parent = self.parents[index];
-            if distance < 0.0 {
-                is_wide(&self.outlines[parent])
-            } else {
-                parent == index || is_wide(&self.outlines[index])
-            }
-        };
-        let draw = |sketch: &mut Sketch| {
-            let mut staying = (0..self.loops.len()).filter(stays);
-            staying.try_for_each(|index| {
-                parallel::draw(sketch, &self.outlines[index].bows, distance, &|_| UNMARKED)
-            })
-        };
-        Self::of(overlay(scale, &draw, &|winding| winding[0] > 0)?, scale)
     }
 
     /// The loops. Each outer loop is followed by its holes.

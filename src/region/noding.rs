@@ -54,16 +54,17 @@ fn apply(sketch: &mut Sketch, bows: &[Bow], contacts: Contacts) -> Result<()> {
         }
         let [start, end] = [0, 1].map(|side| {
             let t = 2.0 * side as f64 - 1.0;
-            Cut { edge: index as u32, vertex: edge.ends[side], t, gap: 0.0, is_clean: true }
+            Cut { edge: index as u32, vertex: edge.ends[side], t, gap: 0.0, doubt: 0.0 }
         });
         let stops = || [&start].into_iter().chain(own).chain([&end]);
-        let is_fresh =
-            edge.is_fresh || stops().any(|cut| !cut.is_clean || is_crowded[cut.vertex as usize]);
         for (from, to) in stops().zip(stops().skip(1)) {
             let ends = [from, to].map(|cut| target[cut.vertex as usize]);
             if ends[0] == ends[1] {
                 continue;
             }
+            let length = (sketch.point(from.vertex) - sketch.point(to.vertex)).norm();
+            let is_in_doubt = |cut: &Cut| length <= cut.doubt || is_crowded[cut.vertex as usize];
+            let is_fresh = edge.is_fresh || is_in_doubt(from) || is_in_doubt(to);
             let moved = |cut: &Cut, end: u32| {
                 cut.gap + (sketch.point(cut.vertex) - sketch.point(end)).norm()
             };

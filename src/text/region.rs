@@ -2,12 +2,12 @@
 
 use super::output::Output;
 use super::wkt_read::read_curves;
-use crate::{Error, ErrorAt, Fill, Region, Result, Spline};
+use crate::{Error, ErrorAt, Region, Result, Spline};
 
 impl Region {
     /// Reads a POLYGON, CURVEPOLYGON, MULTIPOLYGON or MULTISURFACE, or a collection of them.
     ///
-    /// Rings may run either way. Each polygon is filled by the even-odd rule, and the region is
+    /// Rings may run either way. Each polygon is its first ring less the others, and the region is
     /// their union. A closed curve counts as a polygon. The text is read as by
     /// [`Spline::from_wkt`], and a refusal gives the byte offset of the fault.
     pub fn from_wkt(text: &str, tolerance: f64) -> std::result::Result<Self, ErrorAt> {
@@ -15,7 +15,8 @@ impl Region {
         read_curves(text, &mut |curve| {
             match polygons.last_mut().filter(|_| curve.is_inner_ring) {
                 Some((rings, offsets)) => {
-                    rings.push(curve.spline);
+                    let is_clockwise = curve.spline.area()? < 0.0;
+                    rings.push(if is_clockwise { curve.spline.reversed()? } else { curve.spline });
                     offsets.push(curve.offset);
                 }
                 None => polygons.push((vec![curve.spline], vec![curve.offset])),
@@ -26,7 +27,7 @@ impl Region {
         let share = if polygons.len() == 1 { tolerance } else { 0.5 * tolerance };
         let mut regions = Vec::new();
         for (rings, offsets) in polygons {
-            let region = Self::from_loops(&rings, Fill::EvenOdd, share);
+            let region = Self::from_rings(&rings, share);
             regions.push(region.map_err(|fault| ErrorAt {
                 index: fault.index.map(|ring| offsets[ring]),
                 ..fault

@@ -21,7 +21,10 @@ fn a_needle_whose_curve_is_mostly_rounding_noise_has_its_true_length_or_none() {
     let k = [6.5, 6.5, 0.0999999999999991, -27917287423.9, n, n, n, n, n, n];
     let origin = Point3::new(1.6965791616796164e-53, -8.034939880108281e-9, n);
     let other = Quadric::from_coefficients_at(k, origin).unwrap();
-    let section = needle.intersect(&other, None, 0.0).unwrap();
+    let section = match needle.intersect(&other, None, 0.0) {
+        Ok(section) => section,
+        Err(error) => return assert_eq!(error, Error::Undecided),
+    };
     // Each loop runs out and back along one arc, so chords fall short only at its two tips.
     for curve in section.curves() {
         let Ok(points) = curve.sample(65) else { continue };

@@ -116,6 +116,34 @@ fn a_vertex_opposite_an_arc_on_its_circle_is_not_snapped_to_it() {
 }
 
 #[test]
+fn the_pieces_of_a_parallel_come_in_the_order_of_the_spline() {
+    let knot = Spline::from_wkt("LINESTRING (0 0, 20 0, 20 10, 10 10, 10 -10)").unwrap();
+    for distance in [1.0, -1.0] {
+        let first = knot.parallel(distance, 0.0).unwrap()[0].arcs()[0].start();
+        assert_eq!(first, Point::new(0.0, distance));
+    }
+}
+
+#[test]
+fn a_dense_rounded_circle_is_offset_and_stroked_to_the_last_bits() {
+    let rounded = |value: f64| (value * 1e4).round() / 1e3;
+    let angles = (0..2000).map(|i| f64::from(i) * TAU / 2e3);
+    let vertices: Vec<_> =
+        angles.map(|angle| (rounded(angle.cos()), rounded(angle.sin()), 0.0)).collect();
+    let rim = [chain(&vertices, true)];
+    for region in
+        [filled(&rim).offset(-9.0, 0.0), filled(&rim).offset(9.0, 0.0), rim[0].stroke(9.0, 0.0)]
+    {
+        let region = region.unwrap();
+        assert!(!region.is_empty());
+        for arc in region.loops().iter().flat_map(Spline::arcs) {
+            let distance = rim[0].project_point(arc.midpoint()).unwrap().offset.abs();
+            assert_abs_diff_eq!(distance, 9.0, epsilon = 256.0 * f64::EPSILON * 19.0);
+        }
+    }
+}
+
+#[test]
 fn a_stroke_of_a_point_is_a_disc() {
     assert_shape(
         &Spline::from_wkt("LINESTRING (1 1, 1 1)").unwrap().stroke(2.0, 0.0).unwrap(),
@@ -146,6 +174,7 @@ fn wkt_is_read_whichever_way_its_rings_run_and_is_written_back() {
             "MULTISURFACE (CURVEPOLYGON (COMPOUNDCURVE (CIRCULARSTRING (0 0, 1 1, 2 0), (2 0, 0 0))), ((5 0, 6 0, 6 2, 5 0)))",
             1.0 + PI / 2.0,
         ),
+        ("POLYGON ((0 0, 4 0, 4 2, 0 2, 0 0), (3 1, 3 3, 6 3, 6 1, 3 1))", 7.0),
         ("POLYGON EMPTY", 0.0),
     ] {
         let region = Region::from_wkt(text, 0.0).unwrap();
