@@ -5,7 +5,6 @@ use crate::num::{Dd, EPS, bracketed_root};
 use crate::quadric::pencil::shape::Shape;
 use crate::quadric::pencil::sweep::half_turn_at;
 use crate::quadric::settle::scene::Scene;
-use crate::quadric::surface::Kind;
 use crate::quadric::surface::space::{Hom, Path};
 
 /// The factor between a length and one that dwarfs it.
@@ -44,8 +43,7 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
         let is_kept = is_inside(shape, scene, from, to) && comes_in(shape, scene, from, to);
         // The rounding of coefficients can put a small loop so far out that its points lose half
         // the digits of its shape. It counts as infinitely far.
-        let is_sure =
-            scene.is_bound || scene.surfaces.iter().all(|each| each.kind != Kind::General);
+        let is_sure = scene.is_bound || !scene.has_coefficients();
         let is_lost = || {
             let [p, q, r] = [-0.6, 0.1, 0.7].map(|s| exact_point(shape, s.into()));
             p.length() > FAR * scene.reach

@@ -54,7 +54,7 @@ impl Curve {
                 }
             }
         }
-        require(is_sound, Error::Undecided)?;
+        require(is_sound && is_on_section(&self.scene, foot, 2), Error::Undecided)?;
         Ok((place, foot))
     }
 }

@@ -4,6 +4,7 @@ use super::position::Line;
 use super::scene::Scene;
 use crate::error::require;
 use crate::num::Dd;
+use crate::quadric::surface::placed::Placed;
 use crate::quadric::surface::space::{Hom, Matrix};
 use crate::quadric::surface::{LEAST_TOLERANCE, Quadric};
 use crate::{Error, Point3, Result, Vector3, input};
@@ -73,7 +74,11 @@ impl Quadric {
     pub fn intersect_line(&self, point: Point3, direction: Vector3) -> Result<LineHits> {
         input::point3(point)?;
         let along = Hom::direction(input::direction3(direction)?).unit();
-        let scene = Scene::new(self, self, None, LEAST_TOLERANCE * point.coords.amax())?;
+        // Wide limits must not take the frame away from the line.
+        let mut whole = *self;
+        whole.limits = [-Self::NO_LIMIT, Self::NO_LIMIT];
+        let mut scene = Scene::new(&whole, &whole, None, LEAST_TOLERANCE * point.coords.amax())?;
+        scene.fences.extend(Placed::new(self, &scene.frame).fences());
         let (from, surface) = (scene.frame.local(point), &scene.surfaces[0]);
         let line = Line { point: from - along * along.dot(from), direction: along };
         let holds = |p: Hom| surface.offset(p).abs() <= scene.slack();

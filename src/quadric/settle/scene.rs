@@ -5,7 +5,7 @@ use crate::error::require;
 use crate::num::unit_scale;
 use crate::quadric::surface::placed::{LocalFrame, Placed};
 use crate::quadric::surface::space::Hom;
-use crate::quadric::surface::{LEAST_TOLERANCE, Quadric};
+use crate::quadric::surface::{Kind, LEAST_TOLERANCE, Quadric};
 use crate::{Error, Result, input};
 use arrayvec::ArrayVec;
 
@@ -61,6 +61,10 @@ impl Scene {
             has_box: clip.is_some(),
             is_bound,
         })
+    }
+
+    pub fn has_coefficients(&self) -> bool {
+        self.surfaces.iter().any(|surface| surface.kind == Kind::General)
     }
 
     pub fn share_for_forms(&self) -> f64 {

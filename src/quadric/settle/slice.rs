@@ -93,6 +93,7 @@ fn turn_along_ruling(plane: &mut Hom, surface: &Placed, leeway: &mut Leeway) -> 
     let turns = outward.length() > 0.0 && spend(&mut leeway.distance, miss.hi * leeway.reach);
     if turns {
         *plane = (outward.unit() * half.x + surface.axis * half.y.scaled(rise.hi.signum()))
+            .unit()
             .with_w(plane.w());
     }
     turns
