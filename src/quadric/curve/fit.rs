@@ -12,6 +12,8 @@ use crate::num::chebyshev::{NODES, ORDER, Polynomial3, Values, at_node};
 use crate::num::{Dd, EPS, Jet, fused, max};
 use crate::quadric::pencil::shape::Shape;
 use crate::quadric::settle::scene::Scene;
+use crate::quadric::surface::Kind;
+use crate::quadric::surface::placed::Placed;
 use crate::quadric::surface::space::Hom;
 use std::collections::BinaryHeap;
 
@@ -92,11 +94,15 @@ impl Fit {
 
     /// Checks the fit against the surfaces, and adds it to `segments`.
     pub fn finish(self, scene: &Scene, segments: &mut Vec<Segment>) {
+        let is_extreme = |cone: &Placed| {
+            cone.kind == Kind::Cone && cone.size.hi.max(1.0 / cone.size.hi) * RESOLVED > 1.0
+        };
+        let is_delicate = scene.has_coefficients() || scene.surfaces.iter().any(is_extreme);
         let mut add = |mut segment: Segment| {
             // An accurate fit is as good as the shape, which may be a special curve that parts from
             // the surfaces with the square of the distance. Any other must prove itself.
             let (places, power) = if self.is_accurate {
-                (if scene.has_coefficients() { &[-1.0, 0.0, 1.0][..] } else { &[0.0][..] }, 2)
+                (if is_delicate { &[-1.0, 0.0, 1.0][..] } else { &[0.0][..] }, 2)
             } else {
                 (&[-1.0, -0.5, 0.0, 0.5, 1.0][..], 1)
             };
