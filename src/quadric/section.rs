@@ -70,7 +70,8 @@ impl Section {
         let mut vertices: Vec<Vertex> = Vec::new();
         for (p, kind) in points.into_iter().filter(|&(p, _)| scene.contains(p)) {
             // A surface can be too thin or too flat for 32 digits to place a point on it.
-            if !is_on_section(scene, p, 2) {
+            let is_far = scene.surfaces.iter().all(|each| p.length() > each.point.length());
+            if !is_on_section(scene, p, if is_far { 2 } else { 0 }) {
                 require(!curves.is_empty(), Error::Undecided)?;
                 continue;
             }

@@ -69,3 +69,14 @@ fn a_hair_far_from_a_sphere_does_not_meet_it() {
     let section = ball.intersect(&hair.unwrap(), None, 0.0).unwrap();
     assert!(section.curves().is_empty() && section.vertices().is_empty());
 }
+
+#[test]
+fn a_plane_just_beside_the_apex_of_a_flat_cone_cuts_it() {
+    let far = 7.737125303179702e25;
+    let normal = Vector3::new(far, 1.0, 3.402823694562397e38);
+    let plane = Quadric::plane(Point3::new(134217729.0, far, 1.0), normal).unwrap();
+    let apex = Point3::new(1.9342813257949255e25, -far, -134217729.0);
+    let axis = Vector3::new(far, -8.67361744450752e-19, 2251799830462464.0);
+    let cone = Quadric::cone(apex, axis, 134217729.00000036).unwrap();
+    assert_eq!(plane.intersect(&cone, None, 0.0).unwrap().curves().len(), 2);
+}

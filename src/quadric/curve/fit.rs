@@ -102,7 +102,7 @@ impl Fit {
             // An accurate fit is as good as the shape, which may be a special curve that parts from
             // the surfaces with the square of the distance. Any other must prove itself.
             let (places, power) = if self.is_accurate {
-                (if is_delicate { &[-1.0, 0.0, 1.0][..] } else { &[0.0][..] }, 2)
+                (if is_delicate { &[-0.875, 0.0, 0.875][..] } else { &[0.0][..] }, 2)
             } else {
                 (&[-1.0, -0.5, 0.0, 0.5, 1.0][..], 1)
             };

@@ -60,7 +60,7 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
 
     let center = if holds_apex { surface.point } else { point - flat * (e / q) };
     let level = e * e / q - f;
-    if holds_apex || surface.kind != Kind::Cone && leeway.takes(level.hi) {
+    if holds_apex || level.hi == 0.0 || surface.kind != Kind::Cone && leeway.takes(level.hi) {
         let crossing = center.within(horizon);
         if p.hi.signum() == q.hi.signum() {
             return Planar::default().with_vertex(crossing, VertexKind::Isolated);
