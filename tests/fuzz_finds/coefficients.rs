@@ -293,3 +293,12 @@ fn a_subnormal_coefficient_keeps_its_last_bit_in_the_value() {
     let planes = Quadric::from_coefficients([0.0, 0.0, 0.0, k, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]);
     assert_eq!(planes.unwrap().value(Point3::new(side, side, 0.0)), Ok(k * side * side));
 }
+
+#[test]
+fn a_plane_with_leftovers_cuts_a_pair_of_planes_with_leftovers() {
+    let k = 7.7e-34;
+    let wall = Quadric::plane(Point3::new(0.0, -12.0, -6.0), Vector3::new(2.78e-17, 1.0, k));
+    let planes = Quadric::from_coefficients([k, k, -k, -1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]);
+    let section = wall.unwrap().intersect(&planes.unwrap(), None, 0.0).unwrap();
+    assert!(passes(&section, [0.0, -12.0, 0.0]) && passes(&section, [0.0, -12.0, 7.0]));
+}

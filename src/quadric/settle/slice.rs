@@ -45,7 +45,10 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
             Kind::Cylinder => true,
             _ => leeway.takes(2.0 * e.hi * reach),
         };
-        if !is_straight {
+        // A parabola whose vertex is beyond the horizon passes the region as two lines.
+        let sag = (f / p).hi.abs().sqrt() * (e.hi * reach / f.hi).powi(2);
+        let is_far = e.hi.abs() * horizon < f.hi.abs() && sag <= leeway.distance;
+        if !is_straight && !is_far {
             let (vertex, latus) = (point - flat * (f / e).scaled(0.5), -e / p);
             let axes = [flat.scaled(latus.hi.signum()), steep];
             return Planar::of([Component::Parabola(vertex, axes, latus.abs())], false);
@@ -55,7 +58,8 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
         }
         let (square, sides) = (-f / p, [1.0, -1.0].into_iter());
         let sides = sides.filter(|_| square.hi > 0.0).map(|side| square.sqrt().scaled(side));
-        return Planar::of(sides.filter_map(|x| line(point + steep * x, flat)), false);
+        let along = |x| if is_straight { flat } else { flat - steep * (e / (p * x)) };
+        return Planar::of(sides.filter_map(|x| line(point + steep * x, along(x))), false);
     }
 
     let center = if holds_apex { surface.point } else { point - flat * (e / q) };
