@@ -2,7 +2,10 @@
 //!
 //! What works on all nodes at once belongs inside `fused!`. A single value is fast anywhere.
 
+use super::fused_call;
 use crate::Vector3;
+use std::array::from_fn;
+use std::ops::{Add, Mul};
 use wide::f64x4;
 
 /// The number of nodes, and of coefficients.
@@ -45,8 +48,12 @@ pub const NODES: Values = {
     nodes
 };
 
+/// A square matrix whose vectors straddle no line of the cache.
+#[repr(align(32))]
+struct Rows([Values; ORDER]);
+
 /// The discrete cosine transform: what the value at each node adds to each coefficient.
-static TRANSFORM: [Values; ORDER] = {
+static TRANSFORM: Rows = {
     let (mut rows, mut entry) = ([[0.0; ORDER]; ORDER], 0);
     while entry < ORDER * ORDER {
         let (i, k) = (entry / ORDER, entry % ORDER);
@@ -55,11 +62,11 @@ static TRANSFORM: [Values; ORDER] = {
         rows[i][k] = weight * cosine((DEGREE - i) * k) / norm as f64;
         entry += 1;
     }
-    rows
+    Rows(rows)
 };
 
 /// Each Chebyshev polynomial in powers of x.
-static POWERS: [Values; ORDER] = {
+static POWERS: Rows = {
     let (mut rows, mut entry) = ([[0.0; ORDER]; ORDER], 2 * ORDER);
     (rows[0][0], rows[1][1]) = (1.0, 1.0);
     while entry < ORDER * ORDER {
@@ -67,12 +74,12 @@ static POWERS: [Values; ORDER] = {
         rows[k][i] = if i == 0 { 0.0 } else { 2.0 * rows[k - 1][i - 1] } - rows[k - 2][i];
         entry += 1;
     }
-    rows
+    Rows(rows)
 };
 
 /// The sum of the `rows` times their `weights`. The last come first, where a series is smallest.
 #[inline(always)]
-fn combination(rows: &[Values; ORDER], weights: &Values) -> Values {
+fn combination(Rows(rows): &Rows, weights: &Values) -> Values {
     let mut sum = [0.0; ORDER];
     for (row, weight) in rows.iter().zip(weights).rev() {
         for k in 0..ORDER {
@@ -82,18 +89,28 @@ fn combination(rows: &[Values; ORDER], weights: &Values) -> Values {
     sum
 }
 
+/// The sum of `term(i)` x^(4i), by Estrin's scheme, whose chains are short and run side by side.
+#[inline(always)]
+fn in_fourth_powers<T>(term: impl Fn(usize) -> T, x: f64) -> T
+where
+    T: Add<Output = T> + Mul<f64, Output = T>,
+{
+    let fourth = (x * x) * (x * x);
+    let (pair, eighth) = (|i: usize| term(i) + term(i + 1) * fourth, fourth * fourth);
+    pair(0) + (pair(2) + pair(4) * eighth) * eighth
+}
+
+/// The sum of `terms[i]` xⁱ.
+#[inline(always)]
+fn gathered([a, b, c, d]: [f64; 4], x: f64) -> f64 {
+    (a + x * x * c) + x * (b + x * x * d)
+}
+
 /// The factors of the rising powers of x.
 #[derive(Clone, Debug, Default)]
 pub struct Polynomial(Values);
 
 impl Polynomial {
-    /// `slope` times x.
-    pub fn linear(slope: f64) -> Self {
-        let mut line = Self::default();
-        line.0[1] = slope;
-        line
-    }
-
     /// The polynomial with these values at the [`NODES`], and the size of the last two terms of its
     /// Chebyshev series, which estimates how far it is from a smooth function with those values.
     ///
@@ -105,74 +122,81 @@ impl Polynomial {
         (Self(combination(&POWERS, &series)), series[DEGREE - 1].abs() + series[DEGREE].abs())
     }
 
-    /// Estrin's scheme, whose chains are short and run side by side.
     #[inline(always)]
     pub fn at(&self, x: f64) -> f64 {
-        let square = x * x;
-        let (groups, fourth) = (self.0.as_chunks::<4>().0, square * square);
-        let pair = |i: usize| f64x4::from(groups[i]) + f64x4::from(groups[i + 1]) * fourth;
-        let eighth = fourth * fourth;
-        let sums = (pair(0) + (pair(2) + pair(4) * eighth) * eighth).to_array();
-        (sums[0] + square * sums[2]) + x * (sums[1] + square * sums[3])
+        let groups = self.0.as_chunks::<4>().0;
+        gathered(in_fourth_powers(|i| f64x4::from(groups[i]), x).to_array(), x)
+    }
+
+    /// The mean between 0 and x: the integral over x.
+    pub fn mean(&self) -> Self {
+        Self(from_fn(|k| self.0[k] / (k + 1) as f64))
+    }
+}
+
+/// A polynomial whose coefficients are vectors, each padded to the width of a register.
+#[derive(Clone, Debug, Default)]
+pub struct Polynomial3([[f64; 4]; ORDER]);
+
+impl Polynomial3 {
+    /// `slope` times x.
+    pub fn linear(slope: Vector3) -> Box<Self> {
+        let mut line = Box::<Self>::default();
+        line.0[1] = slope.push(0.0).into();
+        line
+    }
+
+    /// [`Polynomial::through`] for each coordinate, with the length of the errors.
+    #[inline(always)]
+    pub fn through(values: &[Values; 3]) -> (Box<Self>, f64) {
+        let (mut axes, mut errors) = (<[Polynomial; 3]>::default(), Vector3::zeros());
+        for axis in 0..3 {
+            (axes[axis], errors[axis]) = Polynomial::through(&values[axis]);
+        }
+        let [Polynomial(x), Polynomial(y), Polynomial(z)] = &axes;
+        (Box::new(Self(from_fn(|k| [x[k], y[k], z[k], 0.0]))), errors.norm())
     }
 
     #[inline(always)]
-    pub fn at_each(&self, places: &Values) -> Values {
-        let mut sums = [0.0; ORDER];
-        for c in self.0.iter().rev() {
-            for i in 0..ORDER {
-                sums[i] = f64::mul_add(sums[i], places[i], *c);
+    pub fn at(&self, x: f64) -> Vector3 {
+        let c = &self.0;
+        let [x, y, z, _] = fused_call!(|c: &[[f64; 4]; ORDER], x: f64| -> [f64; 4] {
+            let mut point = [0.0; 4];
+            for (axis, value) in point.iter_mut().enumerate() {
+                let sum = |k: usize| in_fourth_powers(|i| c[4 * i + k][axis], x);
+                *value = gathered([sum(0), sum(1), sum(2), sum(3)], x);
             }
+            point
+        });
+        Vector3::new(x, y, z)
+    }
+
+    #[inline(always)]
+    pub fn at_each(&self, places: &Values) -> [Values; 3] {
+        let mut axes = [[0.0; ORDER]; 3];
+        for (axis, values) in axes.iter_mut().enumerate() {
+            let mut sums = [0.0; ORDER];
+            for c in self.0.iter().rev() {
+                for i in 0..ORDER {
+                    sums[i] = f64::mul_add(sums[i], places[i], c[axis]);
+                }
+            }
+            *values = sums;
         }
-        sums
+        axes
+    }
+
+    /// A bound on the sum of the magnitudes of the terms, to which rounding is proportional.
+    pub fn terms(&self) -> f64 {
+        self.0.iter().map(|[x, y, z, _]| x.abs() + y.abs() + z.abs()).sum()
     }
 
     pub fn derivative(&self) -> Self {
         let mut derivative = Self::default();
         for k in 1..ORDER {
-            derivative.0[k - 1] = self.0[k] * k as f64;
+            derivative.0[k - 1] = self.0[k].map(|c| c * k as f64);
         }
         derivative
-    }
-
-    /// The mean between 0 and x: the integral over x.
-    pub fn mean(&self) -> Self {
-        Self(std::array::from_fn(|k| self.0[k] / (k + 1) as f64))
-    }
-}
-
-/// A polynomial for each coordinate.
-#[derive(Clone, Debug, Default)]
-pub struct Polynomial3(pub [Polynomial; 3]);
-
-impl Polynomial3 {
-    /// [`Polynomial::through`] for each coordinate, with the length of the errors.
-    #[inline(always)]
-    pub fn through(values: &[Values; 3]) -> (Box<Self>, f64) {
-        let (mut fit, mut errors) = (Box::<Self>::default(), Vector3::zeros());
-        for axis in 0..3 {
-            (fit.0[axis], errors[axis]) = Polynomial::through(&values[axis]);
-        }
-        (fit, errors.norm())
-    }
-
-    #[inline(always)]
-    pub fn at(&self, x: f64) -> Vector3 {
-        Vector3::new(self.0[0].at(x), self.0[1].at(x), self.0[2].at(x))
-    }
-
-    #[inline(always)]
-    pub fn at_each(&self, places: &Values) -> [Values; 3] {
-        [self.0[0].at_each(places), self.0[1].at_each(places), self.0[2].at_each(places)]
-    }
-
-    /// A bound on the sum of the magnitudes of the terms, to which rounding is proportional.
-    pub fn terms(&self) -> f64 {
-        self.0.iter().flat_map(|polynomial| polynomial.0).map(f64::abs).sum()
-    }
-
-    pub fn derivative(&self) -> Self {
-        Self(self.0.each_ref().map(Polynomial::derivative))
     }
 }
 
@@ -190,10 +214,11 @@ mod tests {
     #[test]
     fn the_exponential_is_its_own_derivative_and_integral() {
         let (exp, error) = Polynomial::through(&NODES.map(libm::exp));
+        let (curve, _) = Polynomial3::through(&[NODES, NODES.map(libm::exp), NODES]);
         assert!(error < 4.0 * EPS);
         for x in [-1.0, -0.3, 0.0, 0.77, 1.0] {
             assert!((exp.at(x) - libm::exp(x)).abs() < 16.0 * EPS);
-            assert!((exp.derivative().at(x) - libm::exp(x)).abs() < 1e-12);
+            assert!((curve.derivative().at(x).y - libm::exp(x)).abs() < 1e-12);
             assert!((x * exp.mean().at(x) - libm::expm1(x)).abs() < 8.0 * EPS);
         }
     }

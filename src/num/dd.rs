@@ -3,6 +3,7 @@
 //! A sum is accurate relative to its operands, not to its result. That is all a formula can use
 //! when its operands carry rounding errors of their own.
 
+use super::fused_call;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 /// `hi + lo`, where `hi` is the double nearest to the sum.
@@ -48,7 +49,7 @@ impl Dd {
 
     /// The product before its two parts are renormalised.
     #[inline(always)]
-    fn loose_product(self, other: Self) -> Self {
+    pub(super) fn loose_product(self, other: Self) -> Self {
         let Self { hi, lo } = Self::two_product(self.hi, other.hi);
         let lo = self.hi.mul_add(other.lo, self.lo.mul_add(other.hi, lo));
         Self { hi, lo }
@@ -65,11 +66,22 @@ impl Dd {
     pub fn sum_of_products<const N: usize>(a: [Self; N], b: [Self; N]) -> Self {
         let mut sum = a[0].loose_product(b[0]);
         for i in 1..N {
-            let term = a[i].loose_product(b[i]);
-            let (hi, lo) = two_sum(sum.hi, term.hi);
-            sum = Self { hi, lo: lo + (sum.lo + term.lo) };
+            sum = sum.loose_plus_product(a[i], b[i]);
         }
-        Self::fast_two_sum(sum.hi, sum.lo)
+        sum.tight()
+    }
+
+    /// `self + a * b`, before its two parts are renormalised by [`Self::tight`].
+    #[inline(always)]
+    pub(super) fn loose_plus_product(self, a: Self, b: Self) -> Self {
+        let term = a.loose_product(b);
+        let (hi, lo) = two_sum(self.hi, term.hi);
+        Self { hi, lo: lo + (self.lo + term.lo) }
+    }
+
+    #[inline(always)]
+    pub(super) fn tight(self) -> Self {
+        Self::fast_two_sum(self.hi, self.lo)
     }
 
     /// The product with a power of two, which is exact.
@@ -91,6 +103,26 @@ impl Dd {
         let root = self.hi.sqrt();
         let rest = root.mul_add(-root, self.hi) + self.lo;
         Self::fast_two_sum(root, rest / (root + root))
+    }
+
+    /// [`Self::sqrt`] for a caller outside `fused!`.
+    #[inline(always)]
+    pub fn root(self) -> Self {
+        let square = self;
+        fused_call!(|square: Dd| -> Dd { square.sqrt() })
+    }
+
+    /// One over the square root of a positive number, by a step of Newton's method.
+    #[inline(always)]
+    pub fn inverse_root(self) -> Self {
+        let square = self;
+        fused_call!(|square: Dd| -> Dd {
+            // The root and the quotient run side by side.
+            let first = square.hi.sqrt() * (1.0 / square.hi);
+            let one = square.loose_product(Dd::two_product(first, first));
+            let lack = (1.0 - one.hi) - one.lo;
+            Dd::fast_two_sum(first, first * lack.mul_add(0.375 * lack, 0.5 * lack))
+        })
     }
 }
 

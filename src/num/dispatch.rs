@@ -144,6 +144,7 @@ macro_rules! fused_call {
             #[target_feature(enable = "avx2,fma")]
             fn on_avx2($($name: $type),*) -> $result $body
             // SAFETY: this CPU has the instructions.
+            #[allow(unsafe_code)]
             break 'call unsafe { on_avx2($($name),*) };
         }
         #[inline(never)]

@@ -25,6 +25,25 @@ impl Form {
         Self::from_fn(coefficients.len() - 1, |i| coefficients[i])
     }
 
+    /// Each product has the same degree, of at most four.
+    #[inline(never)]
+    pub fn sum_of_products(pairs: &[[&Self; 2]]) -> Self {
+        let mut c = [Dd::ZERO; 5];
+        fused!(for [first, second] in pairs {
+            for i in 0..=first.degree {
+                for (sum, &factor) in c[i..=i + second.degree].iter_mut().zip(&second.c) {
+                    *sum = sum.loose_plus_product(first.c[i], factor);
+                }
+            }
+        });
+        Self { degree: pairs[0][0].degree + pairs[0][1].degree, c: c.map(Dd::tight) }
+    }
+
+    /// The product with a power of two, which is exact.
+    pub fn scaled(&self, power_of_two: f64) -> Self {
+        Self { degree: self.degree, c: self.c.map(|c| c.scaled(power_of_two)) }
+    }
+
     /// The largest magnitude of a coefficient.
     #[inline(always)]
     pub fn size(&self) -> f64 {
@@ -40,6 +59,18 @@ impl Form {
             }
             sum
         })
+    }
+
+    /// What the coefficients of a form of this `degree` are multiplied by at `v`.
+    pub fn monomials(degree: usize, v: Xy<Dd>) -> [Dd; 5] {
+        let mut terms = [Dd::ONE; 5];
+        fused!(for n in 0..degree {
+            terms[n + 1] = terms[n] * v.y;
+            for term in &mut terms[..=n] {
+                *term = *term * v.x;
+            }
+        });
+        terms
     }
 
     /// The value at a moving point. Where the caller passes the form's `degree` as a constant, no
@@ -155,15 +186,7 @@ impl Sub for Form {
 
 impl Mul for Form {
     type Output = Self;
-    /// The degrees add up to at most four.
-    #[expect(clippy::suspicious_arithmetic_impl, reason = "exponents add")]
     fn mul(self, other: Self) -> Self {
-        let mut c = [Dd::ZERO; 5];
-        fused!(for i in 0..=self.degree {
-            for j in 0..=other.degree {
-                c[i + j] = self.c[i].mul_add(other.c[j], c[i + j]);
-            }
-        });
-        Self { degree: self.degree + other.degree, c }
+        Self::sum_of_products(&[[&self, &other]])
     }
 }

@@ -4,6 +4,8 @@ use super::{Dd, Real};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 /// The first N Taylor coefficients: the value, the derivative, half the second derivative.
+///
+/// A product is not renormalised: nothing cancels in it, so its low part stays small.
 #[derive(Clone, Copy)]
 pub struct Jet<const N: usize>(pub [Dd; N]);
 
@@ -47,7 +49,7 @@ impl<const N: usize> Jet<N> {
 
     #[inline(always)]
     fn product_term(self, other: Self, k: usize) -> Dd {
-        let mut sum = self.0[0] * other.0[k];
+        let mut sum = self.0[0].loose_product(other.0[k]);
         for i in 1..=k {
             sum = self.0[i].mul_add(other.0[k - i], sum);
         }
@@ -99,7 +101,7 @@ impl<const N: usize> Mul<Dd> for Jet<N> {
     #[inline(always)]
     fn mul(mut self, factor: Dd) -> Self {
         for k in 0..N {
-            self.0[k] = self.0[k] * factor;
+            self.0[k] = self.0[k].loose_product(factor);
         }
         self
     }

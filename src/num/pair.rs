@@ -9,13 +9,19 @@ use crate::Point;
 use std::ops::{Add, Mul, Neg, Sub};
 
 /// `hi + lo` in each lane, where `lo` is small beside the operands that gave `hi`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Pair {
     pub hi: Two,
     pub lo: Two,
 }
 
 impl Pair {
+    pub const AXES: [Self; 2] = [Self::exactly(1.0, 0.0), Self::exactly(0.0, 1.0)];
+
+    pub const fn exactly(x: f64, y: f64) -> Self {
+        Self { hi: Two::new(x, y), lo: Two::new(0.0, 0.0) }
+    }
+
     #[inline(always)]
     pub fn new(x: Dd, y: Dd) -> Self {
         Self { hi: Two::new(x.hi, y.hi), lo: Two::new(x.lo, y.lo) }
@@ -77,8 +83,12 @@ impl Pair {
     /// The two numbers as they are, which serves after [`Self::tight`] or an exact operation.
     #[inline(always)]
     pub fn xy(self) -> Xy<Dd> {
-        let lane = |i: usize| Dd { hi: self.hi.lane(i), lo: self.lo.lane(i) };
-        Xy::new(lane(0), lane(1))
+        Xy::new(self.lane(0), self.lane(1))
+    }
+
+    #[inline(always)]
+    pub fn lane(&self, lane: usize) -> Dd {
+        Dd { hi: self.hi.lane(lane), lo: self.lo.lane(lane) }
     }
 
     /// The high parts alone.

@@ -6,7 +6,7 @@ use super::{Number, Xy};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use wide::f64x2;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Two(f64x2);
 
 /// The lanes in which something holds, one bit each from the lowest.
@@ -15,7 +15,7 @@ pub const BOTH: Which = 0b11;
 
 impl Two {
     #[inline(always)]
-    pub fn new(first: f64, second: f64) -> Self {
+    pub const fn new(first: f64, second: f64) -> Self {
         Self(f64x2::new([first, second]))
     }
 

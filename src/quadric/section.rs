@@ -1,8 +1,9 @@
 //! The intersection of two surfaces.
 
 use super::curve::Curve;
-use super::curve::clip::{as_point, pieces};
+use super::curve::clip::{as_point, pieces, planes};
 use super::curve::segment::is_on_section;
+use super::pencil::shape::Shape;
 use super::pencil::{Findings, solve};
 use super::settle::scene::Scene;
 use super::settle::{Box3, VertexKind, settle, settle_with_plane};
@@ -55,13 +56,16 @@ impl Section {
 
     fn clipped(findings: Findings, scene: &Arc<Scene>) -> Result<Self> {
         let Findings { loci, vertices: mut points, shares_surface } = findings;
-        let mut curves = Vec::new();
-        for locus in loci {
-            for piece in pieces(&locus.shape, scene) {
+        let (mut curves, mut roots) = (Vec::with_capacity(loci.len()), Vec::new());
+        for (i, locus) in loci.iter().enumerate() {
+            if i == 0 || matches!(*locus.shape, Shape::Rational(_)) {
+                roots = locus.shape.roots(planes(scene));
+            }
+            for piece in pieces(&locus.shape, locus.shape.parameters(&roots), scene) {
                 // A curve may only touch the box or a limit.
                 match as_point(&locus.shape, &piece, scene) {
                     Some(p) => points.push((p, VertexKind::Isolated)),
-                    None => curves.push(Curve::new(&locus, piece, scene)),
+                    None => curves.push(Curve::new(locus, piece, scene)),
                 }
             }
         }
@@ -70,8 +74,7 @@ impl Section {
         let mut vertices: Vec<Vertex> = Vec::new();
         for (p, kind) in points.into_iter().filter(|&(p, _)| scene.contains(p)) {
             // A surface can be too thin or too flat for 32 digits to place a point on it.
-            let is_far = scene.surfaces.iter().all(|each| p.length() > each.point.length());
-            if !is_on_section(scene, p, if is_far { 2 } else { 0 }) {
+            if !is_on_section(scene, p, 0) {
                 require(!curves.is_empty(), Error::Undecided)?;
                 continue;
             }
@@ -106,12 +109,12 @@ impl Quadric {
     /// of these, cut at a box and limits within t of these. Where such a pair is in a special
     /// position, the result is that pair's. The order of the surfaces does not matter.
     pub fn intersect(&self, other: &Self, clip: Option<Box3>, tolerance: f64) -> Result<Section> {
-        Section::of(&Arc::new(Scene::new(self, other, clip, tolerance)?))
+        Section::of(&Scene::new(self, other, clip, tolerance)?)
     }
 
     /// Whether [`intersect`](Self::intersect) would find anything within the box.
     pub fn meets(&self, other: &Self, clip: Option<Box3>, tolerance: f64) -> Result<bool> {
-        let scene = Arc::new(Scene::new(self, other, clip, tolerance)?);
+        let scene = Scene::new(self, other, clip, tolerance)?;
         let section = Section::of(&scene)?;
         Ok(section.has_points() || section.shares_surface && shows_in_box(&scene))
     }
@@ -121,7 +124,7 @@ impl Quadric {
 /// where it meets the planes through its own point.
 fn shows_in_box(scene: &Arc<Scene>) -> bool {
     let points = [Hom::ORIGIN, scene.surfaces[0].point].into_iter();
-    let through_point = points.flat_map(|p| Hom::axes().map(|axis| axis.plane_through(p)));
+    let through_point = points.flat_map(|p| Hom::AXES.map(|axis| axis.plane_through(p)));
     !scene.has_box
         || scene.fences.iter().copied().chain(through_point).any(|plane| {
             let found = solve(&settle_with_plane(scene, plane), &scene.frame, scene.horizon);

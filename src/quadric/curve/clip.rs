@@ -1,6 +1,5 @@
 //! Cutting a whole curve at the box, the axial limits and infinity.
 
-use super::segment::exact_point;
 use crate::num::{Dd, EPS, bracketed_root};
 use crate::quadric::pencil::shape::Shape;
 use crate::quadric::pencil::sweep::half_turn_at;
@@ -30,26 +29,19 @@ impl Piece {
     }
 }
 
-/// The longest stretches of `shape` that lie within the scene.
-pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
-    // A box or a bounded surface keeps the curve from infinity.
-    let infinity = (!scene.is_bound).then_some(Hom::ORIGIN);
-    let mut cuts = shape.cuts(scene.fences.iter().copied().chain(infinity));
+/// The planes at which a curve may end. A box or a bounded surface keeps it from infinity.
+pub fn planes(scene: &Scene) -> impl Iterator<Item = Hom> {
+    scene.fences.iter().copied().chain((!scene.is_bound).then_some(Hom::ORIGIN))
+}
+
+/// The longest stretches of `shape` that lie within the scene, given its `cuts` with the [`planes`].
+pub fn pieces(shape: &Shape, mut cuts: Vec<Dd>, scene: &Scene) -> Vec<Piece> {
     cuts.sort_unstable_by(Dd::total_cmp);
     cuts.dedup();
     let whole = Piece { from: Dd::ZERO, to: Dd::from(2.0), closed: true, infinite: [false; 2] };
     let Some(&first) = cuts.first() else {
-        let (from, to) = (-Dd::ONE, Dd::from(1.5));
-        let is_kept = is_inside(shape, scene, from, to) && comes_in(shape, scene, from, to);
-        // The rounding of coefficients can put a small loop so far out that its points lose half
-        // the digits of its shape. It counts as infinitely far.
-        let is_sure = scene.is_bound || !scene.has_coefficients();
-        let is_lost = || {
-            let [p, q, r] = [-0.6, 0.1, 0.7].map(|s| exact_point(shape, s.into()));
-            p.length() > FAR * scene.reach
-                && (p - q).length() + (p - r).length() < EPS.sqrt() * p.length()
-        };
-        return Vec::from_iter((is_kept && (is_sure || !is_lost())).then_some(whole));
+        let is_kept = is_kept(shape, scene, [-Dd::ONE, Dd::from(1.5)], false);
+        return Vec::from_iter(is_kept.then_some(whole));
     };
 
     let next = |i: usize| cuts.get(i + 1).copied().unwrap_or(first + 2.0);
@@ -60,9 +52,7 @@ pub fn pieces(shape: &Shape, scene: &Scene) -> Vec<Piece> {
     let mut pieces = Vec::<Piece>::new();
     for (i, &from) in cuts.iter().enumerate() {
         let (to, infinite) = (next(i), [poles[i], poles[(i + 1) % cuts.len()]]);
-        // A stretch with a finite end is in sight there, however far the rest of it lies.
-        let is_seen = || infinite != [true; 2] || comes_in(shape, scene, from, to);
-        if is_inside(shape, scene, from, to) && is_seen() {
+        if is_kept(shape, scene, [from, to], infinite != [true; 2]) {
             match pieces.last_mut() {
                 Some(last) if last.to == from && !poles[i] => {
                     (last.to, last.infinite[1]) = (to, infinite[1])
@@ -116,7 +106,7 @@ pub fn as_point(shape: &Shape, piece: &Piece, scene: &Scene) -> Option<Hom> {
 fn is_pole(shape: &Shape, scene: &Scene, [before, cut, after]: [Dd; 3]) -> bool {
     // A pole can be too narrow to land on, but a rational curve's w changes sign across it.
     let flips = |path: &Path| {
-        let w = |other: Dd| path.0[3].at(half_turn_at(cut + (other - cut).scaled(0.25))).hi;
+        let w = |other: Dd| path.along(3).at(half_turn_at(cut + (other - cut).scaled(0.25))).hi;
         w(before) * w(after) < 0.0
     };
     shape.place(cut, scene).is_none_or(|p| match shape {
@@ -138,12 +128,17 @@ fn returns_opposite(shape: &Shape, [before, cut, after]: [Dd; 3], distance: f64)
     inwards(-1.0).zip(inwards(1.0)).is_some_and(|(p, q)| p.spatial().dot(q).hi < 0.0)
 }
 
-/// Whether a stretch without cuts is within the fences.
-fn is_inside(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
-    let middle = shape.point((from + to).scaled(0.5));
-    let stays =
-        |p: Hom| scene.margin(p) >= 0.0 || scene.contains(p) && !strays(shape, scene, from, to);
-    middle.within(f64::INFINITY).is_some_and(stays)
+/// Whether a stretch without cuts is within the fences and comes this side of infinity: at a finite
+/// end, in its middle, to turn, or to sweep past the origin.
+fn is_kept(shape: &Shape, scene: &Scene, [from, to]: [Dd; 2], has_finite_end: bool) -> bool {
+    let Some(middle) = shape.point((from + to).scaled(0.5)).within(f64::INFINITY) else {
+        return false;
+    };
+    let turns = || [shape.knots(), shape.cuts(Hom::AXES)].concat();
+    (scene.margin(middle) >= 0.0 || scene.contains(middle) && !strays(shape, scene, from, to))
+        && (has_finite_end
+            || middle.length() < scene.horizon
+            || visible(shape, scene, turns(), [from, to]).next().is_some())
 }
 
 /// The points this side of infinity at those of the `parameters` that lie on a stretch.
@@ -156,13 +151,6 @@ fn visible(
     let within =
         parameters.into_iter().flat_map(|s| [s, s + 2.0]).filter(move |&s| from < s && s < to);
     within.filter_map(|s| shape.place(s, scene))
-}
-
-/// Whether a stretch comes this side of infinity: in its middle, to turn, or to sweep past the origin.
-fn comes_in(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
-    let turns = || [shape.knots(), shape.cuts(Hom::axes())].concat();
-    shape.place((from + to).scaled(0.5), scene).is_some()
-        || visible(shape, scene, turns(), [from, to]).next().is_some()
 }
 
 /// Whether a stretch that runs just outside a fence gets farther than that may move.

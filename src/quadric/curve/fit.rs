@@ -165,19 +165,19 @@ fn evaluate(shape: &Shape, range: [Dd; 2], offsets: &mut [Values; 3]) -> [Hom; 3
     for i in 0..ORDER {
         s[i] = Jet([parameter(range, NODES[i])]);
     }
-    let ([x, y, z, mut w], mut points) = (shape.at_each(&s), [Hom::ORIGIN; 3]);
+    let ([x, y, z, mut w], mut points) = (shape.at_each(&s), [[Dd::ONE; 4]; 3]);
     for w in &mut w {
         *w = Jet([Dd::ONE]) / *w;
     }
     for (axis, values) in [&x, &y, &z].into_iter().enumerate() {
         for (point, i) in points.iter_mut().zip([0, ORDER / 2, ORDER - 1]) {
-            point.0[axis] = (values[i] * w[i]).0[0];
+            point[axis] = values[i].0[0] * w[i].0[0];
         }
         for i in 0..ORDER {
-            offsets[axis][i] = ((values[i] * w[i]).0[0] - points[1].0[axis]).hi;
+            offsets[axis][i] = ((values[i] * w[i]).0[0] - points[1][axis]).hi;
         }
     }
-    points
+    points.map(Hom::new)
 }
 
 /// The largest distance of a node from the chord, and the longest step from one node to the next.

@@ -145,7 +145,7 @@ impl Curve {
         let s = Jet::<3>::moving(segment::parameter(range, x), self.piece.to - self.piece.from);
         let [x, y, z, w] = self.shape.at(s);
         let point = fused!([x / w, y / w, z / w, Jet::constant(Dd::ZERO)]);
-        let terms: [Hom; 2] = from_fn(|i| Hom(point.map(|coordinate| coordinate.0[i + 1])));
+        let terms: [Hom; 2] = from_fn(|i| Hom::new(point.map(|coordinate| coordinate.0[i + 1])));
         require(terms.iter().all(|term| term.length().is_finite()), Error::TooLarge)?;
         Ok(terms)
     }

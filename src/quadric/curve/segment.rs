@@ -1,7 +1,7 @@
 //! A stretch of a curve as a polynomial in x, which runs from -1 to 1.
 
 use crate::num::Dd;
-use crate::num::chebyshev::{Polynomial, Polynomial3};
+use crate::num::chebyshev::Polynomial3;
 use crate::quadric::pencil::shape::Shape;
 use crate::quadric::settle::scene::Scene;
 use crate::quadric::surface::LEAST_TOLERANCE;
@@ -23,15 +23,12 @@ pub struct Segment {
 impl Segment {
     pub fn chord([from, to]: [Hom; 2]) -> Self {
         let half = (to - from).scaled(0.5).vector();
-        let offset = Box::new(Polynomial3([half.x, half.y, half.z].map(Polynomial::linear)));
-        let origin = (from + to).scaled(0.5);
+        let (origin, offset) = ((from + to).scaled(0.5), Polynomial3::linear(half));
         Self { origin, offset, size: half.norm(), range: None, is_sound: false }
     }
 
-    #[inline(always)]
     pub fn point(&self, x: f64) -> Hom {
-        let (Hom([a, b, c, w]), offset) = (self.origin, self.offset.at(x));
-        Hom([a + offset.x, b + offset.y, c + offset.z, w])
+        self.origin + Hom::direction(self.offset.at(x))
     }
 
     /// The length to which the errors of its points are relative: their least coordinates, whether

@@ -20,10 +20,10 @@ pub fn stops(shape: &Shape, piece: &Piece, scene: &Scene) -> Vec<Dd> {
     let mut places = shape.knots_below(DEEP);
     if piece.infinite != [false; 2] {
         // The part that passes the scene may lie in a sliver of the parameter.
-        places.extend(shape.cuts(Hom::axes()));
+        places.extend(shape.cuts(Hom::AXES));
     }
     // With fewer stops in each unit of the parameter, most first fits would be wasted.
-    let count = if matches!(shape, Shape::Rational(path) if path.degree() <= 2) { 2 } else { 4 };
+    let count = if matches!(shape, Shape::Rational(path) if path.degree <= 2) { 2 } else { 4 };
     let even = (-count..count).map(|i| Dd::from(f64::from(i) / f64::from(count)));
     let mut stops = Vec::with_capacity(2 * places.len() + 4 * count as usize);
     let all = places.into_iter().chain(even).flat_map(|s| [s, s + 2.0]);

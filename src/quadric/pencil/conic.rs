@@ -10,7 +10,7 @@ use crate::quadric::surface::space::{Hom, Path};
 pub fn findings(planar: &Planar, frame: &LocalFrame) -> Findings {
     let locus = |&(component, tangential)| Locus { tangential, ..locus(component, frame) };
     let loci = planar.components.iter().map(locus).collect();
-    Findings { loci, vertices: planar.vertices.to_vec(), shares_surface: planar.shares_surface }
+    Findings { loci, vertices: planar.vertices.clone(), shares_surface: planar.shares_surface }
 }
 
 pub fn locus(component: Component, frame: &LocalFrame) -> Locus {

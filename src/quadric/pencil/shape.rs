@@ -1,19 +1,20 @@
 //! Whole curves of projective space, each closed, with a parameter s of period 2.
 
 use crate::num::{Dd, Form, Jet, Ladder, Xy, fused};
-use crate::quadric::pencil::sweep::{Loop, Sweep, half_turn, half_turn_parameter};
+use crate::quadric::pencil::sweep::{Loop, Sweep, half_turn, half_turn_at, half_turn_parameter};
 use crate::quadric::settle::scene::Scene;
 use crate::quadric::surface::NOISE;
 use crate::quadric::surface::space::{Hom, Path};
+use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub enum Shape {
     /// A line, a conic, a cubic, or a quartic with a singular point.
     Rational(Path),
     /// One of the two curves of a sweep whose discriminant has no root, and the sign of its root.
-    Sheet(Sweep, f64),
+    Sheet(Arc<Sweep>, f64),
     /// The curve of a sweep between two roots of the discriminant.
-    Loop(Sweep, Loop),
+    Loop(Arc<Sweep>, Loop),
 }
 
 impl Shape {
@@ -46,7 +47,8 @@ impl Shape {
         let mut points = [*s; 4];
         match self {
             Self::Rational(path) => {
-                for (form, values) in path.0.iter().zip(&mut points) {
+                for (axis, values) in points.iter_mut().enumerate() {
+                    let form = path.along(axis);
                     macro_rules! of_degree {
                         ($degree:expr) => {
                             for i in 0..M {
@@ -72,7 +74,7 @@ impl Shape {
                         }
                     };
                 }
-                match [sweep.base.degree(), sweep.tip.degree()] {
+                match [sweep.base.degree, sweep.tip.degree] {
                     [0, 2] if M > 1 => of_degrees!([0, 2]),
                     [1, 1] if M > 1 => of_degrees!([1, 1]),
                     degrees => of_degrees!(degrees),
@@ -83,7 +85,10 @@ impl Shape {
     }
 
     pub fn point(&self, s: Dd) -> Hom {
-        Hom(self.at::<1>(Jet::constant(s)).map(|jet| jet.0[0]))
+        match self {
+            Self::Rational(path) => path.at(half_turn_at(if s > Dd::ONE { s - 2.0 } else { s })),
+            _ => Hom::new(self.at::<1>(Jet::constant(s)).map(|jet| jet.0[0])),
+        }
     }
 
     /// The point with w = 1, unless it is at infinity for the scene.
@@ -93,20 +98,19 @@ impl Shape {
 
     /// Parameters in [-1, 1] that include all at which the curve meets one of the `planes`.
     pub fn cuts(&self, planes: impl IntoIterator<Item = Hom>) -> Vec<Dd> {
-        let mut cuts = Vec::new();
-        planes.into_iter().for_each(|plane| self.add_cuts(plane, &mut cuts));
-        cuts
+        self.parameters(&self.roots(planes))
     }
 
-    fn add_cuts(&self, plane: Hom, cuts: &mut Vec<Dd>) {
-        let form = self.against(plane);
-        if form.is_plainly_definite() {
-            return;
+    /// The arguments of the path, or the rulings, for [`Self::cuts`]. All curves of a sweep share them.
+    pub fn roots(&self, planes: impl IntoIterator<Item = Hom>) -> Vec<Xy<Dd>> {
+        let (mut roots, forms) = (Vec::new(), planes.into_iter().map(|plane| self.against(plane)));
+        for form in forms.filter(|form| !form.is_plainly_definite()) {
+            let ladder = Ladder::new(&form, 0);
+            // A double root changes no sign, and shows only as a turn at zero.
+            let double = ladder.roots(1).filter(|&v| form.at(v).hi.abs() <= NOISE * form.size());
+            roots.extend(ladder.roots(0).chain(double));
         }
-        let ladder = Ladder::new(&form, 0);
-        // A double root changes no sign, and shows only as a turn at zero.
-        let double = ladder.roots(1).filter(|&v| form.at(v).hi.abs() <= NOISE * form.size());
-        self.add_parameters(ladder.roots(0).chain(double), cuts);
+        roots
     }
 
     /// Parameters in [-1, 1] that include all at which the curve may change faster than its
@@ -117,8 +121,7 @@ impl Shape {
 
     /// Those of the [`knots`](Self::knots) at which the form is at most this `share` of its size.
     pub fn knots_below(&self, share: f64) -> Vec<Dd> {
-        // The parameter wraps at 1, where the speed has a kink.
-        let mut knots = vec![Dd::ONE];
+        let mut knots = Vec::new();
         let under_root = match self {
             Self::Rational(_) => None,
             Self::Sheet(sweep, _) => Some(sweep.discriminant()),
@@ -128,11 +131,11 @@ impl Shape {
             if share >= 1.0 || !form.is_plainly_definite() {
                 let ladder = Ladder::new(&form, 1);
                 let is_low = |&v: &Xy<Dd>| form.at(v).hi.abs() <= share * form.size();
-                let turns = ladder.roots(1).chain(ladder.roots(2));
-                self.add_parameters(turns.filter(is_low), &mut knots);
+                knots.extend(ladder.roots(1).chain(ladder.roots(2)).filter(is_low));
             }
         }
-        knots
+        // The parameter wraps at 1, where the speed has a kink.
+        [self.parameters(&knots), vec![Dd::ONE]].concat()
     }
 
     fn against(&self, plane: Hom) -> Form {
@@ -142,16 +145,12 @@ impl Shape {
         }
     }
 
-    fn add_parameters(&self, rulings: impl Iterator<Item = Xy<Dd>>, parameters: &mut Vec<Dd>) {
-        for v in rulings {
-            match self {
-                Self::Loop(_, turn) => match turn.parameter(v) {
-                    Some(s) => parameters.extend([s, -s]),
-                    // Rounding may have moved a ruling from a turning point to just outside.
-                    None => parameters.extend([Dd::ZERO, Dd::ONE]),
-                },
-                _ => parameters.push(half_turn_parameter(v)),
-            }
-        }
+    pub fn parameters(&self, roots: &[Xy<Dd>]) -> Vec<Dd> {
+        let Self::Loop(_, turn) = self else {
+            return roots.iter().copied().map(half_turn_parameter).collect();
+        };
+        // Rounding may have moved a ruling from a turning point to just outside.
+        let both = |&v| turn.parameter(v).map_or([Dd::ZERO, Dd::ONE], |s| [s, -s]);
+        roots.iter().flat_map(both).collect()
     }
 }

@@ -18,7 +18,7 @@ pub fn findings(node: &Node, frame: &LocalFrame) -> Findings {
         if *has_line { Sweep::through(cone, other) } else { Sweep::of_cone(cone, other) };
     let ruling = Xy::new(Dd::ONE, Dd::ZERO);
     let [b, c] = [b, c].map(|form| if *has_line { form.deflated(ruling) } else { form });
-    let path = base.mixed(c, &tip, -(b + b));
+    let path = base.mixed(&c, &tip, &b.scaled(-2.0));
     let curve = if *has_line { CurveKind::Cubic } else { CurveKind::Quartic };
     let mut findings = Findings::of([Locus::new(Shape::Rational(path), curve)]);
     let line = Line::through(cone.vertex, tip.at(ruling), *horizon).filter(|_| *has_line);

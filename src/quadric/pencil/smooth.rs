@@ -10,8 +10,9 @@ use crate::quadric::settle::position::{Component, Cone, Line};
 use crate::quadric::surface::NOISE;
 use crate::quadric::surface::diagonal::Diagonal;
 use crate::quadric::surface::placed::LocalFrame;
-use crate::quadric::surface::space::{Hom, Matrix, Path};
+use crate::quadric::surface::space::{Matrix, Path};
 use crate::{Error, Result};
+use std::sync::Arc;
 
 /// The rounding error of a sum of a few double-double products, relative to their size.
 const ROUNDING: f64 = 4.0 * EPS * EPS;
@@ -23,7 +24,7 @@ pub fn along_cone(cone: &Cone, other: &Matrix) -> Findings {
         // infinity, with all that is near it. Any value within rounding does as well as 0.
         sweep.a = Form::new(&[ROUNDING.into()]);
     }
-    quartic(&sweep)
+    quartic(Arc::new(sweep))
 }
 
 /// For a `member` that is ruled or has no real point.
@@ -33,8 +34,7 @@ pub fn along_member(
     frame: &LocalFrame,
     horizon: f64,
 ) -> Result<Findings> {
-    let [x, y, z] = Hom::axes();
-    let diagonal = Diagonal::new(member, &[x, y, z, Hom::ORIGIN]);
+    let diagonal = Diagonal::new(member, 4);
     require(diagonal.rest[3] > 0.0 && diagonal.minority(4) != 1, Error::Undecided)?;
     if diagonal.minority(4) == 0 {
         return Ok(Findings::default());
@@ -49,32 +49,29 @@ pub fn along_member(
         return Ok(with_lines(&families[closer], &Vec::from_iter(common), frame, horizon));
     }
     let sweep = &families[clearer];
-    Ok(quartic(&rulings[clearer].first().map_or(*sweep, |&(_, v)| sweep.starting_at(v, other))))
+    let turned = rulings[clearer].first().map(|&(_, v)| sweep.starting_at(v, other));
+    Ok(quartic(Arc::new(turned.unwrap_or(*sweep))))
 }
 
-fn quartic(sweep: &Sweep) -> Findings {
+fn quartic(sweep: Arc<Sweep>) -> Findings {
     let discriminant = sweep.discriminant();
     let (mut roots, mut outside) = (Vec::new(), discriminant.c[0]);
     if !discriminant.is_plainly_definite() {
         let ladder = Ladder::new(&discriminant, 0);
-        roots.extend(ladder.roots(0).map(|root| polished(sweep, &discriminant, root)));
+        roots.extend(ladder.roots(0).map(|root| polished(&sweep, &discriminant, root)));
         outside = discriminant.at(ladder.far());
     }
-    let shapes: Vec<Shape> = if roots.is_empty() {
-        let signs = if outside.hi > 0.0 { &[1.0, -1.0][..] } else { &[] };
-        signs.iter().map(|&sign| Shape::Sheet(*sweep, sign)).collect()
-    } else {
-        if outside.hi > 0.0 {
-            // The first positive stretch is the one across the chart's infinity.
-            let first = roots.remove(0);
-            roots.push(-first);
-        }
-        roots
-            .chunks_exact(2)
-            .map(|ends| Shape::Loop(*sweep, Loop::new(&discriminant, ends[0], ends[1])))
-            .collect()
-    };
-    Findings::of(shapes.into_iter().map(|shape| Locus::new(shape, CurveKind::Quartic)))
+    let locus = |shape| Locus::new(shape, CurveKind::Quartic);
+    if outside.hi > 0.0 {
+        // The first positive stretch is the one across the chart's infinity.
+        let Some(first) = roots.first_mut() else {
+            return Findings::of([1.0, -1.0].map(|sign| locus(Shape::Sheet(sweep.clone(), sign))));
+        };
+        *first = -*first;
+        roots.rotate_left(1);
+    }
+    let loops = roots.chunks_exact(2).map(|ends| Loop::new(&discriminant, ends[0], ends[1]));
+    Findings::of(loops.map(|turn| locus(Shape::Loop(sweep.clone(), turn))))
 }
 
 /// A root of the expanded discriminant, moved by the secant method to that of the one that is
@@ -112,9 +109,8 @@ fn with_lines(sweep: &Sweep, rulings: &[Xy<Dd>], frame: &LocalFrame, horizon: f6
         // What is left is linear in the ruling, which is therefore a quadratic in x : y.
         let [a, b, c] = forms.map(|form| form.deflated(v));
         let [of_x, of_y] = [0, 1].map(|i| Form::new(&[a.c[i], b.c[i].scaled(2.0), c.c[i]]));
-        let [at_x, at_y] =
-            [0, 1].map(|i| Path::new(&[sweep.base.coefficient(i), sweep.tip.coefficient(i)]));
-        loci.push(Locus::new(Shape::Rational(at_x.mixed(of_y, &at_y, -of_x)), CurveKind::Cubic));
+        let [at_x, at_y] = [0, 1].map(|i| Path::new(&[sweep.base.c[i], sweep.tip.c[i]]));
+        loci.push(Locus::new(Shape::Rational(at_x.mixed(&of_y, &at_y, &-of_x)), CurveKind::Cubic));
     }
     Findings::of(loci)
 }

@@ -21,14 +21,10 @@ pub struct Sweep {
 }
 
 impl Sweep {
+    #[inline(always)]
     pub fn new(base: Path, tip: Path, other: &Matrix) -> Self {
-        Self {
-            base,
-            tip,
-            a: other.on(&base, &base),
-            b: other.on(&base, &tip),
-            c: other.on(&tip, &tip),
-        }
+        let (a, b, c) = (other.on(&base, &base), other.on(&base, &tip), other.on(&tip, &tip));
+        Self { base, tip, a, b, c }
     }
 
     /// The rulings of `cone`, with φ = 0 as the ruling (1, 0).
@@ -85,14 +81,14 @@ impl Sweep {
     }
 
     pub fn discriminant(&self) -> Form {
-        self.b * self.b - self.a * self.c
+        Form::sum_of_products(&[[&self.b, &self.b], [&-self.a, &self.c]])
     }
 
     /// The form whose roots are the rulings that meet the other surface on `plane`.
     pub fn against(&self, plane: Hom) -> Form {
         let (x, y) = (self.tip.against(plane), -self.base.against(plane));
-        let mixed = self.b * x * y;
-        self.a * x * x + mixed + mixed + self.c * y * y
+        let first = Form::sum_of_products(&[[&self.a, &x], [&self.b, &y.scaled(2.0)]]);
+        Form::sum_of_products(&[[&first, &x], [&self.c, &(y * y)]])
     }
 
     /// The discriminant at `v`. Near a ruling that almost lies in the other surface a, b and c are
@@ -136,12 +132,12 @@ impl Sweep {
         let is_first = size(first) >= size(second);
         let x = Jet::select(is_first, first.0, second.0);
         let y = Jet::select(is_first, first.1, second.1);
-        let (Path(p), Path(q)) = (&self.base, &self.tip);
+        let (p, q) = (&self.base, &self.tip);
         [
-            x * p[0].moving(base, v) + y * q[0].moving(tip, v),
-            x * p[1].moving(base, v) + y * q[1].moving(tip, v),
-            x * p[2].moving(base, v) + y * q[2].moving(tip, v),
-            x * p[3].moving(base, v) + y * q[3].moving(tip, v),
+            x * p.along(0).moving(base, v) + y * q.along(0).moving(tip, v),
+            x * p.along(1).moving(base, v) + y * q.along(1).moving(tip, v),
+            x * p.along(2).moving(base, v) + y * q.along(2).moving(tip, v),
+            x * p.along(3).moving(base, v) + y * q.along(3).moving(tip, v),
         ]
     }
 }
@@ -232,8 +228,7 @@ mod tests {
         let x0 = Hom::direction(Vector3::new(0.5, root3 / 2.0, root3)) + Hom::ORIGIN;
         let tangent = Hom::direction(Vector3::new(-root3, -1.0, 1.0));
 
-        let [x, y, z] = Hom::axes();
-        let basis = Diagonal::new(&member, &[x, y, z, Hom::ORIGIN]).by_sign();
+        let basis = Diagonal::new(&member, 4).by_sign();
         let matches = |sweep: &Sweep| {
             // A ruling that meets the tangent does so at the point conjugate to all of its own.
             let mu = |v| {

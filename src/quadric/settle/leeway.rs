@@ -53,7 +53,7 @@ impl Leeway {
 /// few operations on a named surface stays below t.
 pub fn noise(surface: &Placed) -> f64 {
     const FEW_OPERATIONS: f64 = NOISE / 4096.0;
-    surface.matrix.size_at(1.0) * if surface.kind == Kind::General { NOISE } else { FEW_OPERATIONS }
+    surface.matrix.size() * if surface.kind == Kind::General { NOISE } else { FEW_OPERATIONS }
 }
 
 /// Takes `cost` from `budget`, if it is there.
@@ -68,7 +68,7 @@ pub fn spend(budget: &mut f64, cost: f64) -> bool {
 /// Along an axis on which the centre is far, the slope keeps most of its value at the origin. With z
 /// the centre along the others, F(p) − F(z) is (p − z) times the sum of the half gradients at both.
 fn least_slope_and_bend(matrix: &Matrix, reach: f64) -> (f64, f64) {
-    let diagonal = Diagonal::new(matrix, &Hom::axes());
+    let diagonal = Diagonal::new(matrix, 3);
     let (mut center, mut slope, mut bend) = (Hom::ORIGIN, 0.0f64, f64::INFINITY);
     for (&axis, &value) in diagonal.vectors.iter().zip(&diagonal.values).take(3) {
         let polar = matrix.apply(axis);

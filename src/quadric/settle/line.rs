@@ -77,9 +77,8 @@ impl Quadric {
         // Wide limits must not take the frame away from the line.
         let mut whole = *self;
         whole.limits = [-Self::NO_LIMIT, Self::NO_LIMIT];
-        let mut scene = Scene::new(&whole, &whole, None, LEAST_TOLERANCE * point.coords.amax())?;
-        scene.fences.extend(Placed::new(self, &scene.frame).fences());
-        let (from, surface) = (scene.frame.local(point), &scene.surfaces[0]);
+        let scene = Scene::new(&whole, &whole, None, LEAST_TOLERANCE * point.coords.amax())?;
+        let (from, surface) = (scene.frame.local(point), Placed::new(self, &scene.frame));
         let line = Line { point: from - along * along.dot(from), direction: along };
         let holds = |p: Hom| surface.offset(p).abs() <= scene.slack();
         let reach = scene.reach.max(from.length());
@@ -87,7 +86,8 @@ impl Quadric {
             meet(&line, &surface.matrix, [reach, reach * scene.horizon, LEAST_TOLERANCE], holds);
         let mut hits = LineHits { contained: meeting.is_whole, ..LineHits::default() };
         let unit = along.dot(Hom::direction(direction)).scaled(scene.frame.scale);
-        for p in meeting.points.into_iter().filter(|&p| scene.contains(p)) {
+        let is_in = |&p: &Hom| surface.fences().all(|fence| fence.dot(p).hi >= -scene.slack());
+        for p in meeting.points.into_iter().filter(is_in) {
             let allowed = scene.tolerance.max(LEAST_TOLERANCE * scene.frame.magnitude(p));
             require(surface.offset(p).abs() <= allowed, Error::Undecided)?;
             hits.t[hits.count] = (along.dot(p - from) / unit).hi;

@@ -4,7 +4,7 @@ use super::leeway::Leeway;
 use crate::num::Dd;
 use crate::quadric::surface::diagonal::Diagonal;
 use crate::quadric::surface::placed::Placed;
-use crate::quadric::surface::space::{Hom, Matrix};
+use crate::quadric::surface::space::Matrix;
 
 #[derive(Clone, Copy)]
 pub struct Member {
@@ -27,8 +27,7 @@ impl Member {
     }
 
     pub fn diagonal(&self) -> Diagonal {
-        let [x, y, z] = Hom::axes();
-        Diagonal::new(&self.matrix, &[x, y, z, Hom::ORIGIN])
+        Diagonal::new(&self.matrix, 4)
     }
 
     /// The change that it gets from the leeway of each surface.

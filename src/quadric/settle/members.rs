@@ -71,10 +71,8 @@ impl<'a> Members<'a> {
         if Candidate::new(unlike, &leeways).cost(0, scene.reach) <= 1.0 {
             return None;
         }
-        let basis = [
-            given[0],
-            unlike.mixed(unit_scale(unlike.matrix.size_at(1.0)).into(), &given[0], Dd::ZERO),
-        ];
+        let basis =
+            [given[0], unlike.mixed(unit_scale(unlike.matrix.size()).into(), &given[0], Dd::ZERO)];
         let determinant = determinant(&basis[0].matrix, &basis[1].matrix);
         Some(Self {
             scene,

@@ -1,12 +1,12 @@
 //! The determinant and the minors of the members of a pencil, as binary forms.
 
 use crate::num::{Dd, Form, fused};
-use crate::quadric::surface::space::Matrix;
+use crate::quadric::surface::space::{Hom, Matrix};
 
 /// The 2 by 2 minors of xA + yB in these two rows, for each pair of columns.
 fn row_minors(a: &Matrix, b: &Matrix, row: usize) -> [[Dd; 3]; 6] {
     const COLUMNS: [(usize, usize); 6] = [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)];
-    let (p, q, r, s) = (&a.0[row].0, &a.0[row + 1].0, &b.0[row].0, &b.0[row + 1].0);
+    let [p, q, r, s] = [a.0[row], a.0[row + 1], b.0[row], b.0[row + 1]].map(Hom::coordinates);
     let mut minors = [[Dd::ZERO; 3]; 6];
     fused!(for (minor, (i, j)) in minors.iter_mut().zip(COLUMNS) {
         *minor = [

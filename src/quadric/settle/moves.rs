@@ -2,7 +2,7 @@
 //! the region.
 
 use super::leeway::spend;
-use crate::num::{Dd, Xy};
+use crate::num::{Dd, fused};
 use crate::quadric::surface::Kind;
 use crate::quadric::surface::placed::Placed;
 use crate::quadric::surface::space::Hom;
@@ -11,8 +11,6 @@ use crate::quadric::surface::space::Hom;
 pub struct Mover {
     /// Its matrix is stale until [`Self::settled`].
     pub surface: Placed,
-    /// The cosine and sine of its half angle.
-    pub half: Xy<Dd>,
     pub budget: f64,
     reach: f64,
     has_moved: bool,
@@ -20,18 +18,15 @@ pub struct Mover {
 
 impl Mover {
     pub fn new(surface: &Placed, budget: f64, reach: f64) -> Self {
-        Self {
-            surface: surface.clone(),
-            half: surface.half_angle(),
-            budget,
-            reach,
-            has_moved: false,
-        }
+        Self { surface: surface.clone(), budget, reach, has_moved: false }
     }
 
-    pub fn settled(&self) -> Placed {
-        let Placed { kind, point, axis, size, .. } = self.surface;
-        if self.has_moved { Placed::named(kind, point, axis, size) } else { self.surface.clone() }
+    pub fn settled(&mut self) -> &Placed {
+        if self.has_moved {
+            let Placed { kind, point, axis, size, .. } = self.surface;
+            self.surface = Placed::named(kind, point, axis, size);
+        }
+        &self.surface
     }
 
     fn pays(&mut self, cost: f64) -> bool {
@@ -45,7 +40,8 @@ impl Mover {
             return by.length();
         }
         let (by, axis) = (by.vector(), self.surface.axis.vector());
-        by.cross(&axis).norm() * self.half.x.hi + by.dot(&axis).abs() * self.half.y.hi
+        by.cross(&axis).norm() * self.surface.half.x.hi
+            + by.dot(&axis).abs() * self.surface.half.y.hi
     }
 
     pub fn shifts(&mut self, by: Hom) -> bool {
@@ -64,7 +60,7 @@ impl Mover {
         match surface.kind {
             Kind::Cone if pays => {
                 surface.point =
-                    surface.point - surface.axis * (by / self.half.y).scaled(side.signum())
+                    surface.point - surface.axis * (by / surface.half.y).scaled(side.signum())
             }
             _ if pays => surface.size = surface.size + by,
             _ => {}
@@ -80,7 +76,8 @@ impl Mover {
     /// Turns the axis by about `angle`, about its point nearest to the origin.
     pub fn turns(&mut self, angle: f64, axis: impl FnOnce() -> Hom) -> bool {
         let Placed { point, axis: old, .. } = self.surface;
-        let lever = self.reach + self.half.y.hi * point.vector().cross(&old.vector()).norm();
+        let lever =
+            self.reach + self.surface.half.y.hi * point.vector().cross(&old.vector()).norm();
         let pays = self.pays(angle * lever);
         if pays {
             self.surface.axis = axis();
@@ -90,10 +87,13 @@ impl Mover {
     }
 
     /// Gives a cone the half angle of `other`, about its apex.
-    pub fn takes_slope(&mut self, other: &Placed, half: Xy<Dd>) -> bool {
-        let pays = self.pays(self.half.cross(half).hi * (self.reach + self.surface.point.length()));
+    pub fn takes_slope(&mut self, other: &Placed) -> bool {
+        let pays = self.pays(
+            fused!(self.surface.half.cross(other.half)).hi
+                * (self.reach + self.surface.point.length()),
+        );
         if pays {
-            (self.surface.size, self.half) = (other.size, half);
+            (self.surface.size, self.surface.half) = (other.size, other.half);
         }
         pays
     }

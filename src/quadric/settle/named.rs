@@ -48,27 +48,27 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
     let moves_first = a.kind == Kind::Sphere || b.kind == Kind::Cone;
     let [moved, fixed] = if moves_first { [a, b] } else { [b, a] };
     let mover = Mover::new(moved, (1.0 - RESERVE) * budget, scene.reach);
-    let mut pair = Pair { scene, fixed, half: fixed.half_angle(), mover, swollen: None };
+    let mut pair = Pair { scene, fixed, mover, swollen: None };
     let verdict = if moved.kind == Kind::Sphere { pair.with_sphere() } else { pair.with_axes() };
 
     let (moved, fixed) = (pair.mover.settled(), pair.swollen.as_ref().unwrap_or(fixed));
-    let settled = if moves_first { [&moved, fixed] } else { [fixed, &moved] };
+    let settled = if moves_first { [moved, fixed] } else { [fixed, moved] };
     let leeways = || {
         settled
             .map(|surface| Leeway::of(surface, scene, RESERVE * budget * scene.share_for_forms()))
     };
-    let [first, second] = Member::given(settled);
     match verdict {
         Same => Position::Planar(within_limits(scene, fixed, leeways()[usize::from(moves_first)])),
         Apex => {
             Position::Planar(Planar::default().with_vertex(Some(fixed.point), VertexKind::Isolated))
         }
-        Rims => Position::Planar(rims(fixed, &moved, leeways()[usize::from(!moves_first)])),
+        Rims => Position::Planar(rims(fixed, moved, leeways()[usize::from(!moves_first)])),
         Planes => {
+            let [first, second] = Member::given(settled);
             let member =
                 first.mixed(settled[1].weight.into(), &second, (-settled[0].weight).into());
             let diagonal = member.diagonal();
-            let terms = [0, 1].map(|i| member.weights[i].abs() * settled[i].matrix.size_at(1.0));
+            let terms = [0, 1].map(|i| member.weights[i].abs() * settled[i].matrix.size());
             let rank = 1 + usize::from(diagonal.rest[1] > NOISE * terms[0].max(terms[1]));
             // The curves lie exactly on the thinner surface.
             let partner =
@@ -81,8 +81,9 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
             let polars = settled.map(|surface| surface.matrix.apply(vertex));
             let partner = usize::from(polars[1].dot(polars[1]) > polars[0].dot(polars[0]));
             let (own, other) = (polars[1 - partner], polars[partner]);
-            let [given, kept] = if partner == 1 { [first, second] } else { [second, first] };
-            let member = given.mixed(Dd::ONE, &kept, -own.dot(other) / other.dot(other));
+            let members = Member::given(settled);
+            let (given, kept) = (&members[1 - partner], &members[partner]);
+            let member = given.mixed(Dd::ONE, kept, -own.dot(other) / other.dot(other));
             node(
                 &member.diagonal(),
                 &kept.matrix,
@@ -123,8 +124,6 @@ fn rims(cone: &Placed, cylinder: &Placed, leeway: Leeway) -> Planar {
 struct Pair<'a> {
     scene: &'a Scene,
     fixed: &'a Placed,
-    /// The cosine and sine of its half angle.
-    half: Xy<Dd>,
     mover: Mover,
     /// The fixed surface, if it had to yield to a rim after all.
     swollen: Option<Placed>,
@@ -161,7 +160,7 @@ impl Pair<'_> {
         let (height, outward) = fixed.split(center);
         let is_cone = fixed.kind == Kind::Cone;
         if self.mover.shifts(-outward) {
-            let is_special = self.mover.takes_radius(fixed.inscribed_radius(height, self.half))
+            let is_special = self.mover.takes_radius(fixed.inscribed_radius(height))
                 || is_cone && self.mover.takes_radius(height.abs());
             if !is_special {
                 self.align_rims();
@@ -174,7 +173,7 @@ impl Pair<'_> {
         // The sphere may touch either of the rulings in the plane of its centre and the axis.
         let outward = outward.unit();
         for side in [1.0, -1.0] {
-            let normal = outward.scaled(side) * self.half.x - fixed.axis * self.half.y;
+            let normal = outward.scaled(side) * self.fixed.half.x - fixed.axis * self.fixed.half.y;
             let distance = normal.dot(self.apart()) - fixed.radius();
             if self.mover.takes_radius(distance.abs()) {
                 return Node(center - normal * distance);
@@ -191,10 +190,11 @@ impl Pair<'_> {
             return self.with_parallel_axes();
         }
         // Two rulings are parallel if the axes are the sum or the difference of the half angles apart.
-        let (angle, own) = (Xy::new(cos, across.norm()), self.mover.half);
+        let (angle, own) = (Xy::new(cos, across.norm()), self.mover.surface.half);
         let has_parallel_rulings = fixed.kind == Kind::Cone
             && [own, Xy::new(own.x, -own.y)].into_iter().any(|own| {
-                let wanted = Xy::new(self.half.dot(own).abs(), self.half.cross(own).abs());
+                let wanted =
+                    Xy::new(self.fixed.half.dot(own).abs(), self.fixed.half.cross(own).abs());
                 let axis = || fixed.axis * wanted.x + across.unit() * wanted.y;
                 wanted.y.hi > 0.0 && self.mover.turns(angle.cross(wanted).hi, axis)
             });
@@ -222,8 +222,7 @@ impl Pair<'_> {
         if fixed.kind == Kind::Cylinder {
             return self.concentric_or_touching(outward);
         }
-        let is_alike =
-            self.mover.surface.kind == Kind::Cone && self.mover.takes_slope(fixed, self.half);
+        let is_alike = self.mover.surface.kind == Kind::Cone && self.mover.takes_slope(fixed);
         if self.shares_apex() {
             return if is_alike { Same } else { Apex };
         }
@@ -255,8 +254,8 @@ impl Pair<'_> {
                 if fixed.kind == Kind::Cone { fixed.size * height.abs() } else { fixed.size };
             if fence.cross(fixed.axis).length() * radius.hi <= scene.slack() {
                 let rim = fixed.point + fixed.axis * height + fixed.axis.across()[0] * radius;
-                let (moved, half) = (&self.mover.surface, self.mover.half);
-                let (offset, side) = (moved.distance(rim, half), moved.split(rim).0.hi);
+                let moved = &self.mover.surface;
+                let (offset, side) = (moved.distance(rim), moved.split(rim).0.hi);
                 if self.mover.swells(offset, side) || self.shares_swelling(rim, offset) {
                     return;
                 }
@@ -278,10 +277,10 @@ impl Pair<'_> {
             return false;
         }
         let (height, outward) = self.fixed.split(rim);
-        let rim = rim - outward.unit() * (mover.surface.distance(rim, mover.half) / mover.half.x);
-        let yields = other.swells(self.fixed.distance(rim, self.half), height.hi);
+        let rim = rim - outward.unit() * (mover.surface.distance(rim) / mover.surface.half.x);
+        let yields = other.swells(self.fixed.distance(rim), height.hi);
         if yields {
-            (self.mover, self.swollen) = (mover, Some(other.settled()));
+            (self.mover, self.swollen) = (mover, Some(other.settled().clone()));
         }
         yields
     }
@@ -301,12 +300,12 @@ impl Pair<'_> {
         let normal_over = normal.over(normal.dot(normal));
         let [own_height, height] =
             [fixed.axis, axis].map(|other| apart.cross(other).dot(normal_over));
-        let own_radius = self.mover.surface.inscribed_radius(own_height, self.mover.half);
-        let lack = fixed.inscribed_radius(height, self.half) - own_radius;
+        let own_radius = self.mover.surface.inscribed_radius(own_height);
+        let lack = fixed.inscribed_radius(height) - own_radius;
         let skew = normal * -normal_over.dot(apart);
         // At a small angle it costs less to slide along the fixed cone's axis than to swell.
         let slide = (fixed.kind == Kind::Cone)
-            .then(|| fixed.axis * (-lack / self.half.y).scaled(height.hi.signum()));
+            .then(|| fixed.axis * (-lack / self.fixed.half.y).scaled(height.hi.signum()));
         match slide.filter(|&slide| self.mover.cost_of_shift(slide) < lack.hi.abs()) {
             Some(slide) => self.mover.shifts(skew + slide),
             None => {
@@ -319,13 +318,13 @@ impl Pair<'_> {
 
     /// Puts the apexes of two cones on a ruling of both.
     fn shares_ruling(&mut self) -> bool {
-        let (moved, own) = (&self.mover.surface, self.mover.half);
+        let (moved, own) = (&self.mover.surface, self.mover.surface.half);
         let is_near = moved.kind == Kind::Cone
-            && moved.distance(self.fixed.point, own).hi.abs() <= self.mover.budget;
+            && moved.distance(self.fixed.point).hi.abs() <= self.mover.budget;
         let rulings = [own.x, -own.x]
             .into_iter()
             .filter(|_| is_near)
-            .flat_map(|cos| self.directions([self.half.x, cos]));
+            .flat_map(|cos| self.directions([self.fixed.half.x, cos]));
         let shifts: Vec<Hom> =
             rulings.map(|ruling| ruling * ruling.dot(self.apart()) - self.apart()).collect();
         shifts.into_iter().any(|shift| self.mover.shifts(shift))
@@ -333,18 +332,20 @@ impl Pair<'_> {
 
     fn holds_apex_of_fixed(&mut self) -> bool {
         let (moved, apex) = (&self.mover.surface, self.fixed.point);
-        let (offset, side) = (moved.distance(apex, self.mover.half), moved.split(apex).0.hi);
+        let (offset, side) = (moved.distance(apex), moved.split(apex).0.hi);
         self.fixed.kind == Kind::Cone && self.mover.swells(offset, side)
     }
 
     fn has_apex_on_fixed(&mut self) -> bool {
         let (fixed, apex) = (self.fixed, self.mover.surface.point);
-        let (offset, (height, outward)) = (fixed.distance(apex, self.half), fixed.split(apex));
+        let (offset, (height, outward)) = (fixed.distance(apex), fixed.split(apex));
         let is_near = self.mover.surface.kind == Kind::Cone
             && offset.hi.abs() <= self.mover.budget
             && outward.length() > 0.0;
-        let normal =
-            || outward.unit() * self.half.x - fixed.axis * self.half.y.scaled(height.hi.signum());
+        let normal = || {
+            outward.unit() * self.fixed.half.x
+                - fixed.axis * self.fixed.half.y.scaled(height.hi.signum())
+        };
         is_near && self.mover.shifts(normal() * -offset)
     }
 
@@ -368,9 +369,9 @@ impl Pair<'_> {
     /// Brings two parallel tangent planes together, and gives the crossing of the rulings in them.
     fn shared_tangent_plane(&mut self) -> Option<Hom> {
         let (fixed, moved, apart) = (self.fixed, &self.mover.surface, self.apart());
-        let (sine, radii) = (self.mover.half.y, [fixed.radius(), moved.radius()]);
+        let (sine, radii) = (self.mover.surface.half.y, [fixed.radius(), moved.radius()]);
         let sines = [sine, -sine].into_iter().take(if moved.kind == Kind::Cone { 2 } else { 1 });
-        let normals = sines.flat_map(|sine| self.directions([self.half.y, sine]));
+        let normals = sines.flat_map(|sine| self.directions([self.fixed.half.y, sine]));
         let mut planes = normals.flat_map(|normal| {
             let gap = normal.dot(apart) - radii[0];
             [radii[1], -radii[1]].map(|radius| (normal, gap + radius))

@@ -5,7 +5,6 @@ use crate::num::Dd;
 use crate::quadric::surface::Kind;
 use crate::quadric::surface::placed::Placed;
 use crate::quadric::surface::space::{Hom, Matrix};
-use arrayvec::ArrayVec;
 
 /// What is special about a vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +16,6 @@ pub enum VertexKind {
     Singular = 1,
 }
 
-#[expect(clippy::large_enum_variant, reason = "it never leaves the stack")]
 pub enum Position {
     /// A member of the pencil is a pair of planes, so all curves are lines and conics.
     Planar(Planar),
@@ -92,9 +90,9 @@ pub enum Component {
 #[derive(Default)]
 pub struct Planar {
     /// Each with whether the surfaces touch along it.
-    pub components: ArrayVec<(Component, bool), 4>,
+    pub components: Vec<(Component, bool)>,
     /// These are finite, with w = 1.
-    pub vertices: ArrayVec<(Hom, VertexKind), 4>,
+    pub vertices: Vec<(Hom, VertexKind)>,
     pub shares_surface: bool,
 }
 
@@ -134,19 +132,14 @@ impl Position {
     /// discriminant loses. So the surface whose own sides are much the closer lends its rulings.
     pub fn ruled([a, b]: [&Placed; 2]) -> Option<Self> {
         const MUCH: f64 = 1024.0;
-        let order = if MUCH * b.narrowness() < a.narrowness() {
-            [[b, a], [a, b]]
-        } else {
-            [[a, b], [b, a]]
-        };
-        order.into_iter().find_map(|[own, other]| {
-            let (vertex, center) = match own.kind {
-                Kind::Cylinder => (own.axis, own.point),
-                Kind::Cone => (own.point, own.axis),
-                _ => return None,
-            };
-            let [first, second] = own.axis.across().map(|v| v * own.size);
-            Some(Self::Ruled(Cone { vertex, base: [center, first, second] }, other.matrix))
-        })
+        let has_axis = |surface: &Placed| matches!(surface.kind, Kind::Cylinder | Kind::Cone);
+        let swaps = !has_axis(a) || has_axis(b) && MUCH * b.narrowness() < a.narrowness();
+        let (own, other) =
+            Some(if swaps { (b, a) } else { (a, b) }).filter(|pair| has_axis(pair.0))?;
+        let is_cone = own.kind == Kind::Cone;
+        let (vertex, center) = if is_cone { (own.point, own.axis) } else { (own.axis, own.point) };
+        let [first, second] = own.axis.across();
+        let base = [center, first * own.size, second * own.size];
+        Some(Self::Ruled(Cone { vertex, base }, other.matrix))
     }
 }

@@ -7,7 +7,7 @@ use crate::quadric::surface::placed::{LocalFrame, Placed};
 use crate::quadric::surface::space::Hom;
 use crate::quadric::surface::{Kind, LEAST_TOLERANCE, Quadric};
 use crate::{Error, Result, input};
-use arrayvec::ArrayVec;
+use std::sync::Arc;
 
 /// Beyond a region that bounds nothing, a change of coefficients shows with the square of the
 /// distance. So it gets only this share of what a move of the same effect within the region does.
@@ -25,14 +25,14 @@ pub struct Scene {
     /// Beyond this distance, only the rounding of a direction keeps a point from infinity.
     pub horizon: f64,
     /// Planes with unit normals that point into the box and the axial limits.
-    pub fences: ArrayVec<Hom, 10>,
+    pub fences: Vec<Hom>,
     pub has_box: bool,
     /// Whether the region holds all that is returned.
     pub is_bound: bool,
 }
 
 impl Scene {
-    pub fn new(a: &Quadric, b: &Quadric, clip: Option<Box3>, tolerance: f64) -> Result<Self> {
+    pub fn new(a: &Quadric, b: &Quadric, clip: Option<Box3>, tolerance: f64) -> Result<Arc<Self>> {
         input::tolerance(tolerance)?;
         if let Some(Box3 { min, max }) = clip {
             input::point3(min).and(input::point3(max))?;
@@ -41,26 +41,19 @@ impl Scene {
         let pair = if b.rank() < a.rank() { [b, a] } else { [a, b] };
         let Region { center, radius, is_bound, tolerance } = Region::new(pair, clip, tolerance);
         let frame = LocalFrame { origin: center, scale: unit_scale(radius) };
-        let surfaces = pair.map(|surface| Placed::new(surface, &frame));
-        let mut fences: ArrayVec<Hom, 10> = surfaces.iter().flat_map(Placed::fences).collect();
+        let surfaces = [Placed::new(pair[0], &frame), Placed::new(pair[1], &frame)];
+        let mut fences: Vec<Hom> = surfaces.iter().flat_map(Placed::fences).collect();
         if let Some(clip) = clip {
+            fences.reserve(6);
             let (min, max) = (frame.local(clip.min), frame.local(clip.max));
-            for (i, axis) in Hom::axes().into_iter().enumerate() {
-                fences.extend([axis.with_w(-min.0[i]), (-axis).with_w(max.0[i])]);
+            for (i, axis) in Hom::AXES.into_iter().enumerate() {
+                fences.extend([axis.with_w(-min.at(i)), (-axis).with_w(max.at(i))]);
             }
         }
         let (tolerance, reach) = (tolerance * frame.scale, radius * frame.scale);
-        let horizon = 4.0 * reach / LEAST_TOLERANCE;
-        Ok(Self {
-            surfaces,
-            frame,
-            tolerance,
-            reach,
-            horizon,
-            fences,
-            has_box: clip.is_some(),
-            is_bound,
-        })
+        let (horizon, has_box) = (4.0 * reach / LEAST_TOLERANCE, clip.is_some());
+        let scene = Self { surfaces, frame, tolerance, reach, horizon, fences, has_box, is_bound };
+        Ok(Arc::new(scene))
     }
 
     pub fn has_coefficients(&self) -> bool {

@@ -22,8 +22,8 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
     // The slice is p x² + q y² + 2d x + 2e y + f with |p| >= |q|, for x along `steep`.
     let foot = Hom::ORIGIN - plane.spatial() * plane.w();
     let [steep, flat] = principal_axes(plane.across(), &surface.matrix);
-    let form = surface.matrix.restricted(&[steep, flat, foot]);
-    let [p, q, d, e, f] = [(0, 0), (1, 1), (0, 2), (1, 2), (2, 2)].map(|(i, j)| form.at(i, j));
+    let [[p, _, d, _], [_, q, e, _], [_, _, f, _], _] =
+        surface.matrix.restricted(&[steep, flat, foot]);
     let (reach, horizon) = (leeway.reach, leeway.horizon);
     let line =
         |point: Hom, direction: Hom| Line::through(point, direction, horizon).map(Component::Line);
@@ -90,7 +90,7 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
 
 /// Turns a unit plane about its point nearest to the origin until it is parallel to a ruling.
 fn turn_along_ruling(plane: &mut Hom, surface: &Placed, leeway: &mut Leeway) -> bool {
-    let (half, normal) = (surface.half_angle(), plane.spatial());
+    let (half, normal) = (surface.half, plane.spatial());
     let rise = normal.dot(surface.axis);
     let outward = normal - surface.axis * rise;
     let miss = rise.abs() * half.x - outward.dot(outward).sqrt() * half.y;
@@ -126,8 +126,7 @@ fn move_to_apex(
 
 /// The eigenvectors of the quadratic part, that of the larger magnitude first.
 fn principal_axes([i, j]: [Hom; 2], matrix: &Matrix) -> [Hom; 2] {
-    let form = matrix.restricted(&[i, j]);
-    let (xx, yy, xy) = (form.at(0, 0), form.at(1, 1), form.at(0, 1));
+    let [[xx, xy, ..], [_, yy, ..], ..] = matrix.restricted(&[i, j]);
     let sign = 1.0f64.copysign((xx + yy).hi);
     let double = Xy::new(xx - yy, xy.scaled(2.0)).scaled(sign);
     if double.largest() <= NOISE * (xx + yy).hi.abs() {

@@ -13,7 +13,7 @@ const FARTHEST: f64 = (1u128 << 94) as f64;
 /// Walks from the origin to the surface, and returns that place with the radius of curvature there.
 /// Both serve only to choose a frame, so rough values do.
 pub fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
-    let quadratic = Diagonal::new(matrix, &Hom::axes());
+    let quadratic = Diagonal::new(matrix, 3);
     let (bend, mut place, mut size) = (quadratic.rest[0], Vector3::zeros(), 0.0);
     let mut first_size = None;
     for _ in 0..MOST_STEPS {
@@ -52,7 +52,7 @@ pub fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
 /// How far an ellipsoid reaches from `anchor` at most, or zero for any other surface. The squares of
 /// its semi-axes add up to the trace of the inverse of its quadratic part.
 pub fn find_bound(matrix: &Matrix, anchor: Vector3) -> f64 {
-    let quadratic = Diagonal::new(matrix, &Hom::axes());
+    let quadratic = Diagonal::new(matrix, 3);
     if quadratic.minority(3) > 0 || quadratic.rest[2] == 0.0 {
         return 0.0;
     }

@@ -17,13 +17,11 @@ pub struct Diagonal {
 }
 
 impl Diagonal {
-    pub fn new(form: &Matrix, basis: &[Hom]) -> Self {
-        let n = basis.len();
-        let mut gram = form.restricted(basis).0.map(|row| row.0);
-        let mut result =
-            Self { vectors: [Hom::default(); 4], values: [Dd::ZERO; 4], rest: [0.0; 5] };
+    /// Of the leading `n` by `n` block.
+    pub fn new(form: &Matrix, n: usize) -> Self {
+        let mut gram = form.0.map(Hom::coordinates);
+        let mut result = Self { vectors: Hom::BASIS, values: [Dd::ZERO; 4], rest: [0.0; 5] };
         let vectors = &mut result.vectors;
-        vectors[..n].copy_from_slice(basis);
         for k in 0..n {
             // A diagonal entry is preferred unless another entry is over twice as large.
             let (mut i, mut j, mut best) = (k, k, 0.0);
@@ -43,7 +41,7 @@ impl Diagonal {
             if i != j {
                 // The sum of the two vectors has a value of at least their product.
                 vectors[i] = vectors[i] + vectors[j];
-                gram[i] = (Hom(gram[i]) + Hom(gram[j])).0;
+                gram[i] = std::array::from_fn(|k| gram[i][k] + gram[j][k]);
                 gram.iter_mut().for_each(|row| row[i] = row[i] + row[j]);
             }
             vectors.swap(k, i);
@@ -64,7 +62,7 @@ impl Diagonal {
 
     /// Vector `i`, scaled so that the form is ±1 on it.
     pub fn unit(&self, i: usize) -> Hom {
-        self.vectors[i].over(self.values[i].abs().sqrt())
+        self.vectors[i] * self.values[i].abs().inverse_root()
     }
 
     /// How many of the first `rank` squares have the rarer sign.

@@ -211,12 +211,12 @@ impl Quadric {
 
     /// The coefficients times a power of two, as a matrix in the local axes.
     pub(in crate::quadric) fn local_matrix(&self, scale: f64) -> Matrix {
-        let mut matrix = Matrix::default();
+        let mut entries = [[Dd::ZERO; 4]; 4];
         for (&(i, j), k) in ENTRIES.iter().zip(self.coefficients) {
             let entry = Dd::from(k * scale * if i == j { 1.0 } else { 0.5 });
-            (matrix.0[i].0[j], matrix.0[j].0[i]) = (entry, entry);
+            (entries[i][j], entries[j][i]) = (entry, entry);
         }
-        matrix
+        Matrix::new(entries)
     }
 
     /// An order of surfaces by value, the thinnest first.

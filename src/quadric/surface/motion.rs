@@ -15,7 +15,7 @@ impl Quadric {
     /// Moves the surface by `offset`.
     pub fn translate(&mut self, offset: Vector3) -> Result<()> {
         input::point3(offset.into())?;
-        self.apply(Hom::axes(), Point3::origin(), offset)
+        self.apply(Hom::AXES, Point3::origin(), offset)
     }
 
     /// Turns the surface by `angle` about the line through `point`, counter-clockwise as seen from
@@ -26,7 +26,7 @@ impl Quadric {
         let axis = Hom::direction(input::direction3(axis)?).unit();
         let (sin, cos) = Dd::from(angle).sin_cos();
         let turned = |v: Hom| v * cos + axis.cross(v) * sin + axis * (axis.dot(v) * (-cos + 1.0));
-        self.apply(Hom::axes().map(turned), point, point.coords)
+        self.apply(Hom::AXES.map(turned), point, point.coords)
     }
 
     /// Applies p ↦ Rp + t, given as the matrix (R | t). R must be a rotation to within 64 eps.
@@ -44,7 +44,7 @@ impl Quadric {
 
     /// p ↦ R (p − `pivot`) + `shift`, for R with these columns, rounded once.
     fn apply(&mut self, columns: [Hom; 3], pivot: Point3, shift: Vector3) -> Result<()> {
-        let turned = |v: Hom| columns[0] * v.0[0] + columns[1] * v.0[1] + columns[2] * v.0[2];
+        let turned = |v: Hom| Hom::combination(&columns, &v.coordinates());
         let mut moved = *self;
         moved.origin =
             (turned(Hom::between(pivot, self.origin)) + Hom::direction(shift)).vector().into();

@@ -40,6 +40,8 @@ pub struct Placed {
     pub axis: Hom,
     /// The local radius, or the slope.
     pub size: Dd,
+    /// The cosine and sine of the angle between the rulings and the axis.
+    pub half: Xy<Dd>,
     /// With its largest entry near 1.
     pub matrix: Matrix,
     /// The power of two that has brought it there, from |p|² as its leading term or a unit normal.
@@ -52,7 +54,7 @@ impl Placed {
     pub fn new(surface: &Quadric, frame: &LocalFrame) -> Self {
         let (kind, given) = (surface.kind(), frame.local(surface.origin));
         let axis = if matches!(kind, Kind::Sphere | Kind::General) {
-            Hom::axes()[2]
+            Hom::AXES[2]
         } else {
             surface.axis()
         };
@@ -62,58 +64,29 @@ impl Placed {
         } else {
             given - axis * slide
         };
-        let size = surface.size * if kind == Kind::Cone { 1.0 } else { frame.scale };
+        let size = Dd::from(surface.size * if kind <= Kind::Sphere { frame.scale } else { 1.0 });
         let limit =
             |height: f64| (height.abs() < Quadric::NO_LIMIT).then(|| slide + height * frame.scale);
 
-        let limits = surface.limits.map(limit);
-        if kind != Kind::General {
-            return Self { limits, ..Self::named(kind, point, axis, size.into()) };
-        }
-        let row =
-            |i: usize| Hom::direction(surface.axes.row(i).transpose()).scaled(1.0 / frame.scale);
-        let origin = Hom::ORIGIN - row(0) * point.0[0] - row(1) * point.0[1] - row(2) * point.0[2];
-        let local = surface.local_matrix(surface.coefficient_scale());
-        Self::of_matrix(
-            kind,
-            point,
-            axis,
-            size.into(),
-            &local.restricted(&[row(0), row(1), row(2), origin]),
-        )
+        let (limits, half) = (surface.limits.map(limit), half_angle(kind, size));
+        let matrix = if kind == Kind::General {
+            let row = |i| Hom::direction(surface.axes.row(i).transpose()).scaled(1.0 / frame.scale);
+            let [x, y, z] = [0, 1, 2].map(row);
+            let origin = Hom::ORIGIN - Hom::combination(&[x, y, z], &point.coordinates());
+            let local = surface.local_matrix(surface.coefficient_scale());
+            Matrix::new(local.restricted(&[x, y, z, origin]))
+        } else {
+            named_matrix(kind, point, axis, size)
+        };
+        let weight = unit_scale(matrix.size());
+        Self { kind, point, axis, size, half, matrix: matrix.scaled(weight), weight, limits }
     }
 
     /// A plane, sphere, cylinder or cone without limits.
     pub fn named(kind: Kind, point: Hom, axis: Hom, size: Dd) -> Self {
-        if kind == Kind::Plane {
-            let plane = axis.with_w(-axis.dot(point).scaled(2.0));
-            let matrix = Matrix::from_fn(|i, j| if j == 3 { plane.0[i] } else { Dd::ZERO });
-            return Self::of_matrix(kind, point, axis, Dd::ONE, &matrix);
-        }
-        // |q|² − along (axis · q)² − constant, for q = p − point.
-        let square = fused!(size * size);
-        let (along, constant) = match kind {
-            Kind::Sphere => (Dd::ZERO, square),
-            Kind::Cylinder => (Dd::ONE, square),
-            _ => (square + 1.0, Dd::ZERO),
-        };
-        let (lever, to_point) = (axis * -along, point.spatial());
-        let polar = -(to_point + lever * axis.dot(to_point));
-        let level = -polar.dot(to_point) - constant;
-        let matrix = fused!(Matrix::from_fn(
-            #[inline(always)]
-            |i, j| match (i, j) {
-                (3, _) => level,
-                (_, 3) => polar.0[i],
-                _ => lever.0[i] * axis.0[j] + f64::from(u8::from(i == j)),
-            }
-        ));
-        Self::of_matrix(kind, point, axis, size, &matrix)
-    }
-
-    fn of_matrix(kind: Kind, point: Hom, axis: Hom, size: Dd, matrix: &Matrix) -> Self {
-        let weight = unit_scale(matrix.size_at(1.0));
-        Self { kind, point, axis, size, matrix: matrix.scaled(weight), weight, limits: [None; 2] }
+        let (matrix, half) = (named_matrix(kind, point, axis, size), half_angle(kind, size));
+        let (weight, limits) = (unit_scale(matrix.size()), [None; 2]);
+        Self { kind, point, axis, size, half, matrix: matrix.scaled(weight), weight, limits }
     }
 
     /// The coordinates of a plane.
@@ -126,15 +99,6 @@ impl Placed {
         if self.kind <= Kind::Sphere { self.size } else { Dd::ZERO }
     }
 
-    /// The cosine and sine of the angle between the rulings and the axis.
-    pub fn half_angle(&self) -> Xy<Dd> {
-        if self.kind == Kind::Cone {
-            Xy::new(Dd::ONE, self.size).unit()
-        } else {
-            Xy::new(Dd::ONE, Dd::ZERO)
-        }
-    }
-
     /// The height of `p` along the axis, and the way to it from there. A sphere has no axis.
     pub fn split(&self, p: Hom) -> (Dd, Hom) {
         let q = p - self.point;
@@ -143,14 +107,15 @@ impl Placed {
     }
 
     /// The radius of the sphere about the axis at `height` that touches a cylinder or cone all round.
-    pub fn inscribed_radius(&self, height: Dd, half_angle: Xy<Dd>) -> Dd {
-        fused!(height.abs() * half_angle.y + self.radius())
+    pub fn inscribed_radius(&self, height: Dd) -> Dd {
+        fused!(height.abs() * self.half.y + self.radius())
     }
 
-    /// The signed distance of `p` from a sphere, cylinder or cone with this [`Self::half_angle`].
-    pub fn distance(&self, p: Hom, half_angle: Xy<Dd>) -> Dd {
+    /// The signed distance of `p` from a sphere, cylinder or cone.
+    pub fn distance(&self, p: Hom) -> Dd {
         let (height, outward) = self.split(p);
-        fused!(outward.norm() * half_angle.x) - self.inscribed_radius(height, half_angle)
+        let radius = outward.norm();
+        fused!(Dd::products(radius, self.half.x, -height.abs(), self.half.y)) - self.radius()
     }
 
     /// About how far apart the sides of a cylinder or cone are, at unit distance from its point.
@@ -172,7 +137,29 @@ impl Placed {
         match self.kind {
             Kind::General => self.matrix.clearance(p),
             Kind::Plane => self.split(p).0.hi,
-            _ => self.distance(p, self.half_angle()).hi,
+            _ => self.distance(p).hi,
         }
     }
+}
+
+fn half_angle(kind: Kind, slope: Dd) -> Xy<Dd> {
+    if kind == Kind::Cone { Xy::new(Dd::ONE, slope).unit() } else { Xy::new(Dd::ONE, Dd::ZERO) }
+}
+
+/// The form 2 axis · q for a plane, and otherwise |q|² − along (axis · q)² − constant, for q = p − point.
+fn named_matrix(kind: Kind, point: Hom, axis: Hom, size: Dd) -> Matrix {
+    let (plane, square) = (axis.plane_through(point), fused!(size * size));
+    let (along, constant) = match kind {
+        Kind::Sphere => (Dd::ZERO, square),
+        Kind::Cylinder => (Dd::ONE, square),
+        _ => (square + 1.0, Dd::ZERO),
+    };
+    if kind == Kind::Plane {
+        let [x, y, z] = [0, 1, 2].map(|i| Hom::ORIGIN.with_w(axis.at(i)));
+        return Matrix([x, y, z, plane.with_w(plane.w().scaled(2.0))]);
+    }
+    let lever = plane * -along;
+    let [x, y, z] = [0, 1, 2].map(|i| Hom::AXES[i].with_w(-point.at(i)) + lever * axis.at(i));
+    let polar = Hom::new([x.w(), y.w(), z.w(), Dd::ZERO]);
+    Matrix([x, y, z, polar.with_w(-polar.dot(point) - constant)])
 }

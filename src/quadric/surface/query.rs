@@ -14,7 +14,7 @@ impl Quadric {
         input::point3(p)?;
         if self.kind() == Kind::General {
             let q = Hom::between(self.origin, p);
-            let local = Hom(std::array::from_fn(|i| {
+            let local = Hom::new(std::array::from_fn(|i| {
                 if i < 3 { Hom::direction(self.axes.column(i).into()).dot(q) } else { Dd::ONE }
             }));
             // The matrix holds half of some coefficients, which would round a subnormal one.

@@ -1,28 +1,38 @@
 //! Projective space in double-double: points, planes and quadratic forms.
+//!
+//! The arithmetic is not inlined. An intersection runs most of its code once, so the time to fetch
+//! that code counts for more than the calls.
 
-use crate::num::{Dd, Form, fused, max, unit_scale};
+use crate::num::{Dd, Form, Pair, Xy, fused, fused_call, max, unit_scale};
 use crate::{Point3, Vector3};
 use std::array::from_fn;
 use std::ops::{Add, Mul, Neg, Sub};
 
 /// Homogeneous coordinates (x, y, z, w) of a point, a direction (w = 0) or a plane.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Hom(pub [Dd; 4]);
+pub struct Hom([Pair; 2]);
 
 impl Hom {
     /// The origin; as a plane, the one at infinity.
-    pub const ORIGIN: Self = Self([Dd::ZERO, Dd::ZERO, Dd::ZERO, Dd::ONE]);
+    pub const ORIGIN: Self = Self::BASIS[3];
+    /// The directions x, y and z, and the origin.
+    pub const BASIS: [Self; 4] = {
+        let (zero, [one, other]) = (Pair::exactly(0.0, 0.0), Pair::AXES);
+        [Self([one, zero]), Self([other, zero]), Self([zero, one]), Self([zero, other])]
+    };
+    pub const AXES: [Self; 3] = [Self::BASIS[0], Self::BASIS[1], Self::BASIS[2]];
+
+    #[inline(always)]
+    pub fn new([x, y, z, w]: [Dd; 4]) -> Self {
+        Self([Pair::new(x, y), Pair::new(z, w)])
+    }
 
     pub fn direction(v: Vector3) -> Self {
-        Self([v.x.into(), v.y.into(), v.z.into(), Dd::ZERO])
+        Self::new([v.x, v.y, v.z, 0.0].map(Dd::from))
     }
 
     pub fn point(p: Vector3) -> Self {
         Self::direction(p).with_w(Dd::ONE)
-    }
-
-    pub fn axes() -> [Self; 3] {
-        [Vector3::x(), Vector3::y(), Vector3::z()].map(Self::direction)
     }
 
     /// `to - from`, exactly.
@@ -30,13 +40,21 @@ impl Hom {
         Self::direction(to.coords) - Self::direction(from.coords)
     }
 
-    pub fn w(&self) -> Dd {
-        self.0[3]
+    #[inline(always)]
+    pub fn at(&self, i: usize) -> Dd {
+        self.0[i / 2].lane(i % 2)
     }
 
-    pub fn with_w(mut self, w: Dd) -> Self {
-        self.0[3] = w;
-        self
+    pub fn coordinates(self) -> [Dd; 4] {
+        from_fn(|i| self.at(i))
+    }
+
+    pub fn w(&self) -> Dd {
+        self.at(3)
+    }
+
+    pub fn with_w(self, w: Dd) -> Self {
+        Self([self.0[0], Pair::new(self.at(2), w)])
     }
 
     pub fn spatial(self) -> Self {
@@ -50,44 +68,67 @@ impl Hom {
 
     /// x, y and z, rounded.
     pub fn vector(&self) -> Vector3 {
-        Vector3::new(self.0[0].hi, self.0[1].hi, self.0[2].hi)
+        Vector3::new(self.at(0).hi, self.at(1).hi, self.at(2).hi)
     }
 
     /// The length of (x, y, z), rounded.
     pub fn length(&self) -> f64 {
-        let [x, y, z, _] = self.0.map(|c| c.hi);
-        (x * x + y * y + z * z).sqrt()
+        let v = self.vector();
+        (v.x * v.x + v.y * v.y + v.z * v.z).sqrt()
     }
 
     /// The length of a direction.
     pub fn norm(self) -> Dd {
-        fused!(Dd::sum_of_products(self.0, self.0).sqrt())
+        self.dot(self).root()
     }
 
+    #[inline(always)]
     pub fn dot(self, other: Self) -> Dd {
-        fused!(Dd::sum_of_products(self.0, other.0))
+        let (a, b) = (&self.0, &other.0);
+        fused_call!(|a: &[Pair; 2], b: &[Pair; 2]| -> Dd {
+            let Xy { x, y } = (a[0] * b[0] + a[1] * b[1]).xy();
+            x + y
+        })
+    }
+
+    /// The sum of the `terms`, of which there is at least one, times their `factors`.
+    #[inline(always)]
+    pub fn combination(terms: &[Self], factors: &[Dd]) -> Self {
+        fused_call!(|terms: &[Hom], factors: &[Dd]| -> Hom {
+            let (mut xy, mut zw) = (terms[0].0[0] * factors[0], terms[0].0[1] * factors[0]);
+            for (term, &factor) in terms[1..].iter().zip(&factors[1..]) {
+                (xy, zw) = (xy + term.0[0] * factor, zw + term.0[1] * factor);
+            }
+            Hom([xy.tight(), zw.tight()])
+        })
     }
 
     /// The cross product of the spatial parts.
+    #[inline(always)]
     pub fn cross(self, other: Self) -> Self {
-        let ([x, y, z, _], [u, v, w, _]) = (self.0, other.0);
-        fused!(Self([
-            Dd::products(y, w, -z, v),
-            Dd::products(z, u, -x, w),
-            Dd::products(x, v, -y, u),
-            Dd::ZERO
-        ]))
+        let (a, b) = (&self, &other);
+        fused_call!(|a: &Hom, b: &Hom| -> Hom {
+            let pair = |v: &Hom, i: usize, j: usize| Pair::new(v.at(i), v.at(j));
+            let xy = pair(a, 1, 2) * pair(b, 2, 0) - pair(a, 2, 0) * pair(b, 1, 2);
+            Hom([xy.tight(), Pair::new(a.0[0].xy().cross(b.0[0].xy()), Dd::ZERO)])
+        })
     }
 
     /// The product with a power of two, which is exact.
     pub fn scaled(self, power_of_two: f64) -> Self {
-        Self(self.0.map(|c| c.scaled(power_of_two)))
+        Self(self.0.map(|pair| pair.scaled(power_of_two)))
     }
 
     /// Scaled so that (x, y, z), which is not zero, has length 1.
+    #[inline(never)]
     pub fn unit(self) -> Self {
-        let v = self.scaled(unit_scale(self.vector().amax()));
-        v * fused!(Dd::ONE / Dd::sum_of_products(v.spatial().0, v.0).sqrt())
+        let v = self.scaled(unit_scale(self.largest()));
+        v * v.spatial().dot(v).inverse_root()
+    }
+
+    /// The largest magnitude among x, y and z.
+    pub fn largest(&self) -> f64 {
+        max(max(self.at(0).hi.abs(), self.at(1).hi.abs()), self.at(2).hi.abs())
     }
 
     /// This point with w = 1, if it lies within `radius` of the origin.
@@ -95,6 +136,7 @@ impl Hom {
         (self.length() < radius * self.w().hi.abs()).then(|| self.over(self.w()).with_w(Dd::ONE))
     }
 
+    #[inline(never)]
     pub fn over(self, divisor: Dd) -> Self {
         self * fused!(Dd::ONE / divisor)
     }
@@ -103,32 +145,31 @@ impl Hom {
     pub fn across(self) -> [Self; 2] {
         let normal = self.spatial();
         let least = normal.vector().iamin();
-        let first = (Self::axes()[least] - normal * normal.0[least]).unit();
+        let first = (Self::AXES[least] - normal * normal.at(least)).unit();
         [first, normal.cross(first)]
     }
 }
 
 impl Add for Hom {
     type Output = Self;
-    #[inline(always)]
+    #[inline(never)]
     fn add(self, other: Self) -> Self {
-        Self(from_fn(|i| self.0[i] + other.0[i]))
-    }
-}
-
-impl Neg for Hom {
-    type Output = Self;
-    #[inline(always)]
-    fn neg(self) -> Self {
-        Self(self.0.map(Neg::neg))
+        Self(from_fn(|i| (self.0[i] + other.0[i]).tight()))
     }
 }
 
 impl Sub for Hom {
     type Output = Self;
-    #[inline(always)]
+    #[inline(never)]
     fn sub(self, other: Self) -> Self {
-        self + -other
+        Self(from_fn(|i| (self.0[i] - other.0[i]).tight()))
+    }
+}
+
+impl Neg for Hom {
+    type Output = Self;
+    fn neg(self) -> Self {
+        self.scaled(-1.0)
     }
 }
 
@@ -136,8 +177,10 @@ impl Mul<Dd> for Hom {
     type Output = Self;
     #[inline(always)]
     fn mul(self, factor: Dd) -> Self {
-        let [x, y, z, w] = self.0;
-        fused!(Self([x * factor, y * factor, z * factor, w * factor]))
+        let v = &self.0;
+        fused_call!(|v: &[Pair; 2], factor: Dd| -> Hom {
+            Hom([(v[0] * factor).tight(), (v[1] * factor).tight()])
+        })
     }
 }
 
@@ -146,34 +189,19 @@ impl Mul<Dd> for Hom {
 pub struct Matrix(pub [Hom; 4]);
 
 impl Matrix {
-    /// From the entries on and above the diagonal.
-    #[inline(always)]
-    pub fn from_fn(entry: impl Fn(usize, usize) -> Dd) -> Self {
-        let mut matrix = Self::default();
-        for i in 0..4 {
-            for j in i..4 {
-                let value = entry(i, j);
-                (matrix.0[i].0[j], matrix.0[j].0[i]) = (value, value);
-            }
-        }
-        matrix
+    pub fn new(entries: [[Dd; 4]; 4]) -> Self {
+        Self(entries.map(Hom::new))
     }
 
     #[inline(always)]
     pub fn at(&self, i: usize, j: usize) -> Dd {
-        self.0[i].0[j]
+        self.0[i].at(j)
     }
 
     /// The polar plane of `v`; its spatial part is half the gradient.
+    #[inline(never)]
     pub fn apply(&self, v: Hom) -> Hom {
-        let [a, b, c, d] = &self.0;
-        fused!({
-            let mut result = Hom::default();
-            for i in 0..4 {
-                result.0[i] = Dd::sum_of_products([a.0[i], b.0[i], c.0[i], d.0[i]], v.0);
-            }
-            result
-        })
+        Hom::combination(&self.0, &v.coordinates())
     }
 
     pub fn value(&self, v: Hom) -> Dd {
@@ -186,61 +214,66 @@ impl Matrix {
         let polar = self.apply(p);
         let (value, slope) = (polar.dot(p).hi, polar.length());
         let bend = self.0[..3].iter().map(Hom::length).fold(0.0, f64::max);
-        if value == 0.0 {
-            0.0
-        } else {
-            value / (slope + (slope * slope + bend * value.abs()).sqrt())
-        }
+        value / (slope + (slope * slope + bend * value.abs()).sqrt()).max(f64::MIN_POSITIVE)
     }
 
     /// The form in the coordinates of `basis`, of at most four vectors; zero beyond those.
-    pub fn restricted(&self, basis: &[Hom]) -> Self {
-        let polars: [Hom; 4] =
-            from_fn(|i| basis.get(i).map_or_else(Hom::default, |&v| self.apply(v)));
-        Self::from_fn(|i, j| basis.get(j).map_or(Dd::ZERO, |&v| polars[i].dot(v)))
+    pub fn restricted(&self, basis: &[Hom]) -> [[Dd; 4]; 4] {
+        let mut entries = [[Dd::ZERO; 4]; 4];
+        for (i, &v) in basis.iter().enumerate() {
+            let polar = self.apply(v);
+            for (j, &w) in basis.iter().enumerate().skip(i) {
+                entries[i][j] = polar.dot(w);
+                entries[j][i] = entries[i][j];
+            }
+        }
+        entries
     }
 
     /// `self * own + other * theirs`.
+    #[inline(never)]
     pub fn mixed(&self, own: Dd, other: &Self, theirs: Dd) -> Self {
-        fused!(Self::from_fn(
-            #[inline(always)]
-            |i, j| Dd::products(self.at(i, j), own, other.at(i, j), theirs)
-        ))
+        let row = |i: usize| Hom::combination(&[self.0[i], other.0[i]], &[own, theirs]);
+        Self([row(0), row(1), row(2), row(3)])
     }
 
-    /// The size of the form's largest term at the distance `radius` from the origin.
-    pub fn size_at(&self, radius: f64) -> f64 {
-        let quadratic = self.0[..3].iter().fold(0.0, |size, row| max(row.vector().amax(), size));
-        max(radius * max(radius * quadratic, self.0[3].vector().amax()), self.at(3, 3).hi.abs())
+    /// The size of the form's largest term at unit distance from the origin.
+    #[inline(never)]
+    pub fn size(&self) -> f64 {
+        self.0.iter().fold(self.at(3, 3).hi.abs(), |size, row| max(row.largest(), size))
     }
 
     /// The product with a power of two, which is exact.
+    #[inline(never)]
     pub fn scaled(&self, power_of_two: f64) -> Self {
-        Self(self.0.map(|row| row.scaled(power_of_two)))
+        Self(from_fn(|i| self.0[i].scaled(power_of_two)))
     }
 
     /// The bilinear form on two paths, as a form in their common parameter.
     pub fn on(&self, first: &Path, second: &Path) -> Form {
-        let mut form = Form::from_fn(first.degree() + second.degree(), |_| Dd::ZERO);
-        for i in 0..=first.degree() {
-            let polar = self.apply(first.coefficient(i));
-            fused!(for j in 0..=second.degree() {
-                let [x, y, z, w] = &second.0;
-                form.c[i + j] =
-                    form.c[i + j] + Dd::sum_of_products(polar.0, [x.c[j], y.c[j], z.c[j], w.c[j]]);
-            });
+        let mut form = Form::from_fn(first.degree + second.degree, |_| Dd::ZERO);
+        for (i, &p) in first.coefficients().iter().enumerate() {
+            let polar = self.apply(p);
+            for (sum, &q) in form.c[i..].iter_mut().zip(second.coefficients()) {
+                *sum = *sum + polar.dot(q);
+            }
         }
         form
     }
 }
 
-/// A rational curve: four forms of one degree.
-#[derive(Clone, Copy, Debug)]
-pub struct Path(pub [Form; 4]);
+/// A rational curve: a binary form whose coefficients are points.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Path {
+    pub degree: usize,
+    pub c: [Hom; 5],
+}
 
 impl Path {
     pub fn new(coefficients: &[Hom]) -> Self {
-        Self(from_fn(|axis| Form::from_fn(coefficients.len() - 1, |i| coefficients[i].0[axis])))
+        let mut path = Self { degree: coefficients.len() - 1, ..Self::default() };
+        path.c[..coefficients.len()].copy_from_slice(coefficients);
+        path
     }
 
     /// The conic `center + cos φ first + sin φ second`, for (x, y) at the angle φ/2.
@@ -248,25 +281,35 @@ impl Path {
         Self::new(&[center + first, second.scaled(2.0), center - first])
     }
 
-    pub fn degree(&self) -> usize {
-        self.0[0].degree
+    fn coefficients(&self) -> &[Hom] {
+        &self.c[..=self.degree]
     }
 
-    pub fn coefficient(&self, i: usize) -> Hom {
-        Hom(from_fn(|axis| self.0[axis].c[i]))
+    pub fn at(&self, v: Xy<Dd>) -> Hom {
+        Hom::combination(self.coefficients(), &Form::monomials(self.degree, v))
     }
 
-    pub fn at(&self, v: crate::num::Xy<Dd>) -> Hom {
-        Hom(from_fn(|axis| self.0[axis].at(v)))
+    /// The form of one coordinate.
+    #[inline(always)]
+    pub fn along(&self, axis: usize) -> Form {
+        Form { degree: self.degree, c: from_fn(|i| self.c[i].at(axis)) }
     }
 
     /// The form whose roots are the path's points on `plane`.
     pub fn against(&self, plane: Hom) -> Form {
-        Form::from_fn(self.degree(), |i| self.coefficient(i).dot(plane))
+        Form::from_fn(self.degree, |i| self.c[i].dot(plane))
     }
 
     /// `self * own + other * theirs`.
-    pub fn mixed(&self, own: Form, other: &Self, theirs: Form) -> Self {
-        Self(from_fn(|axis| self.0[axis] * own + other.0[axis] * theirs))
+    pub fn mixed(&self, own: &Form, other: &Self, theirs: &Form) -> Self {
+        let mut sum = Self { degree: self.degree + own.degree, ..Self::default() };
+        for (path, form) in [(self, own), (other, theirs)] {
+            for (i, &p) in path.coefficients().iter().enumerate() {
+                for (term, &factor) in sum.c[i..].iter_mut().zip(&form.c[..=form.degree]) {
+                    *term = *term + p * factor;
+                }
+            }
+        }
+        sum
     }
 }

@@ -3,7 +3,7 @@
 use crate::num::unit_scale;
 use crate::quadric::surface::NOISE;
 use crate::quadric::surface::diagonal::Diagonal;
-use crate::quadric::surface::space::Hom;
+use crate::quadric::surface::space::{Hom, Matrix};
 use crate::quadric::surface::{Kind, Quadric};
 
 /// What a surface's real points form.
@@ -81,19 +81,18 @@ impl Quadric {
     /// Of the leading `n` by `n` block of the coefficients.
     fn inertia(&self, n: usize) -> (usize, usize) {
         let matrix = self.local_matrix(self.coefficient_scale());
-        let [x, y, z] = Hom::axes();
         // Scaling each axis to its own terms keeps a needle or a far surface from looking degenerate.
-        let mut basis = [x, y, z, Hom::ORIGIN];
+        let mut basis = Hom::BASIS;
         for _ in 0..BALANCING_ROUNDS {
             let gram = matrix.restricted(&basis[..n]);
-            for (vector, row) in basis.iter_mut().zip(gram.0) {
-                let size = row.vector().amax().max(row.w().hi.abs());
+            for (vector, row) in basis.iter_mut().zip(gram) {
+                let size = row.iter().fold(0.0, |size, entry| entry.hi.abs().max(size));
                 if size > 0.0 {
                     *vector = vector.scaled(unit_scale(size.sqrt()));
                 }
             }
         }
-        let diagonal = Diagonal::new(&matrix, &basis[..n]);
+        let diagonal = Diagonal::new(&Matrix::new(matrix.restricted(&basis[..n])), n);
         let rank = (0..n).take_while(|&k| diagonal.rest[k] > NOISE * diagonal.rest[0]).count();
         (rank, diagonal.minority(rank))
     }
