@@ -11,8 +11,7 @@ mod settle;
 mod surface;
 
 pub use curve::{BSpline3, Bezier3, Curve};
-pub use pencil::{ConicInfo, CurveKind};
+pub use pencil::ConicInfo;
 pub use section::{Section, Vertex};
-pub use settle::{Box3, LineHits, VertexKind};
-pub use surface::Quadric;
-pub use surface::surface_type::SurfaceType;
+pub use settle::{Box3, CurveKind, LineHits, VertexKind};
+pub use surface::{Quadric, SurfaceType};

@@ -3,12 +3,9 @@
 use super::curve::Curve;
 use super::curve::clip::{as_point, pieces, planes};
 use super::curve::segment::is_on_section;
-use super::pencil::shape::Shape;
-use super::pencil::{Findings, solve};
-use super::settle::scene::Scene;
-use super::settle::{Box3, VertexKind, settle, settle_with_plane};
-use super::surface::Quadric;
-use super::surface::space::Hom;
+use super::pencil::{Findings, Shape, solve};
+use super::settle::{Box3, Scene, VertexKind, settle, settle_with_plane};
+use super::surface::{Hom, Quadric};
 use crate::error::require;
 use crate::{Error, Point3, Result};
 use std::sync::Arc;
@@ -51,7 +48,7 @@ impl Section {
     }
 
     fn of(scene: &Arc<Scene>) -> Result<Self> {
-        Self::clipped(solve(&settle(scene), &scene.frame, scene.horizon)?, scene)
+        Self::clipped(solve(settle(scene), &scene.frame, scene.horizon)?, scene)
     }
 
     fn clipped(findings: Findings, scene: &Arc<Scene>) -> Result<Self> {
@@ -127,7 +124,7 @@ fn shows_in_box(scene: &Arc<Scene>) -> bool {
     let through_point = points.flat_map(|p| Hom::AXES.map(|axis| axis.plane_through(p)));
     !scene.has_box
         || scene.fences.iter().copied().chain(through_point).any(|plane| {
-            let found = solve(&settle_with_plane(scene, plane), &scene.frame, scene.horizon);
+            let found = solve(settle_with_plane(scene, plane), &scene.frame, scene.horizon);
             found.is_ok_and(|found| {
                 found.shares_surface
                     || Section::clipped(found, scene).is_ok_and(|found| found.has_points())

@@ -2,9 +2,8 @@
 
 use super::{Curve, CurveKind};
 use crate::num::{Dd, Xy};
-use crate::quadric::pencil::shape::Shape;
-use crate::quadric::pencil::sweep::half_turn_at;
-use crate::quadric::surface::space::{Hom, Path};
+use crate::quadric::pencil::{Shape, half_turn_at};
+use crate::quadric::surface::{Hom, Path};
 use crate::{Error, Point3, Result};
 
 /// The least weight of a piece, that of 151° of a circle. It keeps the control point within four
@@ -30,10 +29,10 @@ impl Curve {
     pub fn to_beziers(&self) -> Result<Vec<Bezier3>> {
         self.conic()?;
         let [start, end] = self.whole_table()?.ends;
-        if self.kind == CurveKind::Line {
+        if self.locus.kind == CurveKind::Line {
             return Ok(vec![self.published([start, (start + end).scaled(0.5), end], 1.0)]);
         }
-        let Shape::Rational(path) = &*self.shape else { return Err(Error::NotAConic) };
+        let Shape::Rational(path) = &*self.locus.shape else { return Err(Error::NotAConic) };
         let in_pieces = |count: u32| {
             let stop = |i: u32| Dd::from(f64::from(i) / f64::from(count));
             (0..count).map(|i| self.bezier(path, [stop(i), stop(i + 1)])).collect()

@@ -6,7 +6,7 @@ use super::table::Table;
 use super::{Curve, CurveKind};
 use crate::error::require;
 use crate::num::Dd;
-use crate::quadric::surface::space::Hom;
+use crate::quadric::surface::Hom;
 use crate::{Error, Point3, Result, Vector3, input};
 
 /// A piece is compared with the curve at this many equal steps, and wherever a span begins.
@@ -109,7 +109,7 @@ impl Curve {
         input::positive_tolerance(max_deviation)?;
         let (table, frame) = (self.whole_table()?, &self.scene.frame);
         let [start, end] = table.ends.map(|p| frame.world(p));
-        if self.kind == CurveKind::Line {
+        if self.locus.kind == CurveKind::Line {
             let knots = vec![0.0, 0.0, 1.0, 1.0];
             return Ok(BSpline3 { degree: 1, knots, points: vec![start, end] });
         }

@@ -1,10 +1,9 @@
 //! Cutting a whole curve at the box, the axial limits and infinity.
 
 use crate::num::{Dd, EPS, bracketed_root};
-use crate::quadric::pencil::shape::Shape;
-use crate::quadric::pencil::sweep::half_turn_at;
-use crate::quadric::settle::scene::Scene;
-use crate::quadric::surface::space::{Hom, Path};
+use crate::quadric::pencil::{Shape, half_turn_at};
+use crate::quadric::settle::Scene;
+use crate::quadric::surface::{Hom, Path};
 
 /// The factor between a length and one that dwarfs it.
 const WELL_ABOVE: f64 = 1024.0;

@@ -10,11 +10,9 @@ use super::stops::MOST_HALVINGS;
 use crate::Vector3;
 use crate::num::chebyshev::{NODES, ORDER, Polynomial3, Values, at_node};
 use crate::num::{Dd, EPS, Jet, fused, max};
-use crate::quadric::pencil::shape::Shape;
-use crate::quadric::settle::scene::Scene;
-use crate::quadric::surface::Kind;
-use crate::quadric::surface::placed::Placed;
-use crate::quadric::surface::space::Hom;
+use crate::quadric::pencil::Shape;
+use crate::quadric::settle::Scene;
+use crate::quadric::surface::{Hom, Kind, Placed};
 use std::collections::BinaryHeap;
 
 /// The error that a fit may have, relative to its scale. The estimate errs on the safe side.

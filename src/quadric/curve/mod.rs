@@ -17,13 +17,12 @@ mod stops;
 mod table;
 mod unroll;
 
+use super::pencil::{ConicInfo, Locus};
+use super::settle::{CurveKind, Scene};
+use super::surface::{Hom, NOISE};
 use crate::error::require;
 use crate::num::{Dd, Jet, fused};
 use crate::quadric::curve::clip::Piece;
-use crate::quadric::pencil::shape::Shape;
-use crate::quadric::pencil::{ConicInfo, CurveKind, Locus};
-use crate::quadric::settle::scene::Scene;
-use crate::quadric::surface::space::Hom;
 use crate::{Error, Point3, Result, Vector3, rounding};
 pub use bezier::Bezier3;
 pub use bspline::BSpline3;
@@ -37,25 +36,20 @@ use table::{Place, Table};
 /// or at infinity. The parameter is roughly, not exactly, proportional to length.
 #[derive(Clone, Debug)]
 pub struct Curve {
-    shape: Arc<Shape>,
+    locus: Locus,
     piece: Piece,
-    kind: CurveKind,
-    tangential: bool,
-    conic: Option<ConicInfo>,
     scene: Arc<Scene>,
     table: OnceLock<Table>,
 }
 
 impl Curve {
     pub(super) fn new(locus: &Locus, piece: Piece, scene: &Arc<Scene>) -> Self {
-        let Locus { shape, kind, tangential, conic } = locus.clone();
-        let (scene, table) = (Arc::clone(scene), OnceLock::new());
-        Self { shape, piece, kind, tangential, conic, scene, table }
+        Self { locus: locus.clone(), piece, scene: Arc::clone(scene), table: OnceLock::new() }
     }
 
     /// What the curve is a branch of.
     pub fn kind(&self) -> CurveKind {
-        self.kind
+        self.locus.kind
     }
 
     /// Whether it returns to its start.
@@ -65,7 +59,7 @@ impl Curve {
 
     /// Whether the surfaces touch along it.
     pub fn is_tangential(&self) -> bool {
-        self.tangential
+        self.locus.is_tangential
     }
 
     /// Whether it stays finite.
@@ -75,10 +69,10 @@ impl Curve {
 
     /// The line or conic that it lies on. Refused for cubics and quartics.
     pub fn conic(&self) -> Result<ConicInfo> {
-        let mut conic = self.conic.ok_or(Error::NotAConic)?;
+        let mut conic = self.locus.conic.ok_or(Error::NotAConic)?;
         // A hyperbola's w is the cosine whose sign tells the branches apart.
         let middle = self.piece.parameter(0.5.into());
-        if self.kind == CurveKind::Hyperbola && self.shape.point(middle).w().hi < 0.0 {
+        if self.locus.kind == CurveKind::Hyperbola && self.locus.shape.point(middle).w().hi < 0.0 {
             conic.major_axis = -conic.major_axis;
         }
         Ok(conic)
@@ -93,7 +87,7 @@ impl Curve {
     /// The unit tangent at `u`. At a cusp, the direction in which the curve leaves.
     pub fn tangent_at(&self, u: f64) -> Result<Vector3> {
         let [velocity, bend] = self.derivatives(u)?;
-        let is_cusp = velocity.length() <= crate::quadric::surface::NOISE * bend.length();
+        let is_cusp = velocity.length() <= NOISE * bend.length();
         let direction = if is_cusp { bend } else { velocity };
         // On a surface thinner than the rounding, a curve can stand still.
         require(direction.length() > 0.0, Error::Undecided)?;
@@ -111,8 +105,8 @@ impl Curve {
     }
 
     fn table(&self) -> &Table {
-        let is_line = self.kind == CurveKind::Line;
-        self.table.get_or_init(|| Table::new(&self.shape, &self.piece, &self.scene, is_line))
+        let is_line = self.locus.kind == CurveKind::Line;
+        self.table.get_or_init(|| Table::new(&self.locus.shape, &self.piece, &self.scene, is_line))
     }
 
     /// The table, for a query that needs the whole curve.
@@ -143,7 +137,7 @@ impl Curve {
             return Ok([Hom::direction(segment.offset.at(1.0)), Hom::default()]);
         };
         let s = Jet::<3>::moving(segment::parameter(range, x), self.piece.to - self.piece.from);
-        let [x, y, z, w] = self.shape.at(s);
+        let [x, y, z, w] = self.locus.shape.at(s);
         let point = fused!([x / w, y / w, z / w, Jet::constant(Dd::ZERO)]);
         let terms: [Hom; 2] = from_fn(|i| Hom::new(point.map(|coordinate| coordinate.0[i + 1])));
         require(terms.iter().all(|term| term.length().is_finite()), Error::TooLarge)?;
@@ -152,6 +146,6 @@ impl Curve {
 
     /// The shape's own point, this `share` of the way through the piece's parameter.
     fn local(&self, share: Dd) -> Hom {
-        segment::exact_point(&self.shape, self.piece.parameter(share))
+        segment::exact_point(&self.locus.shape, self.piece.parameter(share))
     }
 }

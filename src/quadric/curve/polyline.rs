@@ -32,7 +32,7 @@ impl Curve {
     ) -> Result<Vec<T>> {
         input::positive_tolerance(max_deviation)?;
         let table = self.whole_table()?;
-        if self.kind == CurveKind::Line {
+        if self.locus.kind == CurveKind::Line {
             return [0.0, 1.0].into_iter().map(|u| map(table.place(u))).collect();
         }
         // Rounding the points takes its share, but no more than half.

@@ -8,7 +8,7 @@ use super::table::{Place, Table};
 use crate::error::require;
 use crate::num::chebyshev::{ORDER, at_node};
 use crate::num::{EPS, bracketed_root};
-use crate::quadric::surface::space::Hom;
+use crate::quadric::surface::Hom;
 use crate::{Error, Point3, Result, Vector3, input};
 
 impl Curve {

@@ -2,10 +2,9 @@
 
 use crate::num::Dd;
 use crate::num::chebyshev::Polynomial3;
-use crate::quadric::pencil::shape::Shape;
-use crate::quadric::settle::scene::Scene;
-use crate::quadric::surface::LEAST_TOLERANCE;
-use crate::quadric::surface::space::Hom;
+use crate::quadric::pencil::Shape;
+use crate::quadric::settle::Scene;
+use crate::quadric::surface::{Hom, LEAST_TOLERANCE};
 
 #[derive(Clone, Debug)]
 pub struct Segment {

@@ -6,7 +6,7 @@
 use super::segment::Segment;
 use crate::num::chebyshev::{NODES, ORDER, Polynomial, Values, at_node};
 use crate::num::{Dd, EPS, bracketed_root, fused, max};
-use crate::quadric::settle::scene::Scene;
+use crate::quadric::settle::Scene;
 use std::array::from_fn;
 
 /// The most by which the speed may vary on a span. It tells a cusp at an end, which leaves it smooth.

@@ -3,10 +3,9 @@
 use super::clip::Piece;
 use super::segment::exact_point;
 use crate::num::Dd;
-use crate::quadric::pencil::shape::Shape;
-use crate::quadric::settle::scene::Scene;
-use crate::quadric::surface::LEAST_TOLERANCE;
-use crate::quadric::surface::space::Hom;
+use crate::quadric::pencil::Shape;
+use crate::quadric::settle::Scene;
+use crate::quadric::surface::{Hom, LEAST_TOLERANCE};
 
 /// The narrowest feature is the square of the least tolerance, 2^-92, and is followed to the
 /// horizon, which takes 46 more.

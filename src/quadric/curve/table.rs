@@ -6,9 +6,9 @@ use super::segment::{Segment, is_on_section};
 use super::span::{Span, spans};
 use super::stops::stops;
 use crate::num::EPS;
-use crate::quadric::pencil::shape::Shape;
-use crate::quadric::settle::scene::Scene;
-use crate::quadric::surface::space::Hom;
+use crate::quadric::pencil::Shape;
+use crate::quadric::settle::Scene;
+use crate::quadric::surface::Hom;
 use crate::{Point3, Vector3};
 use std::sync::OnceLock;
 

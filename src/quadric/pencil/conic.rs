@@ -1,62 +1,24 @@
 //! Lines and conics as rational curves.
 
-use super::locus::{ConicInfo, CurveKind, Findings, Locus};
+use super::locus::{ConicInfo, Locus};
 use super::shape::Shape;
-use crate::num::Dd;
-use crate::quadric::settle::position::{Component, Planar};
-use crate::quadric::surface::placed::LocalFrame;
-use crate::quadric::surface::space::{Hom, Path};
+use crate::quadric::settle::{Component, CurveKind};
+use crate::quadric::surface::{LocalFrame, Path};
+use std::sync::Arc;
 
-pub fn findings(planar: &Planar, frame: &LocalFrame) -> Findings {
-    let locus = |&(component, tangential)| Locus { tangential, ..locus(component, frame) };
-    let loci = planar.components.iter().map(locus).collect();
-    Findings { loci, vertices: planar.vertices.clone(), shares_surface: planar.shares_surface }
-}
-
-pub fn locus(component: Component, frame: &LocalFrame) -> Locus {
-    let described = |kind, path, center: Hom, axes: [Hom; 2], sizes: [Dd; 2]| {
-        let [major_axis, minor_axis] = axes.map(|axis| axis.vector());
-        let [major, minor] = sizes.map(|size| size.hi / frame.scale);
-        let conic = ConicInfo { center: frame.world(center), major_axis, minor_axis, major, minor };
-        Locus { conic: Some(conic), ..Locus::new(Shape::Rational(path), kind) }
+pub fn locus(component: &Component, frame: &LocalFrame) -> Locus {
+    let &Component { kind, center, axes: [x, y], sizes: [a, b], is_tangential } = component;
+    let path = match kind {
+        CurveKind::Line => Path::new(&[center, x]),
+        // (1, cos φ, sin φ) on the vertex, the centre and the minor axis is (sec φ, tan φ).
+        CurveKind::Hyperbola => Path::ellipse(x * a, center, y * b),
+        // The middle of the parameter's range covers the region.
+        CurveKind::Parabola => Path::new(&[center, y * a.root().scaled(2.0), x]),
+        _ => Path::ellipse(center, x * a, y * b),
     };
-    let ellipse = |center, [x, y]: [Hom; 2], [a, b]: [Dd; 2]| Path::ellipse(center, x * a, y * b);
-    match component {
-        Component::Line(line) => {
-            let (path, axes) =
-                (Path::new(&[line.point, line.direction]), [line.direction, Hom::default()]);
-            described(CurveKind::Line, path, line.point, axes, [Dd::ZERO; 2])
-        }
-        Component::Circle(center, axes, [a, b]) => described(
-            CurveKind::Circle,
-            ellipse(center, axes, [a, b]),
-            center,
-            axes,
-            [(a + b).scaled(0.5); 2],
-        ),
-        Component::Ellipse(center, axes, sizes) => {
-            described(CurveKind::Ellipse, ellipse(center, axes, sizes), center, axes, sizes)
-        }
-        Component::Hyperbola(center, [x, y], [a, b]) => {
-            // (1, cos φ, sin φ) on the vertex, the centre and the minor axis is (sec φ, tan φ).
-            described(
-                CurveKind::Hyperbola,
-                Path::ellipse(x * a, center, y * b),
-                center,
-                [x, y],
-                [a, b],
-            )
-        }
-        Component::Parabola(vertex, [opening, across], latus) => {
-            // The middle of the parameter's range covers the region.
-            let path = Path::new(&[vertex, across * latus.scaled(2.0).sqrt(), opening]);
-            described(
-                CurveKind::Parabola,
-                path,
-                vertex,
-                [opening, across],
-                [latus.scaled(0.5), Dd::ZERO],
-            )
-        }
-    }
+    let sizes = if kind == CurveKind::Circle { [(a + b).scaled(0.5); 2] } else { [a, b] };
+    let [major, minor] = sizes.map(|size| size.hi / frame.scale);
+    let (center, major_axis, minor_axis) = (frame.world(center), x.vector(), y.vector());
+    let conic = Some(ConicInfo { center, major_axis, minor_axis, major, minor });
+    Locus { shape: Arc::new(Shape::Rational(path)), kind, is_tangential, conic }
 }

@@ -1,30 +1,10 @@
 //! Whole curves, before they are clipped.
 
 use super::shape::Shape;
-use crate::quadric::settle::VertexKind;
-use crate::quadric::surface::space::Hom;
+use crate::quadric::settle::{CurveKind, VertexKind};
+use crate::quadric::surface::Hom;
 use crate::{Point3, Vector3};
 use std::sync::Arc;
-
-/// What a curve is a branch of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[repr(i32)]
-pub enum CurveKind {
-    /// A straight line.
-    Line = 0,
-    /// A circle.
-    Circle = 1,
-    /// An ellipse that is not a circle.
-    Ellipse = 2,
-    /// A parabola.
-    Parabola = 3,
-    /// A hyperbola.
-    Hyperbola = 4,
-    /// A twisted cubic.
-    Cubic = 5,
-    /// A space curve of degree four.
-    Quartic = 6,
-}
 
 /// The whole line or conic that a curve lies on.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,17 +22,17 @@ pub struct ConicInfo {
     pub minor: f64,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Locus {
     pub shape: Arc<Shape>,
     pub kind: CurveKind,
-    pub tangential: bool,
+    pub is_tangential: bool,
     pub conic: Option<ConicInfo>,
 }
 
 impl Locus {
     pub fn new(shape: Shape, kind: CurveKind) -> Self {
-        Self { shape: Arc::new(shape), kind, tangential: false, conic: None }
+        Self { shape: Arc::new(shape), kind, is_tangential: false, conic: None }
     }
 }
 

@@ -5,23 +5,28 @@
 
 mod conic;
 mod locus;
-pub mod shape;
+mod shape;
 mod singular;
 mod smooth;
-pub mod sweep;
+mod sweep;
 
-pub use locus::{ConicInfo, CurveKind, Findings, Locus};
+pub use locus::{ConicInfo, Findings, Locus};
+pub use shape::Shape;
+pub use sweep::half_turn_at;
 
-use super::settle::position::Position;
-use super::surface::placed::LocalFrame;
+use super::settle::{Planar, Position};
+use super::surface::LocalFrame;
 use crate::Result;
 
 /// The curves in `frame`, to which what lies beyond the `horizon` is at infinity.
-pub fn solve(position: &Position, frame: &LocalFrame, horizon: f64) -> Result<Findings> {
+pub fn solve(position: Position, frame: &LocalFrame, horizon: f64) -> Result<Findings> {
     match position {
-        Position::Planar(planar) => Ok(conic::findings(planar, frame)),
-        Position::Singular(node) => Ok(singular::findings(node, frame)),
-        Position::Ruled(cone, other) => Ok(smooth::along_cone(cone, other)),
-        Position::Smooth(member, other) => smooth::along_member(member, other, frame, horizon),
+        Position::Planar(Planar { components, vertices, shares_surface }) => {
+            let loci = components.iter().map(|component| conic::locus(component, frame)).collect();
+            Ok(Findings { loci, vertices, shares_surface })
+        }
+        Position::Singular(node) => Ok(singular::findings(&node, frame)),
+        Position::Ruled(cone, other) => Ok(smooth::along_cone(&cone, &other)),
+        Position::Smooth(member, other) => smooth::along_member(&member, &other, frame, horizon),
     }
 }

@@ -1,10 +1,9 @@
 //! Whole curves of projective space, each closed, with a parameter s of period 2.
 
+use super::sweep::{Loop, Sweep, half_turn, half_turn_at, half_turn_parameter};
 use crate::num::{Dd, Form, Jet, Ladder, Xy, fused};
-use crate::quadric::pencil::sweep::{Loop, Sweep, half_turn, half_turn_at, half_turn_parameter};
-use crate::quadric::settle::scene::Scene;
-use crate::quadric::surface::NOISE;
-use crate::quadric::surface::space::{Hom, Path};
+use crate::quadric::settle::Scene;
+use crate::quadric::surface::{Hom, NOISE, Path};
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]

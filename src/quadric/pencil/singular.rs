@@ -5,12 +5,12 @@
 //! it is a line of the intersection, and a cubic remains.
 
 use super::conic::locus;
-use super::locus::{CurveKind, Findings, Locus};
+use super::locus::{Findings, Locus};
 use super::shape::Shape;
 use super::sweep::Sweep;
 use crate::num::{Dd, Xy};
-use crate::quadric::settle::position::{Component, Line, Node};
-use crate::quadric::surface::placed::LocalFrame;
+use crate::quadric::settle::{Component, CurveKind, Line, Node};
+use crate::quadric::surface::LocalFrame;
 
 pub fn findings(node: &Node, frame: &LocalFrame) -> Findings {
     let Node { cone, other, has_line, kind, horizon } = node;
@@ -22,7 +22,7 @@ pub fn findings(node: &Node, frame: &LocalFrame) -> Findings {
     let curve = if *has_line { CurveKind::Cubic } else { CurveKind::Quartic };
     let mut findings = Findings::of([Locus::new(Shape::Rational(path), curve)]);
     let line = Line::through(cone.vertex, tip.at(ruling), *horizon).filter(|_| *has_line);
-    findings.loci.extend(line.map(|line| locus(Component::Line(line), frame)));
+    findings.loci.extend(line.map(|line| locus(&Component::line(line), frame)));
     let points = [cone.vertex].into_iter().chain(line.map(|_| path.at(ruling)));
     findings.vertices.extend(points.filter_map(|p| Some((p.within(*horizon)?, *kind))));
     findings

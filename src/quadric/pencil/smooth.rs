@@ -1,16 +1,13 @@
 //! Curves without a real singular point, by sweeping the rulings of a member of the pencil.
 
 use super::conic::locus;
-use super::locus::{CurveKind, Findings, Locus};
+use super::locus::{Findings, Locus};
 use super::shape::Shape;
 use super::sweep::{Loop, Sweep};
 use crate::error::require;
 use crate::num::{Dd, EPS, Form, Ladder, Xy};
-use crate::quadric::settle::position::{Component, Cone, Line};
-use crate::quadric::surface::NOISE;
-use crate::quadric::surface::diagonal::Diagonal;
-use crate::quadric::surface::placed::LocalFrame;
-use crate::quadric::surface::space::{Matrix, Path};
+use crate::quadric::settle::{Component, Cone, CurveKind, Line};
+use crate::quadric::surface::{Diagonal, LocalFrame, Matrix, NOISE, Path};
 use crate::{Error, Result};
 use std::sync::Arc;
 
@@ -104,7 +101,7 @@ fn with_lines(sweep: &Sweep, rulings: &[Xy<Dd>], frame: &LocalFrame, horizon: f6
     let forms = [sweep.a, sweep.b, sweep.c];
     let lines =
         rulings.iter().filter_map(|&v| Line::through(sweep.base.at(v), sweep.tip.at(v), horizon));
-    let mut loci: Vec<_> = lines.map(|line| locus(Component::Line(line), frame)).collect();
+    let mut loci: Vec<_> = lines.map(|line| locus(&Component::line(line), frame)).collect();
     if let [v] = rulings[..] {
         // What is left is linear in the ruling, which is therefore a quadratic in x : y.
         let [a, b, c] = forms.map(|form| form.deflated(v));

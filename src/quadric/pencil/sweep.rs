@@ -5,8 +5,8 @@
 //! x : y loses nothing where a or c vanishes.
 
 use crate::num::{Dd, Form, Jet, Ladder, Xy};
-use crate::quadric::settle::position::Cone;
-use crate::quadric::surface::space::{Hom, Matrix, Path};
+use crate::quadric::settle::Cone;
+use crate::quadric::surface::{Hom, Matrix, NOISE, Path};
 
 /// From here down, the discriminant would lose a third of its digits.
 const ALMOST: f64 = 1.0 / (1u64 << 32) as f64;
@@ -23,7 +23,8 @@ pub struct Sweep {
 impl Sweep {
     #[inline(always)]
     pub fn new(base: Path, tip: Path, other: &Matrix) -> Self {
-        let (a, b, c) = (other.on(&base, &base), other.on(&base, &tip), other.on(&tip, &tip));
+        let polars = other.polars(&base);
+        let (a, b, c) = (polars.dot(&base), polars.dot(&tip), other.polars(&tip).dot(&tip));
         Self { base, tip, a, b, c }
     }
 
@@ -102,7 +103,7 @@ impl Sweep {
     #[inline(always)]
     fn noise(&self, values: [Dd; 3]) -> f64 {
         let (a, b, c) = (values[0].hi.abs(), values[1].hi.abs(), values[2].hi.abs());
-        crate::quadric::surface::NOISE * (a * self.c.size() + b * self.b.size() + c * self.a.size())
+        NOISE * (a * self.c.size() + b * self.b.size() + c * self.a.size())
     }
 
     /// The point of the ruling `v` on the sheet of this sign. `factored` is the signed root of the
@@ -213,7 +214,7 @@ pub fn half_turn_parameter(v: Xy<Dd>) -> Dd {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::quadric::surface::diagonal::Diagonal;
+    use crate::quadric::surface::Diagonal;
     use crate::{Point3, Quadric, Vector3};
 
     /// Beyer (1981) sweeps Viviani's curve along x² + y² − 4z² − 10x + 16 = 0, and names each ruling

@@ -4,10 +4,7 @@
 //! root of E over the least curvature of the form.
 
 use super::scene::Scene;
-use crate::quadric::surface::diagonal::Diagonal;
-use crate::quadric::surface::placed::Placed;
-use crate::quadric::surface::space::{Hom, Matrix};
-use crate::quadric::surface::{Kind, NOISE};
+use crate::quadric::surface::{Diagonal, Hom, Kind, Matrix, NOISE, Placed};
 
 #[derive(Clone, Copy)]
 pub struct Leeway {

@@ -4,9 +4,7 @@ use super::position::Line;
 use super::scene::Scene;
 use crate::error::require;
 use crate::num::Dd;
-use crate::quadric::surface::placed::Placed;
-use crate::quadric::surface::space::{Hom, Matrix};
-use crate::quadric::surface::{LEAST_TOLERANCE, Quadric};
+use crate::quadric::surface::{Hom, LEAST_TOLERANCE, Matrix, Placed, Quadric};
 use crate::{Error, Point3, Result, Vector3, input};
 use arrayvec::ArrayVec;
 

@@ -2,9 +2,7 @@
 
 use super::leeway::Leeway;
 use crate::num::Dd;
-use crate::quadric::surface::diagonal::Diagonal;
-use crate::quadric::surface::placed::Placed;
-use crate::quadric::surface::space::Matrix;
+use crate::quadric::surface::{Matrix, Placed};
 
 #[derive(Clone, Copy)]
 pub struct Member {
@@ -24,10 +22,6 @@ impl Member {
     pub fn mixed(&self, own: Dd, other: &Self, theirs: Dd) -> Self {
         let weights = [0, 1].map(|i| self.weights[i] * own.hi + other.weights[i] * theirs.hi);
         Self { matrix: self.matrix.mixed(own, &other.matrix, theirs), weights }
-    }
-
-    pub fn diagonal(&self) -> Diagonal {
-        Diagonal::new(&self.matrix, 4)
     }
 
     /// The change that it gets from the leeway of each surface.

@@ -11,9 +11,7 @@ use super::planes::planes;
 use super::position::Position;
 use super::scene::Scene;
 use crate::num::{Dd, Form, Ladder, Xy, unit_scale};
-use crate::quadric::surface::LEAST_TOLERANCE;
-use crate::quadric::surface::diagonal::Diagonal;
-use crate::quadric::surface::space::{Hom, Matrix};
+use crate::quadric::surface::{Diagonal, Hom, LEAST_TOLERANCE, Matrix};
 
 /// The determinant is the last square times three others, each below about 6.
 const SQUARES: f64 = 256.0;
@@ -46,19 +44,20 @@ struct Candidate {
 impl Candidate {
     fn new(member: Member, leeways: &[Leeway; 2]) -> Self {
         let [first, second] = member.room(leeways);
-        Self {
-            diagonal: member.diagonal(),
-            member,
-            partner: usize::from(first > second),
-            room: first.max(second),
-        }
+        let (partner, room) = (usize::from(first > second), first.max(second));
+        Self { diagonal: Diagonal::new(&member.matrix, 4), member, partner, room }
     }
 
-    /// The share of the room that it takes to have this rank. The dropped terms have 4 − `rank`
-    /// coordinates, whose squares add up to at most 1 + reach².
+    /// The share of the room that it takes to have this rank.
     fn cost(&self, rank: usize, reach: f64) -> f64 {
-        self.diagonal.rest[rank] * (4 - rank) as f64 * (1.0 + reach * reach) / self.room
+        change(self.diagonal.rest[rank], rank, reach) / self.room
     }
+}
+
+/// The most that a form changes by if entries up to `rest` are dropped to leave this rank. They have
+/// 4 − `rank` coordinates, whose squares add up to at most 1 + reach².
+fn change(rest: f64, rank: usize, reach: f64) -> f64 {
+    rest * (4 - rank) as f64 * (1.0 + reach * reach)
 }
 
 impl<'a> Members<'a> {
@@ -68,20 +67,15 @@ impl<'a> Members<'a> {
         let leeways =
             scene.surfaces.each_ref().map(|surface| Leeway::of(surface, scene, 0.5 * distance));
         let unlike = without(&given[1], &given[0], 4);
-        if Candidate::new(unlike, &leeways).cost(0, scene.reach) <= 1.0 {
+        let ([first, second], size) = (unlike.room(&leeways), unlike.matrix.size());
+        if change(size, 0, scene.reach) <= first.max(second) {
             return None;
         }
         let basis =
             [given[0], unlike.mixed(unit_scale(unlike.matrix.size()).into(), &given[0], Dd::ZERO)];
-        let determinant = determinant(&basis[0].matrix, &basis[1].matrix);
-        Some(Self {
-            scene,
-            given,
-            leeways,
-            basis,
-            determinant,
-            ladder: Ladder::new(&determinant, 1),
-        })
+        let determinant = determinant([&basis[0].matrix, &basis[1].matrix]);
+        let ladder = Ladder::new(&determinant, 1);
+        Some(Self { scene, given, leeways, basis, determinant, ladder })
     }
 
     fn at(&self, v: Xy<Dd>) -> Member {
@@ -109,9 +103,7 @@ impl<'a> Members<'a> {
     /// Every member of rank 2 or less, and every cone with its vertex on the curve, is a multiple
     /// root of the determinant. Where that vanishes everywhere, the minors take its place.
     fn candidates(&self) -> Vec<Candidate> {
-        // These are known without solving anything, and so exactly even within a cluster of roots.
-        let [a, b] = self.given;
-        let mut members = vec![without(&b, &a, 3), a, b];
+        let mut members = Vec::new();
         let small =
             SQUARES * self.basis.iter().flat_map(|each| each.room(&self.leeways)).sum::<f64>();
         // Higher derivatives give the more exact members, and the more special.
@@ -120,11 +112,16 @@ impl<'a> Members<'a> {
             members.extend(roots.filter(|&v| form.at(v).hi.abs() <= small).map(|v| self.at(v)));
         };
         if self.determinant.size() <= small {
-            let minors = principal_minors(&self.basis[0].matrix, &self.basis[1].matrix);
+            let minors = principal_minors([&self.basis[0].matrix, &self.basis[1].matrix]);
             add_roots(&minors, &Ladder::new(&minors, 0), 0..3);
         }
         add_roots(&self.determinant, &self.ladder, 1..4);
-        members.into_iter().map(|member| Candidate::new(member, &self.leeways)).collect()
+        // These are known without solving anything, and so exactly even within a cluster of roots.
+        let [a, b] = &self.given;
+        let known = (!members.is_empty() || self.determinant.size() <= small)
+            .then(|| [without(b, a, 3), *a, *b]);
+        let members = known.iter().flatten().chain(&members);
+        members.map(|member| Candidate::new(*member, &self.leeways)).collect()
     }
 
     fn leeway(&self, candidate: &Candidate) -> Leeway {
@@ -179,7 +176,7 @@ impl<'a> Members<'a> {
         let mut places: Vec<_> = self.ladder.roots(1).chain([self.ladder.far()]).collect();
         places.sort_by(|&v, &w| self.determinant.at(w).hi.total_cmp(&self.determinant.at(v).hi));
         let is_even = |&v: &Xy<Dd>| {
-            let diagonal = self.at(v).diagonal();
+            let diagonal = Diagonal::new(&self.at(v).matrix, 4);
             diagonal.minority(4) != 1 && diagonal.rest[3] > 0.0
         };
         let v = places.iter().copied().chain(spare).find(is_even).unwrap_or(places[0]);
@@ -193,9 +190,6 @@ fn without(own: &Member, other: &Member, n: usize) -> Member {
         let row = |i: usize| Hom::dot(if n == 3 { a.0[i].spatial() } else { a.0[i] }, b.0[i]);
         (0..n).map(row).fold(Dd::ZERO, |sum, term| sum + term)
     };
-    own.mixed(
-        Dd::ONE,
-        other,
-        -inner(&own.matrix, &other.matrix) / inner(&other.matrix, &other.matrix),
-    )
+    let share = inner(&own.matrix, &other.matrix) / inner(&other.matrix, &other.matrix);
+    own.mixed(Dd::ONE, other, -share)
 }

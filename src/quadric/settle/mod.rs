@@ -14,22 +14,20 @@ mod moves;
 mod named;
 mod node;
 mod planes;
-pub mod position;
+mod position;
 mod recognise;
 mod region;
-pub mod scene;
+mod scene;
 mod slice;
 
 pub use line::LineHits;
-pub use position::VertexKind;
+pub use position::{Component, Cone, CurveKind, Line, Node, Planar, Position, VertexKind};
 pub use region::Box3;
+pub use scene::Scene;
 
-use super::surface::Kind;
-use super::surface::space::Hom;
+use super::surface::{Hom, Kind};
 use leeway::Leeway;
 use members::Members;
-use position::{Planar, Position};
-use scene::Scene;
 
 /// The share of t that settling may use. The rest is for rounding the points.
 const SHARE: f64 = 7.0 / 8.0;

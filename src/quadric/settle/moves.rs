@@ -3,9 +3,7 @@
 
 use super::leeway::spend;
 use crate::num::{Dd, fused};
-use crate::quadric::surface::Kind;
-use crate::quadric::surface::placed::Placed;
-use crate::quadric::surface::space::Hom;
+use crate::quadric::surface::{Hom, Kind, Placed};
 
 #[derive(Clone)]
 pub struct Mover {

@@ -16,9 +16,7 @@ use super::position::{Planar, Position, VertexKind};
 use super::scene::Scene;
 use super::slice::slice;
 use crate::num::{Dd, Real, Xy};
-use crate::quadric::surface::placed::Placed;
-use crate::quadric::surface::space::Hom;
-use crate::quadric::surface::{Kind, NOISE};
+use crate::quadric::surface::{Diagonal, Hom, Kind, NOISE, Placed};
 
 /// The share of the budget that is kept for the slices and the vertex, which have little left to move.
 const RESERVE: f64 = 1.0 / 16.0;
@@ -67,7 +65,7 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
             let [first, second] = Member::given(settled);
             let member =
                 first.mixed(settled[1].weight.into(), &second, (-settled[0].weight).into());
-            let diagonal = member.diagonal();
+            let diagonal = Diagonal::new(&member.matrix, 4);
             let terms = [0, 1].map(|i| member.weights[i].abs() * settled[i].matrix.size());
             let rank = 1 + usize::from(diagonal.rest[1] > NOISE * terms[0].max(terms[1]));
             // The curves lie exactly on the thinner surface.
@@ -84,12 +82,9 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
             let members = Member::given(settled);
             let (given, kept) = (&members[1 - partner], &members[partner]);
             let member = given.mixed(Dd::ONE, kept, -own.dot(other) / other.dot(other));
-            node(
-                &member.diagonal(),
-                &kept.matrix,
-                leeways()[partner],
-                Some(matches!(verdict, Ruling(_))),
-            )
+            let (diagonal, has_line) =
+                (Diagonal::new(&member.matrix, 4), matches!(verdict, Ruling(_)));
+            node(&diagonal, &kept.matrix, leeways()[partner], Some(has_line))
         }
         General => Position::ruled(settled).unwrap_or(Position::Planar(Planar::default())),
     }

@@ -6,9 +6,7 @@
 use super::leeway::Leeway;
 use super::position::{Cone, Node, Planar, Position, VertexKind};
 use crate::num::{Dd, Real, Xy};
-use crate::quadric::surface::NOISE;
-use crate::quadric::surface::diagonal::Diagonal;
-use crate::quadric::surface::space::{Hom, Matrix};
+use crate::quadric::surface::{Diagonal, Hom, Matrix, NOISE};
 
 /// Moving a surface by t parts a cusp from its curve by up to this many t.
 const CUSP_GAP: f64 = 8.0;

@@ -2,12 +2,9 @@
 
 use super::leeway::Leeway;
 use super::line::{Meeting, meet};
-use super::position::{Component, Line, Planar, VertexKind};
+use super::position::{Component, CurveKind, Line, Planar, VertexKind};
 use super::slice::slice;
-use crate::quadric::surface::NOISE;
-use crate::quadric::surface::diagonal::Diagonal;
-use crate::quadric::surface::placed::Placed;
-use crate::quadric::surface::space::{Hom, Matrix};
+use crate::quadric::surface::{Diagonal, Hom, Matrix, NOISE, Placed};
 
 /// What `partner` has in common with `member`, of whose `diagonal` the first `rank` squares count.
 pub fn planes(
@@ -18,9 +15,7 @@ pub fn planes(
     leeway: Leeway,
 ) -> Planar {
     if rank == 1 {
-        let mut planar = slice(member.apply(diagonal.vectors[0]), partner, leeway);
-        planar.components.iter_mut().for_each(|(_, is_tangential)| *is_tangential = true);
-        return planar;
+        return slice(member.apply(diagonal.vectors[0]), partner, leeway).tangential();
     }
     // The planes meet in a real line even if they are complex. The surfaces touch where it meets them.
     let axis = Line::through(diagonal.vectors[2], diagonal.vectors[3], leeway.horizon);
@@ -45,7 +40,7 @@ pub fn planes(
         found.vertices.clear();
         return found;
     }
-    found.components.extend(common.map(|axis| (Component::Line(axis), true)));
+    found.components.extend(Planar::of(common.map(Component::line)).tangential().components);
     // A point of the axis lies in both slices. So where there is one, a lone point is that point.
     let kind = match planes_with_curves {
         _ if meeting.points.is_empty() => None,
@@ -62,12 +57,13 @@ pub fn planes(
 
 /// Takes the planes' common line out of a slice that holds it.
 fn leave_out(slice: &mut Planar, axis: &Line) {
-    let gap = |&(component, _): &(Component, bool)| match component {
-        Component::Line(line) => {
-            (line.point - axis.point).length() + line.direction.cross(axis.direction).length()
-        }
-        _ => f64::INFINITY,
+    let gap = |Component { center, axes, .. }: &Component| {
+        (*center - axis.point).length() + axes[0].cross(axis.direction).length()
     };
-    slice.components.sort_unstable_by(|a, b| gap(b).total_cmp(&gap(a)));
-    slice.components.pop();
+    let parts = &mut slice.components;
+    let gaps =
+        parts.iter().map(|part| if part.kind == CurveKind::Line { gap(part) } else { f64::MAX });
+    if let Some((nearest, _)) = gaps.enumerate().min_by(|a, b| a.1.total_cmp(&b.1)) {
+        parts.remove(nearest);
+    }
 }

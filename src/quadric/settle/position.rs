@@ -2,9 +2,27 @@
 
 use super::scene::Scene;
 use crate::num::Dd;
-use crate::quadric::surface::Kind;
-use crate::quadric::surface::placed::Placed;
-use crate::quadric::surface::space::{Hom, Matrix};
+use crate::quadric::surface::{Hom, Kind, Matrix, Placed};
+
+/// What a curve is a branch of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(i32)]
+pub enum CurveKind {
+    /// A straight line.
+    Line = 0,
+    /// A circle.
+    Circle = 1,
+    /// An ellipse that is not a circle.
+    Ellipse = 2,
+    /// A parabola.
+    Parabola = 3,
+    /// A hyperbola.
+    Hyperbola = 4,
+    /// A twisted cubic.
+    Cubic = 5,
+    /// A space curve of degree four.
+    Quartic = 6,
+}
 
 /// What is special about a vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,23 +92,33 @@ impl Line {
     }
 }
 
-/// A line or a conic. Those of a conic are its centre or vertex, its unit axes and its sizes, each
-/// with the major first.
+/// A line or a conic.
 #[derive(Clone, Copy)]
-pub enum Component {
-    Line(Line),
-    Circle(Hom, [Hom; 2], [Dd; 2]),
-    Ellipse(Hom, [Hom; 2], [Dd; 2]),
-    Hyperbola(Hom, [Hom; 2], [Dd; 2]),
-    /// Its size is the semi-latus rectum.
-    Parabola(Hom, [Hom; 2], Dd),
+pub struct Component {
+    pub kind: CurveKind,
+    /// The centre, a parabola's vertex, or a point of a line.
+    pub center: Hom,
+    /// The unit axes and the semi-axes, the major first. A parabola has its focal length.
+    pub axes: [Hom; 2],
+    pub sizes: [Dd; 2],
+    /// Whether the surfaces touch along it.
+    pub is_tangential: bool,
+}
+
+impl Component {
+    pub fn new(kind: CurveKind, center: Hom, axes: [Hom; 2], sizes: [Dd; 2]) -> Self {
+        Self { kind, center, axes, sizes, is_tangential: false }
+    }
+
+    pub fn line(Line { point, direction }: Line) -> Self {
+        Self::new(CurveKind::Line, point, [direction, Hom::default()], [Dd::ZERO; 2])
+    }
 }
 
 /// Lines, conics and points.
 #[derive(Default)]
 pub struct Planar {
-    /// Each with whether the surfaces touch along it.
-    pub components: Vec<(Component, bool)>,
+    pub components: Vec<Component>,
     /// These are finite, with w = 1.
     pub vertices: Vec<(Hom, VertexKind)>,
     pub shares_surface: bool,
@@ -101,9 +129,13 @@ impl Planar {
         Self { shares_surface: true, ..Self::default() }
     }
 
-    pub fn of(components: impl IntoIterator<Item = Component>, are_tangential: bool) -> Self {
-        let components = components.into_iter().map(|each| (each, are_tangential)).collect();
-        Self { components, ..Self::default() }
+    pub fn of(components: impl IntoIterator<Item = Component>) -> Self {
+        Self { components: components.into_iter().collect(), ..Self::default() }
+    }
+
+    pub fn tangential(mut self) -> Self {
+        self.components.iter_mut().for_each(|component| component.is_tangential = true);
+        self
     }
 
     pub fn with_vertex(mut self, point: Option<Hom>, kind: VertexKind) -> Self {
@@ -117,11 +149,9 @@ impl Position {
     /// the region such a change grows with the square of the distance, and t only in proportion.
     pub fn holds_afar(&self, scene: &Scene, share: f64) -> bool {
         let Self::Planar(Planar { components, .. }) = self else { return true };
-        let is_near = |(component, _): &(Component, bool)| match component {
-            Component::Ellipse(_, _, [major, _]) | Component::Hyperbola(_, _, [major, _]) => {
-                share * major.hi * scene.share_for_forms() <= scene.reach
-            }
-            _ => true,
+        let is_near = |each: &Component| {
+            !matches!(each.kind, CurveKind::Ellipse | CurveKind::Hyperbola)
+                || share * each.sizes[0].hi * scene.share_for_forms() <= scene.reach
         };
         scene.is_bound || components.iter().all(is_near)
     }

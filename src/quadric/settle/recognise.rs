@@ -1,10 +1,8 @@
 //! Coefficients that are a plane, sphere, cylinder or cone within a given distance.
 
 use crate::Vector3;
-use crate::num::{Dd, Real};
-use crate::quadric::surface::Kind;
-use crate::quadric::surface::placed::Placed;
-use crate::quadric::surface::space::{Hom, Matrix};
+use crate::num::Dd;
+use crate::quadric::surface::{Hom, Kind, Matrix, Placed};
 use nalgebra::Matrix3;
 
 /// The named surface within `room` of `surface` throughout the `reach`, and how far it is at most.
@@ -18,15 +16,11 @@ pub fn recognise(surface: &Placed, reach: f64, room: f64) -> Option<(Placed, f64
         let distance = named.shift_by(&rest, reach);
         (distance <= room).then_some((named, distance))
     };
-    let linear = matrix.0[3].spatial();
-    let steepness = linear.norm();
-    if steepness.hi > 0.0 {
-        let point = Hom::ORIGIN - linear * (matrix.at(3, 3) / (steepness * steepness)).scaled(0.5);
-        if let Some(plane) =
-            fits(Placed::named(Kind::Plane, point, linear.unit(), Dd::ONE), steepness)
-        {
-            return Some(plane);
-        }
+    let (linear, bend) = (matrix.0[3].spatial(), matrix.bend());
+    if bend * reach * reach <= 2.0 * room * linear.length() && linear.length() > 0.0 {
+        let (steepness, normal) = (linear.norm(), linear.unit());
+        let point = Hom::ORIGIN - normal * (matrix.at(3, 3) / steepness).scaled(0.5);
+        return fits(Placed::named(Kind::Plane, point, normal, Dd::ONE), steepness);
     }
     // A surface of revolution has the quadratic part λ I + (μ − λ) a aᵀ.
     let axis = Hom::direction(axis_of(matrix)?).unit();
@@ -37,17 +31,14 @@ pub fn recognise(surface: &Placed, reach: f64, room: f64) -> Option<(Placed, f64
     let center = on_axis - axis * (rise / along);
     let round = |kind: Kind, point: Hom| {
         let square = -matrix.value(point) / across;
-        (square.hi > 0.0).then(|| fits(Placed::named(kind, point, axis, square.sqrt()), across))?
+        (square.hi > 0.0).then(|| fits(Placed::named(kind, point, axis, square.root()), across))?
     };
-    let ratio = along / across;
-    match ratio.hi {
-        0.5.. => round(Kind::Sphere, center),
-        _ if ratio.hi.is_finite() => round(Kind::Cylinder, on_axis).or_else(|| {
-            (ratio.hi < 0.0).then(|| {
-                fits(Placed::named(Kind::Cone, center, axis, ratio.abs().sqrt()), across)
-            })?
-        }),
-        _ => None,
+    let cone = |slope: Dd| fits(Placed::named(Kind::Cone, center, axis, slope), across);
+    match along / across {
+        ratio if !ratio.hi.is_finite() => None,
+        ratio if ratio.hi >= 0.5 => round(Kind::Sphere, center),
+        ratio if ratio.hi >= 0.0 => round(Kind::Cylinder, on_axis),
+        ratio => round(Kind::Cylinder, on_axis).or_else(|| cone((-ratio).root())),
     }
 }
 
@@ -69,8 +60,7 @@ fn axis_of(matrix: &Matrix) -> Option<Vector3> {
 impl Placed {
     /// How far a change `rest` of the matrix moves the surface within `reach`, at most.
     fn shift_by(&self, rest: &Matrix, reach: f64) -> f64 {
-        let bend =
-            rest.0[..3].iter().map(|row| row.length().powi(2)).sum::<f64>().sqrt() / self.weight;
+        let bend = rest.bend() / self.weight;
         let about = if self.kind == Kind::Cone { self.point } else { Hom::ORIGIN };
         let polar = rest.apply(about);
         let (slope, level) =

@@ -3,9 +3,7 @@
 use super::region::{Box3, Region};
 use crate::error::require;
 use crate::num::unit_scale;
-use crate::quadric::surface::placed::{LocalFrame, Placed};
-use crate::quadric::surface::space::Hom;
-use crate::quadric::surface::{Kind, LEAST_TOLERANCE, Quadric};
+use crate::quadric::surface::{Hom, Kind, LEAST_TOLERANCE, LocalFrame, Placed, Quadric};
 use crate::{Error, Result, input};
 use std::sync::Arc;
 

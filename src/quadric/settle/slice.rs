@@ -1,11 +1,9 @@
 //! A plane against a surface, and the special position that they are within the leeway of.
 
 use super::leeway::{Leeway, noise, spend};
-use super::position::{Component, Line, Planar, VertexKind};
-use crate::num::{Real, Xy};
-use crate::quadric::surface::placed::Placed;
-use crate::quadric::surface::space::{Hom, Matrix};
-use crate::quadric::surface::{Kind, NOISE};
+use super::position::{Component, CurveKind, Line, Planar, VertexKind};
+use crate::num::{Dd, Real, Xy, fused};
+use crate::quadric::surface::{Hom, Kind, Matrix, NOISE, Placed};
 
 /// What `plane` has in common with `surface`, as far as it is finite.
 pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
@@ -26,7 +24,7 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
         surface.matrix.restricted(&[steep, flat, foot]);
     let (reach, horizon) = (leeway.reach, leeway.horizon);
     let line =
-        |point: Hom, direction: Hom| Line::through(point, direction, horizon).map(Component::Line);
+        |point: Hom, direction: Hom| Line::through(point, direction, horizon).map(Component::line);
     // A named surface stays one, so only its constant term may change.
     let is_free = matches!(surface.kind, Kind::General | Kind::Plane);
 
@@ -36,9 +34,10 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
             return if leeway.takes(f.hi) { Planar::shared() } else { Planar::default() };
         }
         let point = foot - normal * (f / normal.dot(normal)).scaled(0.5);
-        return Planar::of(line(point, steep * e - flat * d), false);
+        return Planar::of(line(point, steep * e - flat * d));
     }
-    let (point, f) = (foot - steep * (d / p), f - d * d / p);
+    let (shift, f) = fused!((d / p, f - d * d / p));
+    let point = foot - steep * shift;
     if is_along || q.hi == 0.0 || is_free && leeway.takes(q.hi * reach * reach) {
         let is_straight = match surface.kind {
             Kind::Cone => holds_apex,
@@ -49,21 +48,21 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
         let sag = (f / p).hi.abs().sqrt() * (e.hi * reach / f.hi).powi(2);
         let is_far = e.hi.abs() * horizon < f.hi.abs() && sag <= leeway.distance;
         if !is_straight && !is_far {
-            let (vertex, latus) = (point - flat * (f / e).scaled(0.5), -e / p);
-            let axes = [flat.scaled(latus.hi.signum()), steep];
-            return Planar::of([Component::Parabola(vertex, axes, latus.abs())], false);
+            let (vertex, focal) = (point - flat * (f / e).scaled(0.5), (e / p).scaled(-0.5));
+            let (axes, sizes) = ([flat.scaled(focal.hi.signum()), steep], [focal.abs(), Dd::ZERO]);
+            return Planar::of([Component::new(CurveKind::Parabola, vertex, axes, sizes)]);
         }
         if holds_apex || leeway.takes(f.hi) {
-            return Planar::of(line(point, flat), true);
+            return Planar::of(line(point, flat)).tangential();
         }
         let (square, sides) = (-f / p, [1.0, -1.0].into_iter());
         let sides = sides.filter(|_| square.hi > 0.0).map(|side| square.sqrt().scaled(side));
         let along = |x| if is_straight { flat } else { flat - steep * (e / (p * x)) };
-        return Planar::of(sides.filter_map(|x| line(point + steep * x, along(x))), false);
+        return Planar::of(sides.filter_map(|x| line(point + steep * x, along(x))));
     }
 
-    let center = if holds_apex { surface.point } else { point - flat * (e / q) };
-    let level = e * e / q - f;
+    let (shift, level) = fused!((e / q, e * e / q - f));
+    let center = if holds_apex { surface.point } else { point - flat * shift };
     if holds_apex || level.hi == 0.0 || surface.kind != Kind::Cone && leeway.takes(level.hi) {
         let crossing = center.within(horizon);
         if p.hi.signum() == q.hi.signum() {
@@ -71,21 +70,23 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
         }
         let lines =
             [1.0, -1.0].map(|side| line(center, flat + steep * (-q / p).sqrt().scaled(side)));
-        return Planar::of(lines.into_iter().flatten(), false)
-            .with_vertex(crossing, VertexKind::Singular);
+        return Planar::of(lines.into_iter().flatten()).with_vertex(crossing, VertexKind::Singular);
     }
-    let (across, along) = (level / p, level / q);
-    let [narrow, wide] = [across, along].map(|square| square.abs().sqrt());
-    let conic = match (across.hi > 0.0, along.hi > 0.0) {
-        (false, false) => None,
-        (true, true) if (wide - narrow).hi <= leeway.tolerance => {
-            Some(Component::Circle(center, [flat, steep], [wide, narrow]))
-        }
-        (true, true) => Some(Component::Ellipse(center, [flat, steep], [wide, narrow])),
-        (true, false) => Some(Component::Hyperbola(center, [steep, flat], [narrow, wide])),
-        (false, true) => Some(Component::Hyperbola(center, [flat, steep], [wide, narrow])),
+    let (across, along) = fused!((level / p, level / q));
+    let [narrow, wide] = [across, along].map(|square| square.abs().root());
+    let (kind, axes, sizes) = match (across.hi > 0.0, along.hi > 0.0) {
+        (false, false) => return Planar::default(),
+        (true, true) => (CurveKind::Ellipse, [flat, steep], [wide, narrow]),
+        (true, false) => (CurveKind::Hyperbola, [steep, flat], [narrow, wide]),
+        (false, true) => (CurveKind::Hyperbola, [flat, steep], [wide, narrow]),
     };
-    Planar::of(conic, false)
+    let is_round = kind == CurveKind::Ellipse && (wide - narrow).hi <= leeway.tolerance;
+    Planar::of([Component::new(
+        if is_round { CurveKind::Circle } else { kind },
+        center,
+        axes,
+        sizes,
+    )])
 }
 
 /// Turns a unit plane about its point nearest to the origin until it is parallel to a ruling.
@@ -93,7 +94,7 @@ fn turn_along_ruling(plane: &mut Hom, surface: &Placed, leeway: &mut Leeway) -> 
     let (half, normal) = (surface.half, plane.spatial());
     let rise = normal.dot(surface.axis);
     let outward = normal - surface.axis * rise;
-    let miss = rise.abs() * half.x - outward.dot(outward).sqrt() * half.y;
+    let miss = fused!(Dd::products(rise.abs(), half.x, -outward.norm(), half.y));
     let turns = outward.length() > 0.0 && spend(&mut leeway.distance, miss.hi * leeway.reach);
     if turns {
         *plane = (outward.unit() * half.x + surface.axis * half.y.scaled(rise.hi.signum()))

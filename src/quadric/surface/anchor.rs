@@ -1,10 +1,9 @@
 //! A place on a surface that is known only by its coefficients.
 
+use super::{Diagonal, Hom, Matrix};
 use crate::Vector3;
 use crate::input::LARGEST;
 use crate::num::max;
-use crate::quadric::surface::diagonal::Diagonal;
-use crate::quadric::surface::space::{Hom, Matrix};
 
 const MOST_STEPS: usize = 16;
 /// Beyond this many of its own widths, a surface's place has too few digits left for that width.

@@ -3,8 +3,8 @@
 //! Complete pivoting takes the largest square first, so what is left after r steps says how far the
 //! form is from rank r, and the remaining vectors span that form's kernel.
 
+use super::{Hom, Matrix};
 use crate::num::{Dd, Real, fused};
-use crate::quadric::surface::space::{Hom, Matrix};
 
 #[derive(Clone)]
 pub struct Diagonal {

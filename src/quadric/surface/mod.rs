@@ -1,19 +1,24 @@
 //! Quadrics as the caller defines them.
 
-pub mod anchor;
-pub mod diagonal;
-pub mod motion;
-pub mod placed;
-pub mod query;
-pub mod space;
-pub mod surface_type;
+mod anchor;
+mod diagonal;
+mod motion;
+mod placed;
+mod query;
+mod space;
+mod surface_type;
+
+pub use diagonal::Diagonal;
+pub use placed::{LocalFrame, Placed};
+pub use query::Chart;
+pub use space::{Hom, Matrix, Path};
+pub use surface_type::SurfaceType;
 
 use crate::error::require;
 use crate::input::{self, LARGEST};
 use crate::num::{Dd, EPS, max, unit_scale};
-use crate::quadric::surface::anchor::{find_anchor, find_bound};
-use crate::quadric::surface::space::{Hom, Matrix};
 use crate::{Error, Point3, Result, Vector3};
+use anchor::{find_anchor, find_bound};
 use nalgebra::{Matrix3, Matrix4};
 
 /// The least tolerance, as a multiple of L.
@@ -32,24 +37,24 @@ pub const NOISE: f64 = 1.0 / (1u128 << 84) as f64;
 #[repr(C)]
 pub struct Quadric {
     /// The point, centre or apex; or the origin of the coefficients.
-    pub(in crate::quadric) origin: Point3,
+    pub(super) origin: Point3,
     /// The local axes, as columns. The last is the axis or normal, of any length.
-    pub(in crate::quadric) axes: Matrix3<f64>,
+    pub(super) axes: Matrix3<f64>,
     /// The radius or slope; or an estimate of the radius of curvature at `anchor`.
-    pub(in crate::quadric) size: f64,
-    pub(in crate::quadric) limits: [f64; 2],
+    pub(super) size: f64,
+    pub(super) limits: [f64; 2],
     /// xx yy zz xy xz yz x y z 1, in the local axes.
     coefficients: [f64; 10],
     /// A place on or near a surface given by coefficients, in the local axes.
     anchor: Vector3,
     /// For an ellipsoid, how far it reaches from `anchor` at most; else zero.
-    pub(in crate::quadric) bound: f64,
+    pub(super) bound: f64,
     /// [`Self::CREATED`] plus the [`Kind`].
     tag: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub(in crate::quadric) enum Kind {
+pub(super) enum Kind {
     Cylinder,
     Sphere,
     Cone,
@@ -171,28 +176,28 @@ impl Quadric {
         self.tag.wrapping_sub(Self::CREATED) <= Kind::Plane as u64
     }
 
-    pub(in crate::quadric) fn kind(&self) -> Kind {
+    pub(super) fn kind(&self) -> Kind {
         const KINDS: [Kind; 5] =
             [Kind::Cylinder, Kind::Sphere, Kind::Cone, Kind::General, Kind::Plane];
         KINDS[(self.tag - Self::CREATED) as usize]
     }
 
-    pub(in crate::quadric) fn require_axis(&self) -> Result<()> {
+    pub(super) fn require_axis(&self) -> Result<()> {
         require(matches!(self.kind(), Kind::Cylinder | Kind::Cone), Error::NoAxis)
     }
 
     /// The radius of a sphere or cylinder, else zero.
-    pub(in crate::quadric) fn radius(&self) -> f64 {
+    pub(super) fn radius(&self) -> f64 {
         if self.kind() <= Kind::Sphere { self.size } else { 0.0 }
     }
 
     /// A place on, near or central to the surface.
-    pub(in crate::quadric) fn anchor(&self) -> Point3 {
+    pub(super) fn anchor(&self) -> Point3 {
         self.origin + self.axes * self.anchor
     }
 
     /// Roughly how far a surface of coefficients is from their origin.
-    pub(in crate::quadric) fn remoteness(&self) -> f64 {
+    pub(super) fn remoteness(&self) -> f64 {
         if self.kind() != Kind::General {
             return 0.0;
         }
@@ -200,17 +205,17 @@ impl Quadric {
         self.anchor.norm() + gap.abs().min(self.size)
     }
 
-    pub(in crate::quadric) fn axis(&self) -> Hom {
+    pub(super) fn axis(&self) -> Hom {
         Hom::direction(self.axes.column(2).into()).unit()
     }
 
     /// The power of two that brings the largest coefficient near 1.
-    pub(in crate::quadric) fn coefficient_scale(&self) -> f64 {
+    pub(super) fn coefficient_scale(&self) -> f64 {
         unit_scale(self.coefficients.iter().fold(f64::MIN_POSITIVE, |size, k| max(k.abs(), size)))
     }
 
     /// The coefficients times a power of two, as a matrix in the local axes.
-    pub(in crate::quadric) fn local_matrix(&self, scale: f64) -> Matrix {
+    pub(super) fn local_matrix(&self, scale: f64) -> Matrix {
         let mut entries = [[Dd::ZERO; 4]; 4];
         for (&(i, j), k) in ENTRIES.iter().zip(self.coefficients) {
             let entry = Dd::from(k * scale * if i == j { 1.0 } else { 0.5 });
@@ -220,7 +225,7 @@ impl Quadric {
     }
 
     /// An order of surfaces by value, the thinnest first.
-    pub(in crate::quadric) fn rank(&self) -> impl PartialOrd + use<> {
+    pub(super) fn rank(&self) -> impl PartialOrd + use<> {
         let radius = if self.radius() > 0.0 { self.radius() } else { f64::INFINITY };
         (
             radius,

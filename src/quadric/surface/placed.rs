@@ -3,10 +3,9 @@
 //! The move to a nearby origin comes before any product is formed, and is exact. The other way
 //! round, map coordinates would cancel the digits that hold a pipe's radius.
 
+use super::{Hom, Kind, Matrix, Quadric};
 use crate::Point3;
 use crate::num::{Dd, Real, Xy, fused, unit_scale};
-use crate::quadric::surface::space::{Hom, Matrix};
-use crate::quadric::surface::{Kind, Quadric};
 
 /// Local coordinates are (p − origin) times a power of two.
 #[derive(Clone, Copy, Debug)]

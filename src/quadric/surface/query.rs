@@ -1,10 +1,8 @@
 //! Questions about one surface.
 
+use super::{Hom, Kind, LocalFrame, NOISE, Placed, Quadric};
 use crate::error::require;
 use crate::num::{Dd, unit_scale};
-use crate::quadric::surface::placed::{LocalFrame, Placed};
-use crate::quadric::surface::space::Hom;
-use crate::quadric::surface::{Kind, Quadric};
 use crate::{Error, Point, Point3, Result, Vector3, input};
 
 impl Quadric {
@@ -33,15 +31,12 @@ impl Quadric {
         let height = -placed.point.dot(placed.axis);
         let normal = if placed.kind == Kind::Cone {
             let out = -placed.point.spatial() - placed.axis * height;
-            require(
-                out.length() > crate::quadric::surface::NOISE * height.hi.abs(),
-                Error::NoNormal,
-            )?;
+            require(out.length() > NOISE * height.hi.abs(), Error::NoNormal)?;
             out.unit() - placed.axis * placed.size.scaled(1.0f64.copysign(height.hi))
         } else {
             placed.matrix.0[3].spatial()
         };
-        require(normal.length() > crate::quadric::surface::NOISE, Error::NoNormal)?;
+        require(normal.length() > NOISE, Error::NoNormal)?;
         Ok(normal.unit().vector())
     }
 

@@ -145,7 +145,8 @@ impl Hom {
     pub fn across(self) -> [Self; 2] {
         let normal = self.spatial();
         let least = normal.vector().iamin();
-        let first = (Self::AXES[least] - normal * normal.at(least)).unit();
+        let cos = normal.at(least);
+        let first = (Self::AXES[least] - normal * cos) * fused!(-cos * cos + 1.0).inverse_root();
         [first, normal.cross(first)]
     }
 }
@@ -213,8 +214,12 @@ impl Matrix {
     pub fn clearance(&self, p: Hom) -> f64 {
         let polar = self.apply(p);
         let (value, slope) = (polar.dot(p).hi, polar.length());
-        let bend = self.0[..3].iter().map(Hom::length).fold(0.0, f64::max);
-        value / (slope + (slope * slope + bend * value.abs()).sqrt()).max(f64::MIN_POSITIVE)
+        value / (slope + (slope * slope + self.bend() * value.abs()).sqrt()).max(f64::MIN_POSITIVE)
+    }
+
+    /// At least the value of the quadratic part on any unit vector.
+    pub fn bend(&self) -> f64 {
+        self.0[..3].iter().map(|row| row.vector().norm_squared()).sum::<f64>().sqrt()
     }
 
     /// The form in the coordinates of `basis`, of at most four vectors; zero beyond those.
@@ -249,16 +254,11 @@ impl Matrix {
         Self(from_fn(|i| self.0[i].scaled(power_of_two)))
     }
 
-    /// The bilinear form on two paths, as a form in their common parameter.
-    pub fn on(&self, first: &Path, second: &Path) -> Form {
-        let mut form = Form::from_fn(first.degree + second.degree, |_| Dd::ZERO);
-        for (i, &p) in first.coefficients().iter().enumerate() {
-            let polar = self.apply(p);
-            for (sum, &q) in form.c[i..].iter_mut().zip(second.coefficients()) {
-                *sum = *sum + polar.dot(q);
-            }
-        }
-        form
+    /// The polar planes of a path's points.
+    pub fn polars(&self, path: &Path) -> Path {
+        let mut polars = *path;
+        polars.c[..=path.degree].iter_mut().for_each(|p| *p = self.apply(*p));
+        polars
     }
 }
 
@@ -293,6 +293,18 @@ impl Path {
     #[inline(always)]
     pub fn along(&self, axis: usize) -> Form {
         Form { degree: self.degree, c: from_fn(|i| self.c[i].at(axis)) }
+    }
+
+    /// The scalar product, as a form in the common parameter.
+    #[inline(never)]
+    pub fn dot(&self, other: &Self) -> Form {
+        let mut sums = [Pair::default(); 5];
+        fused!(for (i, Hom(p)) in self.coefficients().iter().enumerate() {
+            for (sum, Hom(q)) in sums[i..].iter_mut().zip(other.coefficients()) {
+                *sum = *sum + (p[0] * q[0] + p[1] * q[1]);
+            }
+        });
+        Form { degree: self.degree + other.degree, c: sums.map(|sum| sum.lane(0) + sum.lane(1)) }
     }
 
     /// The form whose roots are the path's points on `plane`.

@@ -1,10 +1,7 @@
 //! The affine type of a surface.
 
+use super::{Diagonal, Hom, Kind, Matrix, NOISE, Quadric};
 use crate::num::unit_scale;
-use crate::quadric::surface::NOISE;
-use crate::quadric::surface::diagonal::Diagonal;
-use crate::quadric::surface::space::{Hom, Matrix};
-use crate::quadric::surface::{Kind, Quadric};
 
 /// What a surface's real points form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
