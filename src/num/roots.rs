@@ -7,6 +7,8 @@ use super::{Dd, EPS, Form, Real, Xy, bracketed_root, fused, max, unit_scale};
 use arrayvec::ArrayVec;
 
 type Abscissas = ArrayVec<Dd, 4>;
+/// A polynomial's value from something better than its coefficients, if there is such a thing.
+type Values<'a> = Option<&'a dyn Fn(Dd) -> Dd>;
 
 /// The roots of a form and of its derivatives, in a chart whose point at infinity is no root.
 ///
@@ -21,6 +23,16 @@ pub struct Ladder {
 impl Ladder {
     /// Solves the derivatives from the highest down to that of order `lowest`.
     pub fn new(form: &Form, lowest: usize) -> Self {
+        Self::solve(form, lowest, None)
+    }
+
+    /// Solves a `form` of degree 3 or 4 whose coefficients have lost digits that its `value` keeps.
+    /// They still place its turns, and the values decide the roots between those.
+    pub fn with_values(form: &Form, value: &dyn Fn(Xy<Dd>) -> Dd) -> Self {
+        Self::solve(form, 0, Some(value))
+    }
+
+    fn solve(form: &Form, lowest: usize, value: Option<&dyn Fn(Xy<Dd>) -> Dd>) -> Self {
         let mut rungs: [Abscissas; 4] = Default::default();
         let (shift, mut c) = chart(form);
         let n = form.degree;
@@ -29,7 +41,11 @@ impl Ladder {
             c = c.map(|c| c.scaled(scale));
             let mut turns = Abscissas::new();
             for order in (lowest..n).rev() {
-                turns = fused!(roots_between(&derivative(&c, n, order)[..=n - order], &turns));
+                let value = value.filter(|_| order == 0);
+                let value = value.map(|value| move |z| value(in_chart(shift, z)).scaled(scale));
+                let values = value.as_ref().map(|value| value as _);
+                turns =
+                    fused!(roots_between(&derivative(&c, n, order)[..=n - order], &turns, values));
                 rungs[order] = turns.clone();
             }
         }
@@ -39,21 +55,21 @@ impl Ladder {
     /// The roots of the derivative of this order, as unit vectors in order of rising angle within
     /// half a turn of the first. Order 0 gives the roots of the form itself.
     pub fn roots(&self, order: usize) -> impl Iterator<Item = Xy<Dd>> + '_ {
-        self.rungs[order].iter().map(|&z| {
-            fused!(
-                match self.shift {
-                    Some(shift) => Xy::new(z, z * shift - 1.0),
-                    None => Xy::new(Dd::ONE, z),
-                }
-                .unit()
-            )
-        })
+        self.rungs[order].iter().map(|&z| fused!(in_chart(self.shift, z).unit()))
     }
 
     /// The chart's point at infinity, where the form is far from zero.
     pub fn far(&self) -> Xy<Dd> {
         let (x, y) = self.shift.map_or((0.0, 1.0), |shift| (1.0, shift));
         Xy::new(Dd::from(x), Dd::from(y)).unit()
+    }
+}
+
+#[inline(always)]
+fn in_chart(shift: Option<f64>, z: Dd) -> Xy<Dd> {
+    match shift {
+        Some(shift) => Xy::new(z, z * shift - 1.0),
+        None => Xy::new(Dd::ONE, z),
     }
 }
 
@@ -114,7 +130,7 @@ fn horner<T: Real>(c: &[Dd], z: T, noise: f64) -> (T, f64) {
 
 /// The roots at which the polynomial changes sign, given those of its derivative.
 #[inline(always)]
-fn roots_between(c: &[Dd], turns: &[Dd]) -> Abscissas {
+fn roots_between(c: &[Dd], turns: &[Dd], values: Values) -> Abscissas {
     let mut roots = Abscissas::new();
     let n = c.len() - 1;
     if n == 1 {
@@ -135,11 +151,14 @@ fn roots_between(c: &[Dd], turns: &[Dd]) -> Abscissas {
     let mut from = (Dd::from(-bound), if n.is_multiple_of(2) { lead } else { -lead });
     for i in 0..=turns.len() {
         let to = match turns.get(i) {
-            Some(&z) => (z, horner(c, z, 0.0).0.hi),
+            Some(&z) => match (horner(c, z, values.map_or(0.0, |_| EPS)).0.hi, values) {
+                (0.0, Some(value)) => (z, value(z).hi),
+                (value, _) => (z, value),
+            },
             None => (Dd::from(bound), lead),
         };
         if (from.1 > 0.0) != (to.1 > 0.0) {
-            roots.push(root_within(c, from, to));
+            roots.push(root_within(c, from, to, values));
         }
         from = to;
     }
@@ -148,7 +167,7 @@ fn roots_between(c: &[Dd], turns: &[Dd]) -> Abscissas {
 
 /// The root between two abscissas, given with values of opposite sign.
 #[inline(always)]
-fn root_within(c: &[Dd], from: (Dd, f64), to: (Dd, f64)) -> Dd {
+fn root_within(c: &[Dd], from: (Dd, f64), to: (Dd, f64), values: Values) -> Dd {
     let bracket = if to.1 > 0.0 { [from.0, to.0] } else { [to.0, from.0] };
     // Start from the parabola at the turn that is nearer to zero.
     let (near, far) = if from.1.abs() <= to.1.abs() { (from, to) } else { (to, from) };
@@ -168,7 +187,10 @@ fn root_within(c: &[Dd], from: (Dd, f64), to: (Dd, f64)) -> Dd {
     let start = if from.0 < rough.into() && to.0 > rough.into() { rough.into() } else { start };
     bracketed_root(
         #[inline(always)]
-        |z| horner(c, z, 4.0 * EPS * EPS),
+        |z| {
+            let (own, slope) = horner(c, z, 4.0 * EPS * EPS);
+            (values.map_or(own, |value| value(z)), slope)
+        },
         bracket,
         start,
         EPS * EPS,

@@ -4,7 +4,7 @@ use super::curve::Curve;
 use super::curve::clip::{as_point, pieces, planes};
 use super::curve::segment::is_on_section;
 use super::pencil::{Findings, Shape, solve};
-use super::settle::{Box3, Scene, VertexKind, settle, settle_with_plane};
+use super::settle::{Box3, CurveKind, Scene, VertexKind, settle, settle_with_plane};
 use super::surface::{Hom, Quadric};
 use crate::error::require;
 use crate::{Error, Point3, Result};
@@ -59,6 +59,8 @@ impl Section {
                 roots = locus.shape.roots(planes(scene));
             }
             for piece in pieces(&locus.shape, locus.shape.parameters(&roots), scene) {
+                // An ellipsoid that is too thin for 32 digits loses its rim.
+                require(!piece.closed || locus.kind != CurveKind::Line, Error::Undecided)?;
                 // A curve may only touch the box or a limit.
                 match as_point(&locus.shape, &piece, scene) {
                     Some(p) => points.push((p, VertexKind::Isolated)),

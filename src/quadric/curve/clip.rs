@@ -2,11 +2,9 @@
 
 use crate::num::{Dd, EPS, bracketed_root};
 use crate::quadric::pencil::{Shape, half_turn_at};
-use crate::quadric::settle::Scene;
+use crate::quadric::settle::{Scene, WELL_ABOVE};
 use crate::quadric::surface::{Hom, Path};
 
-/// The factor between a length and one that dwarfs it.
-const WELL_ABOVE: f64 = 1024.0;
 /// A cut that is this many reaches out may have missed a pole by rounding.
 pub const FAR: f64 = WELL_ABOVE * WELL_ABOVE;
 

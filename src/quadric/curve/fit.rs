@@ -12,7 +12,7 @@ use crate::num::chebyshev::{NODES, ORDER, Polynomial3, Values, at_node};
 use crate::num::{Dd, EPS, Jet, fused, max};
 use crate::quadric::pencil::Shape;
 use crate::quadric::settle::Scene;
-use crate::quadric::surface::{Hom, Kind, Placed};
+use crate::quadric::surface::Hom;
 use std::collections::BinaryHeap;
 
 /// The error that a fit may have, relative to its scale. The estimate errs on the safe side.
@@ -92,18 +92,15 @@ impl Fit {
 
     /// Checks the fit against the surfaces, and adds it to `segments`.
     pub fn finish(self, scene: &Scene, segments: &mut Vec<Segment>) {
-        let is_extreme = |cone: &Placed| {
-            cone.kind == Kind::Cone && cone.size.hi.max(1.0 / cone.size.hi) * RESOLVED > 1.0
-        };
-        let is_delicate = scene.has_coefficients() || scene.surfaces.iter().any(is_extreme);
         let mut add = |mut segment: Segment| {
             // An accurate fit is as good as the shape, which may be a special curve that parts from
             // the surfaces with the square of the distance. Any other must prove itself.
-            let (places, power) = if self.is_accurate {
-                (if is_delicate { &[-0.875, 0.0, 0.875][..] } else { &[0.0][..] }, 2)
-            } else {
-                (&[-1.0, -0.5, 0.0, 0.5, 1.0][..], 1)
+            let places: &[f64] = match (self.is_accurate, scene.has_coefficients()) {
+                (true, false) => &[0.0],
+                (true, true) => &[-0.875, 0.0, 0.875],
+                _ => &[-1.0, -0.5, 0.0, 0.5, 1.0],
             };
+            let power = if self.is_accurate { 2 } else { 1 };
             segment.is_sound = self.error < f64::MAX
                 && places.iter().all(|&x| is_on_section(scene, segment.point(x), power));
             segments.push(segment);

@@ -3,16 +3,13 @@
 use super::conic::locus;
 use super::locus::{Findings, Locus};
 use super::shape::Shape;
-use super::sweep::{Loop, Sweep};
+use super::sweep::{Loop, ROUNDING, Sweep};
 use crate::error::require;
-use crate::num::{Dd, EPS, Form, Ladder, Xy};
+use crate::num::{Dd, Form, Ladder, Xy};
 use crate::quadric::settle::{Component, Cone, CurveKind, Line};
 use crate::quadric::surface::{Diagonal, LocalFrame, Matrix, NOISE, Path};
 use crate::{Error, Result};
 use std::sync::Arc;
-
-/// The rounding error of a sum of a few double-double products, relative to their size.
-const ROUNDING: f64 = 4.0 * EPS * EPS;
 
 pub fn along_cone(cone: &Cone, other: &Matrix) -> Findings {
     let mut sweep = Sweep::of_cone(cone, other);
@@ -54,8 +51,8 @@ fn quartic(sweep: Arc<Sweep>) -> Findings {
     let discriminant = sweep.discriminant();
     let (mut roots, mut outside) = (Vec::new(), discriminant.c[0]);
     if !discriminant.is_plainly_definite() {
-        let ladder = Ladder::new(&discriminant, 0);
-        roots.extend(ladder.roots(0).map(|root| polished(&sweep, &discriminant, root)));
+        let ladder = Ladder::with_values(&discriminant, &|v| sweep.discriminant_at(v));
+        roots.extend(ladder.roots(0));
         outside = discriminant.at(ladder.far());
     }
     let locus = |shape| Locus::new(shape, CurveKind::Quartic);
@@ -69,30 +66,6 @@ fn quartic(sweep: Arc<Sweep>) -> Findings {
     }
     let loops = roots.chunks_exact(2).map(|ends| Loop::new(&discriminant, ends[0], ends[1]));
     Findings::of(loops.map(|turn| locus(Shape::Loop(sweep.clone(), turn))))
-}
-
-/// A root of the expanded discriminant, moved by the secant method to that of the one that is
-/// evaluated. Beside a ruling that almost lies in the other surface, it can be off by much of the gap
-/// to the next root, or be none at all.
-fn polished(sweep: &Sweep, discriminant: &Form, mut root: Xy<Dd>) -> Xy<Dd> {
-    /// Towards a close pair of roots, each step gains only two thirds of a bit.
-    const MOST_STEPS: usize = 64;
-    let mut slope = discriminant.deflated(root).at(root).hi;
-    let mut value = sweep.discriminant_at(root).hi;
-    for _ in 0..MOST_STEPS {
-        let step = -value / slope;
-        let next = root + root.left() * Dd::from(step);
-        if step.abs() <= NOISE {
-            return next;
-        }
-        let after = sweep.discriminant_at(next).hi;
-        // Even a double root is off by only the root of the rounding.
-        if !(step.abs() < ROUNDING.sqrt() && after.abs() < value.abs()) {
-            break;
-        }
-        (root, value, slope) = (next, after, (after - value) / step);
-    }
-    root
 }
 
 /// The findings if these `rulings` lie in the other surface: two skew lines, or a line and a cubic

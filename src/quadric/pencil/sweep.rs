@@ -4,12 +4,14 @@
 //! where a x² + 2b xy + c y² = 0, and the discriminant b² − ac is a quartic form in v. Solving for
 //! x : y loses nothing where a or c vanishes.
 
-use crate::num::{Dd, Form, Jet, Ladder, Xy};
+use crate::num::{Dd, EPS, Form, Jet, Ladder, Xy, fused};
 use crate::quadric::settle::Cone;
 use crate::quadric::surface::{Hom, Matrix, NOISE, Path};
 
 /// From here down, the discriminant would lose a third of its digits.
 const ALMOST: f64 = 1.0 / (1u64 << 32) as f64;
+/// The rounding error of a sum of a few double-double products, relative to their size.
+pub const ROUNDING: f64 = 4.0 * EPS * EPS;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Sweep {
@@ -92,11 +94,13 @@ impl Sweep {
         Form::sum_of_products(&[[&first, &x], [&self.c, &(y * y)]])
     }
 
-    /// The discriminant at `v`. Near a ruling that almost lies in the other surface a, b and c are
-    /// all small, and this keeps digits that the expanded form has lost.
+    /// The discriminant at `v`, or zero if that is rounding. Near a ruling that almost lies in the other
+    /// surface a, b and c are all small, and this keeps digits that the expanded form has lost.
     pub fn discriminant_at(&self, v: Xy<Dd>) -> Dd {
-        let b = self.b.at(v);
-        b * b - self.a.at(v) * self.c.at(v)
+        let [a, b, c] = [&self.a, &self.b, &self.c].map(|form| (form.at(v), form.terms_at(v)));
+        let noise = a.0.hi.abs() * c.1 + b.0.hi.abs() * b.1 + c.0.hi.abs() * a.1;
+        let value = fused!(Dd::products(b.0, b.0, -a.0, c.0));
+        if value.hi.abs() <= ROUNDING * noise { Dd::ZERO } else { value }
     }
 
     /// What rounding can leave of a discriminant of zero, where a, b and c have these values.
@@ -208,7 +212,7 @@ pub fn half_turn_at(s: Dd) -> Xy<Dd> {
 /// The inverse of [`half_turn`], for `v` or its negative.
 pub fn half_turn_parameter(v: Xy<Dd>) -> Dd {
     let v = if v.x.hi < 0.0 { -v } else { v };
-    crate::num::fused!(v.y / (v.x + v.norm()))
+    fused!(v.y / (v.x + v.norm()))
 }
 
 #[cfg(test)]

@@ -4,6 +4,7 @@
 //! root of E over the least curvature of the form.
 
 use super::scene::Scene;
+use crate::num::{Dd, fused};
 use crate::quadric::surface::{Diagonal, Hom, Kind, Matrix, NOISE, Placed};
 
 #[derive(Clone, Copy)]
@@ -46,11 +47,15 @@ impl Leeway {
     }
 }
 
-/// What rounding can have left in a surface's form. Beside an apex its root counts, which for the
-/// few operations on a named surface stays below t.
+/// What rounding can have left in a surface's form. Beside an apex or across a thin ellipsoid its
+/// root counts, which must stay below t.
 pub fn noise(surface: &Placed) -> f64 {
-    const FEW_OPERATIONS: f64 = NOISE / 4096.0;
-    surface.matrix.size() * if surface.kind == Kind::General { NOISE } else { FEW_OPERATIONS }
+    surface.matrix.size()
+        * if surface.kind == Kind::General && surface.ball.is_none() {
+            NOISE
+        } else {
+            NOISE / 4096.0
+        }
 }
 
 /// Takes `cost` from `budget`, if it is there.
@@ -64,19 +69,23 @@ pub fn spend(budget: &mut f64, cost: f64) -> bool {
 ///
 /// Along an axis on which the centre is far, the slope keeps most of its value at the origin. With z
 /// the centre along the others, F(p) − F(z) is (p − z) times the sum of the half gradients at both.
+/// With z the centre itself, the squared half gradient Σ λ² q² is at least |λ| |F(z)| for the least λ.
 fn least_slope_and_bend(matrix: &Matrix, reach: f64) -> (f64, f64) {
     let diagonal = Diagonal::new(matrix, 3);
     let (mut center, mut slope, mut bend) = (Hom::ORIGIN, 0.0f64, f64::INFINITY);
+    let mut level = matrix.at(3, 3);
     for (&axis, &value) in diagonal.vectors.iter().zip(&diagonal.values).take(3) {
         let polar = matrix.apply(axis);
         let (own, change) = (polar.w().hi.abs(), polar.length() * reach);
         slope = slope.max((own - change) / axis.length());
         bend = bend.min(value.hi.abs() / (3.0 * axis.length().powi(2)));
-        if own < 2.0 * change && value.hi != 0.0 {
-            center = center - axis * (polar.w() / value);
+        let step = if value.hi == 0.0 { Dd::ZERO } else { fused!(polar.w() / value) };
+        level = fused!(level - step * polar.w());
+        if own < 2.0 * change {
+            center = center - axis * step;
         }
     }
     let polar = matrix.apply(center);
     let beside_center = polar.dot(center).hi.abs() / (reach + center.length()) - polar.length();
-    (slope.max(beside_center), bend)
+    (slope.max(beside_center).max((bend * level.hi.abs()).sqrt()), bend)
 }

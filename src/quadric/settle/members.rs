@@ -71,8 +71,7 @@ impl<'a> Members<'a> {
         if change(size, 0, scene.reach) <= first.max(second) {
             return None;
         }
-        let basis =
-            [given[0], unlike.mixed(unit_scale(unlike.matrix.size()).into(), &given[0], Dd::ZERO)];
+        let basis = [given[0], unlike.mixed(unit_scale(size).into(), &given[0], Dd::ZERO)];
         let determinant = determinant([&basis[0].matrix, &basis[1].matrix]);
         let ladder = Ladder::new(&determinant, 1);
         Some(Self { scene, given, leeways, basis, determinant, ladder })

@@ -17,6 +17,7 @@ use super::scene::Scene;
 use super::slice::slice;
 use crate::num::{Dd, Real, Xy};
 use crate::quadric::surface::{Diagonal, Hom, Kind, NOISE, Placed};
+use arrayvec::ArrayVec;
 
 /// The share of the budget that is kept for the slices and the vertex, which have little left to move.
 const RESERVE: f64 = 1.0 / 16.0;
@@ -30,12 +31,14 @@ enum Verdict {
     Rims,
     /// The singular point, which may be at infinity.
     Node(Hom),
+    /// One of two points of contact, which leave a pair of planes.
+    Contacts(Hom),
     /// An apex on a ruling of both.
     Ruling(Hom),
     General,
 }
 
-use Verdict::{Apex, General, Node, Planes, Rims, Ruling, Same};
+use Verdict::{Apex, Contacts, General, Node, Planes, Rims, Ruling, Same};
 
 pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
     if a.kind == Kind::Plane || b.kind == Kind::Plane {
@@ -74,7 +77,7 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
             let leeway = member.leeway_of(partner, &leeways());
             Position::Planar(planes(&member.matrix, &diagonal, rank, settled[partner], leeway))
         }
-        Node(vertex) | Ruling(vertex) => {
+        Node(vertex) | Ruling(vertex) | Contacts(vertex) => {
             // The member whose polar plane vanishes there. At an apex it is that cone itself.
             let polars = settled.map(|surface| surface.matrix.apply(vertex));
             let partner = usize::from(polars[1].dot(polars[1]) > polars[0].dot(polars[0]));
@@ -84,6 +87,16 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
             let member = given.mixed(Dd::ONE, kept, -own.dot(other) / other.dot(other));
             let (diagonal, has_line) =
                 (Diagonal::new(&member.matrix, 4), matches!(verdict, Ruling(_)));
+            if matches!(verdict, Contacts(_)) {
+                let leeway = member.leeway_of(partner, &leeways());
+                return Position::Planar(planes(
+                    &member.matrix,
+                    &diagonal,
+                    2,
+                    settled[partner],
+                    leeway,
+                ));
+            }
             node(&diagonal, &kept.matrix, leeways()[partner], Some(has_line))
         }
         General => Position::ruled(settled).unwrap_or(Position::Planar(Planar::default())),
@@ -166,12 +179,14 @@ impl Pair<'_> {
             return Node(fixed.point);
         }
         // The sphere may touch either of the rulings in the plane of its centre and the axis.
-        let outward = outward.unit();
+        let touches_both = is_cone && self.mover.shifts(fixed.axis * -height);
+        let (center, outward) = (self.mover.surface.point, outward.unit());
         for side in [1.0, -1.0] {
             let normal = outward.scaled(side) * self.fixed.half.x - fixed.axis * self.fixed.half.y;
             let distance = normal.dot(self.apart()) - fixed.radius();
             if self.mover.takes_radius(distance.abs()) {
-                return Node(center - normal * distance);
+                let contact = center - normal * distance;
+                return if touches_both { Contacts(contact) } else { Node(contact) };
             }
         }
         General
@@ -209,7 +224,7 @@ impl Pair<'_> {
         if is_along {
             return Node(self.mover.surface.axis);
         }
-        self.shared_tangent_plane().map_or(General, Node)
+        self.shared_tangent_planes().unwrap_or(General)
     }
 
     fn with_parallel_axes(&mut self) -> Verdict {
@@ -361,21 +376,37 @@ impl Pair<'_> {
         [rest, -rest].into_iter().take(count).map(move |height| within + normal * height)
     }
 
-    /// Brings two parallel tangent planes together, and gives the crossing of the rulings in them.
-    fn shared_tangent_plane(&mut self) -> Option<Hom> {
+    /// Brings parallel tangent planes together. The surfaces touch where the rulings in them cross.
+    fn shared_tangent_planes(&mut self) -> Option<Verdict> {
         let (fixed, moved, apart) = (self.fixed, &self.mover.surface, self.apart());
-        let (sine, radii) = (self.mover.surface.half.y, [fixed.radius(), moved.radius()]);
-        let sines = [sine, -sine].into_iter().take(if moved.kind == Kind::Cone { 2 } else { 1 });
-        let normals = sines.flat_map(|sine| self.directions([self.fixed.half.y, sine]));
-        let mut planes = normals.flat_map(|normal| {
-            let gap = normal.dot(apart) - radii[0];
-            [radii[1], -radii[1]].map(|radius| (normal, gap + radius))
+        let (sine, radii, budget) =
+            (moved.half.y, [fixed.radius(), moved.radius()], self.mover.budget);
+        let (axes, count) =
+            ([fixed.axis, moved.axis], if moved.kind == Kind::Cone { 2 } else { 1 });
+        let mut planes = ArrayVec::<(Hom, Dd), 8>::new();
+        for sine in [sine, -sine].into_iter().take(count) {
+            for normal in self.directions([fixed.half.y, sine]) {
+                let gap = normal.dot(apart) - radii[0];
+                let gaps = [gap + radii[1], gap - radii[1]];
+                planes.extend(
+                    gaps.into_iter().find(|gap| gap.hi.abs() <= budget).map(|gap| (normal, gap)),
+                );
+            }
+        }
+        let (&(normal, gap), others) = planes.split_first()?;
+        let in_plane = |v: Hom| v - normal * normal.dot(v);
+        let (along, theirs) = (in_plane(axes[0]), in_plane(axes[1]));
+        let crossing = |apart: Hom| {
+            (fixed.point + normal * radii[0]) * along.cross(theirs).dot(normal)
+                + along * apart.cross(theirs).dot(normal)
+        };
+        (crossing(apart).dot(crossing(apart)).hi > 0.0 && self.mover.shifts(normal * -gap))
+            .then_some(())?;
+        // A slide within the first plane closes the gap of a second.
+        let has_second = others.iter().any(|&(other, own)| {
+            let (slide, lack) = (in_plane(other), gap * other.dot(normal) - own);
+            slide.length() > NOISE.sqrt() && self.mover.shifts(slide * (lack / slide.dot(slide)))
         });
-        let (normal, gap) = planes.find(|(_, gap)| gap.hi.abs() <= self.mover.budget)?;
-        let [along, theirs] = [fixed.axis, moved.axis].map(|axis| axis - normal * normal.dot(axis));
-        let from = fixed.point + normal * radii[0];
-        let crossing =
-            from * along.cross(theirs).dot(normal) + along * apart.cross(theirs).dot(normal);
-        (crossing.dot(crossing).hi > 0.0 && self.mover.shifts(normal * -gap)).then_some(crossing)
+        Some(if has_second { Contacts } else { Node }(crossing(self.apart())))
     }
 }

@@ -15,7 +15,7 @@ pub struct Box3 {
 }
 
 /// The factor between a length and one that dwarfs it.
-const WELL_ABOVE: f64 = 1024.0;
+pub const WELL_ABOVE: f64 = 1024.0;
 /// The least L, as a share of the region: t is then a thousand double-double roundings of that.
 const RESOLVED: f64 = 16.0 * EPS;
 
@@ -51,7 +51,11 @@ impl Region {
         let anchors = pair.map(Quadric::anchor);
         let radius = pair[0].radius().max(pair[1].radius());
         let given = larger(pair.map(|surface| surface.origin)).max(radius);
-        let given = given.max(larger(clip.map_or(anchors, |clip| [clip.min, clip.max])));
+        // Where coefficients begin is of no concern beyond the other surface.
+        let balls = pair.map(ball);
+        let extents = balls.iter().flatten().map(|(center, radius)| center.coords.amax() + radius);
+        let anchored = extents.fold(larger(anchors), f64::min);
+        let given = given.max(clip.map_or(anchored, |clip| larger([clip.min, clip.max])));
         let curved = pair.iter().filter(|surface| surface.kind() == Kind::General);
         let (size, apart) = (
             curved.map(|surface| surface.size).fold(radius, f64::max),
@@ -88,7 +92,7 @@ impl Region {
         };
         let of_box =
             clip.map(|Box3 { min, max }| (nalgebra::center(&min, &max), 0.5 * (max - min).norm()));
-        let balls = pair.into_iter().filter_map(ball).filter(is_of_use).chain(of_box);
+        let balls = balls.into_iter().flatten().filter(is_of_use).chain(of_box);
         let smallest = balls.min_by(|a, b| a.1.total_cmp(&b.1));
         let (center, radius) =
             smallest.unwrap_or((nalgebra::center(&anchors[0], &anchors[1]), around_data));

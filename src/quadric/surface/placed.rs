@@ -4,8 +4,8 @@
 //! round, map coordinates would cancel the digits that hold a pipe's radius.
 
 use super::{Hom, Kind, Matrix, Quadric};
-use crate::Point3;
 use crate::num::{Dd, Real, Xy, fused, unit_scale};
+use crate::{Point3, Vector3};
 
 /// Local coordinates are (p − origin) times a power of two.
 #[derive(Clone, Copy, Debug)]
@@ -45,6 +45,8 @@ pub struct Placed {
     pub matrix: Matrix,
     /// The power of two that has brought it there, from |p|² as its leading term or a unit normal.
     pub weight: f64,
+    /// The centre and radius of a ball that holds an ellipsoid.
+    pub ball: Option<(Vector3, f64)>,
     /// The heights of the limits above `point`.
     limits: [Option<Dd>; 2],
 }
@@ -77,15 +79,16 @@ impl Placed {
         } else {
             named_matrix(kind, point, axis, size)
         };
-        let weight = unit_scale(matrix.size());
-        Self { kind, point, axis, size, half, matrix: matrix.scaled(weight), weight, limits }
+        let ball = || (frame.local(surface.anchor()).vector(), surface.bound * frame.scale);
+        let (weight, ball) = (unit_scale(matrix.size()), (surface.bound > 0.0).then(ball));
+        Self { kind, point, axis, size, half, matrix: matrix.scaled(weight), weight, ball, limits }
     }
 
     /// A plane, sphere, cylinder or cone without limits.
     pub fn named(kind: Kind, point: Hom, axis: Hom, size: Dd) -> Self {
         let (matrix, half) = (named_matrix(kind, point, axis, size), half_angle(kind, size));
-        let (weight, limits) = (unit_scale(matrix.size()), [None; 2]);
-        Self { kind, point, axis, size, half, matrix: matrix.scaled(weight), weight, limits }
+        let (weight, ball, limits) = (unit_scale(matrix.size()), None, [None; 2]);
+        Self { kind, point, axis, size, half, matrix: matrix.scaled(weight), weight, ball, limits }
     }
 
     /// The coordinates of a plane.
@@ -131,10 +134,14 @@ impl Placed {
     }
 
     /// The distance of `p` (with w = 1) from the unlimited surface, positive outside. For a general
-    /// quadric it is a close estimate.
+    /// quadric it is a close estimate, which the ball keeps from failing beyond the rim of a thin disc.
     pub fn offset(&self, p: Hom) -> f64 {
         match self.kind {
-            Kind::General => self.matrix.clearance(p),
+            Kind::General => {
+                let beyond =
+                    |(center, radius): (Vector3, f64)| (p.vector() - center).norm() - radius;
+                self.matrix.clearance(p).max(self.ball.map_or(f64::MIN, beyond))
+            }
             Kind::Plane => self.split(p).0.hi,
             _ => self.distance(p).hi,
         }
