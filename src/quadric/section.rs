@@ -1,7 +1,7 @@
 //! The intersection of two surfaces.
 
 use super::curve::Curve;
-use super::curve::clip::{as_point, pieces, planes};
+use super::curve::clip::{FAR, Piece, as_point, pieces, planes};
 use super::curve::segment::is_on_section;
 use super::pencil::{Findings, Shape, solve};
 use super::settle::{Box3, CurveKind, Scene, VertexKind, settle, settle_with_plane};
@@ -53,12 +53,17 @@ impl Section {
 
     fn clipped(findings: Findings, scene: &Arc<Scene>) -> Result<Self> {
         let Findings { loci, vertices: mut points, shares_surface } = findings;
-        let (mut curves, mut roots) = (Vec::with_capacity(loci.len()), Vec::new());
+        let (mut curves, mut roots) = (Vec::with_capacity(loci.len()), None);
         for (i, locus) in loci.iter().enumerate() {
             if i == 0 || matches!(*locus.shape, Shape::Rational(_)) {
-                roots = locus.shape.roots(planes(scene));
+                let is_whole = scene.fences.is_empty() && locus.shape.is_plainly_finite(1.0 / FAR);
+                roots = (!is_whole).then(|| locus.shape.roots(planes(scene)));
             }
-            for piece in pieces(&locus.shape, locus.shape.parameters(&roots), scene) {
+            let Some(roots) = &roots else {
+                curves.push(Curve::new(locus, Piece::WHOLE, scene));
+                continue;
+            };
+            for piece in pieces(&locus.shape, locus.shape.parameters(roots), scene) {
                 // An ellipsoid that is too thin for 32 digits loses its rim.
                 require(!piece.closed || locus.kind != CurveKind::Line, Error::Undecided)?;
                 // A curve may only touch the box or a limit.

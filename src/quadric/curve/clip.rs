@@ -19,6 +19,9 @@ pub struct Piece {
 }
 
 impl Piece {
+    pub const WHOLE: Self =
+        Self { from: Dd::ZERO, to: Dd { hi: 2.0, lo: 0.0 }, closed: true, infinite: [false; 2] };
+
     pub fn parameter(&self, u: Dd) -> Dd {
         // From the nearer end, so that a parameter close to it keeps its digits.
         let width = self.to - self.from;
@@ -35,10 +38,9 @@ pub fn planes(scene: &Scene) -> impl Iterator<Item = Hom> {
 pub fn pieces(shape: &Shape, mut cuts: Vec<Dd>, scene: &Scene) -> Vec<Piece> {
     cuts.sort_unstable_by(Dd::total_cmp);
     cuts.dedup();
-    let whole = Piece { from: Dd::ZERO, to: Dd::from(2.0), closed: true, infinite: [false; 2] };
     let Some(&first) = cuts.first() else {
         let is_kept = is_kept(shape, scene, [-Dd::ONE, Dd::from(1.5)], false);
-        return Vec::from_iter(is_kept.then_some(whole));
+        return Vec::from_iter(is_kept.then_some(Piece::WHOLE));
     };
 
     let next = |i: usize| cuts.get(i + 1).copied().unwrap_or(first + 2.0);
@@ -74,7 +76,7 @@ pub fn pieces(shape: &Shape, mut cuts: Vec<Dd>, scene: &Scene) -> Vec<Piece> {
         && !poles[0]
     {
         if tail.from == first {
-            return vec![whole];
+            return vec![Piece::WHOLE];
         }
         (tail.to, tail.infinite[1]) = (head.to + 2.0, head.infinite[1]);
         pieces.remove(0);

@@ -95,6 +95,19 @@ impl Shape {
         scene.finite(self.point(s))
     }
 
+    /// Whether w keeps a `share` of the terms that make a point. In a sweep, that is the product of
+    /// the w of a ruling's two points.
+    pub fn is_plainly_finite(&self, share: f64) -> bool {
+        let terms = match self {
+            Self::Rational(path) => path.size(),
+            Self::Sheet(sweep, _) | Self::Loop(sweep, _) => {
+                sweep.size() * sweep.base.size().max(sweep.tip.size()).powi(2)
+            }
+        };
+        let w = self.against(Hom::ORIGIN);
+        w.size() > share * terms && w.is_plainly_definite()
+    }
+
     /// Parameters in [-1, 1] that include all at which the curve meets one of the `planes`.
     pub fn cuts(&self, planes: impl IntoIterator<Item = Hom>) -> Vec<Dd> {
         self.parameters(&self.roots(planes))

@@ -45,9 +45,9 @@ impl Sweep {
             return sweep;
         }
         let ladder = Ladder::new(&sweep.b, 0);
-        let depth = |&v: &Xy<Dd>| sweep.discriminant_at(v).hi.abs();
-        match ladder.roots(0).chain(ladder.roots(1)).min_by(|v, w| depth(v).total_cmp(&depth(w))) {
-            Some(Xy { x, y }) if depth(&Xy { x, y }) < ALMOST * sweep.b.size() * sweep.b.size() => {
+        let depth = |v| (sweep.discriminant_at(v).hi.abs(), v);
+        match ladder.roots(0).chain(ladder.roots(1)).map(depth).min_by(|v, w| v.0.total_cmp(&w.0)) {
+            Some((depth, Xy { x, y })) if depth < ALMOST * sweep.b.size() * sweep.b.size() => {
                 Self::through(&cone.turned(x * x - y * y, (x * y).scaled(2.0)), other)
             }
             _ => sweep,
@@ -74,13 +74,17 @@ impl Sweep {
         if discriminant.is_plainly_definite() {
             return Vec::new();
         }
-        let size = forms.iter().map(Form::size).fold(0.0, f64::max);
-        let depth = |v| forms.iter().map(|form| form.at(v).hi.abs()).fold(0.0, f64::max) / size;
+        let depth =
+            |v| forms.iter().map(|form| form.at(v).hi.abs()).fold(0.0, f64::max) / self.size();
         let ladder = Ladder::new(&discriminant, 1);
         let mut rulings: Vec<_> =
             ladder.roots(1).map(|v| (depth(v), v)).filter(|each| each.0 < ALMOST.sqrt()).collect();
         rulings.sort_by(|a, b| a.0.total_cmp(&b.0));
         rulings
+    }
+
+    pub fn size(&self) -> f64 {
+        self.a.size().max(self.b.size()).max(self.c.size())
     }
 
     pub fn discriminant(&self) -> Form {

@@ -66,6 +66,10 @@ impl Mover {
         pays
     }
 
+    pub fn swells_to(&mut self, p: Hom) -> bool {
+        self.swells(self.surface.distance(p), self.surface.axis.dot(p - self.surface.point).hi)
+    }
+
     /// Gives a sphere or cylinder this radius.
     pub fn takes_radius(&mut self, radius: Dd) -> bool {
         self.swells(radius - self.surface.size, 1.0)

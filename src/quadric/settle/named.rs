@@ -58,6 +58,10 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
         settled
             .map(|surface| Leeway::of(surface, scene, RESERVE * budget * scene.share_for_forms()))
     };
+    let in_planes = |member: &Member, diagonal: &Diagonal, rank: usize, partner: usize| {
+        let leeway = member.leeway_of(partner, &leeways());
+        Position::Planar(planes(&member.matrix, diagonal, rank, settled[partner], leeway))
+    };
     match verdict {
         Same => Position::Planar(within_limits(scene, fixed, leeways()[usize::from(moves_first)])),
         Apex => {
@@ -74,8 +78,7 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
             // The curves lie exactly on the thinner surface.
             let partner =
                 usize::from(fixed.kind == moved.kind && settled[1].size < settled[0].size);
-            let leeway = member.leeway_of(partner, &leeways());
-            Position::Planar(planes(&member.matrix, &diagonal, rank, settled[partner], leeway))
+            in_planes(&member, &diagonal, rank, partner)
         }
         Node(vertex) | Ruling(vertex) | Contacts(vertex) => {
             // The member whose polar plane vanishes there. At an apex it is that cone itself.
@@ -85,19 +88,11 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
             let members = Member::given(settled);
             let (given, kept) = (&members[1 - partner], &members[partner]);
             let member = given.mixed(Dd::ONE, kept, -own.dot(other) / other.dot(other));
-            let (diagonal, has_line) =
-                (Diagonal::new(&member.matrix, 4), matches!(verdict, Ruling(_)));
+            let diagonal = Diagonal::new(&member.matrix, 4);
             if matches!(verdict, Contacts(_)) {
-                let leeway = member.leeway_of(partner, &leeways());
-                return Position::Planar(planes(
-                    &member.matrix,
-                    &diagonal,
-                    2,
-                    settled[partner],
-                    leeway,
-                ));
+                return in_planes(&member, &diagonal, 2, partner);
             }
-            node(&diagonal, &kept.matrix, leeways()[partner], Some(has_line))
+            node(&diagonal, &kept.matrix, leeways()[partner], Some(matches!(verdict, Ruling(_))))
         }
         General => Position::ruled(settled).unwrap_or(Position::Planar(Planar::default())),
     }
@@ -264,18 +259,17 @@ impl Pair<'_> {
                 if fixed.kind == Kind::Cone { fixed.size * height.abs() } else { fixed.size };
             if fence.cross(fixed.axis).length() * radius.hi <= scene.slack() {
                 let rim = fixed.point + fixed.axis * height + fixed.axis.across()[0] * radius;
-                let moved = &self.mover.surface;
-                let (offset, side) = (moved.distance(rim), moved.split(rim).0.hi);
-                if self.mover.swells(offset, side) || self.shares_swelling(rim, offset) {
+                if self.mover.swells_to(rim) || self.shares_swelling(rim) {
                     return;
                 }
             }
         }
     }
 
-    /// Spends what a cylinder or cone has left on its `offset` from a `rim`, and the fixed surface's
+    /// Spends what a cylinder or cone has left on its offset from a `rim`, and the fixed surface's
     /// own budget on the rest.
-    fn shares_swelling(&mut self, rim: Hom, offset: Dd) -> bool {
+    fn shares_swelling(&mut self, rim: Hom) -> bool {
+        let offset = self.mover.surface.distance(rim);
         let budget = (1.0 - RESERVE) * SHARE * self.scene.tolerance;
         let (mut mover, mut other) =
             (self.mover.clone(), Mover::new(self.fixed, budget, self.scene.reach));
@@ -286,9 +280,9 @@ impl Pair<'_> {
         {
             return false;
         }
-        let (height, outward) = self.fixed.split(rim);
-        let rim = rim - outward.unit() * (mover.surface.distance(rim) / mover.surface.half.x);
-        let yields = other.swells(self.fixed.distance(rim), height.hi);
+        let rim = rim
+            - self.fixed.split(rim).1.unit() * (mover.surface.distance(rim) / mover.surface.half.x);
+        let yields = other.swells_to(rim);
         if yields {
             (self.mover, self.swollen) = (mover, Some(other.settled().clone()));
         }
@@ -341,22 +335,18 @@ impl Pair<'_> {
     }
 
     fn holds_apex_of_fixed(&mut self) -> bool {
-        let (moved, apex) = (&self.mover.surface, self.fixed.point);
-        let (offset, side) = (moved.distance(apex), moved.split(apex).0.hi);
-        self.fixed.kind == Kind::Cone && self.mover.swells(offset, side)
+        self.fixed.kind == Kind::Cone && self.mover.swells_to(self.fixed.point)
     }
 
     fn has_apex_on_fixed(&mut self) -> bool {
-        let (fixed, apex) = (self.fixed, self.mover.surface.point);
-        let (offset, (height, outward)) = (fixed.distance(apex), fixed.split(apex));
-        let is_near = self.mover.surface.kind == Kind::Cone
-            && offset.hi.abs() <= self.mover.budget
-            && outward.length() > 0.0;
-        let normal = || {
-            outward.unit() * self.fixed.half.x
-                - fixed.axis * self.fixed.half.y.scaled(height.hi.signum())
+        let (fixed, Placed { kind, point: apex, .. }) = (self.fixed, &self.mover.surface);
+        let offset = (*kind == Kind::Cone).then(|| fixed.distance(*apex));
+        let Some(offset) = offset.filter(|offset| offset.hi.abs() <= self.mover.budget) else {
+            return false;
         };
-        is_near && self.mover.shifts(normal() * -offset)
+        let ((height, outward), Xy { x: cos, y: sin }) = (fixed.split(*apex), fixed.half);
+        let normal = || outward.unit() * cos - fixed.axis * sin.scaled(height.hi.signum());
+        outward.length() > 0.0 && self.mover.shifts(normal() * -offset)
     }
 
     /// The unit vectors with these cosines to the fixed axis and to the other, which are not parallel.

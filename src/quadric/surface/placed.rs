@@ -16,7 +16,7 @@ pub struct LocalFrame {
 
 impl LocalFrame {
     pub fn local(&self, p: Point3) -> Hom {
-        Hom::between(self.origin, p).scaled(self.scale) + Hom::ORIGIN
+        Hom::between(self.origin, p).scaled(self.scale).with_w(Dd::ONE)
     }
 
     /// The largest of the caller's coordinates of a point with w = 1, in local units.
@@ -60,16 +60,15 @@ impl Placed {
             surface.axis()
         };
         let slide = if kind == Kind::Cylinder { axis.dot(given) } else { Dd::ZERO };
-        let point = if kind == Kind::Plane {
-            axis * axis.dot(given) + Hom::ORIGIN
-        } else {
-            given - axis * slide
+        let point = match kind {
+            Kind::Plane => (axis * axis.dot(given)).with_w(Dd::ONE),
+            Kind::Cylinder => given - axis * slide,
+            _ => given,
         };
         let size = Dd::from(surface.size * if kind <= Kind::Sphere { frame.scale } else { 1.0 });
         let limit =
             |height: f64| (height.abs() < Quadric::NO_LIMIT).then(|| slide + height * frame.scale);
 
-        let (limits, half) = (surface.limits.map(limit), half_angle(kind, size));
         let matrix = if kind == Kind::General {
             let row = |i| Hom::direction(surface.axes.row(i).transpose()).scaled(1.0 / frame.scale);
             let [x, y, z] = [0, 1, 2].map(row);
@@ -80,7 +79,8 @@ impl Placed {
             named_matrix(kind, point, axis, size)
         };
         let ball = || (frame.local(surface.anchor()).vector(), surface.bound * frame.scale);
-        let (weight, ball) = (unit_scale(matrix.size()), (surface.bound > 0.0).then(ball));
+        let (ball, limits) = ((surface.bound > 0.0).then(ball), surface.limits.map(limit));
+        let (weight, half) = (unit_scale(matrix.size()), half_angle(kind, size));
         Self { kind, point, axis, size, half, matrix: matrix.scaled(weight), weight, ball, limits }
     }
 
@@ -104,8 +104,8 @@ impl Placed {
     /// The height of `p` along the axis, and the way to it from there. A sphere has no axis.
     pub fn split(&self, p: Hom) -> (Dd, Hom) {
         let q = p - self.point;
-        let height = if self.kind == Kind::Sphere { Dd::ZERO } else { q.dot(self.axis) };
-        (height, q - self.axis * height)
+        let height = (self.kind != Kind::Sphere).then(|| q.dot(self.axis));
+        height.map_or((Dd::ZERO, q), |height| (height, q - self.axis * height))
     }
 
     /// The radius of the sphere about the axis at `height` that touches a cylinder or cone all round.

@@ -185,6 +185,11 @@ impl Mul<Dd> for Hom {
     }
 }
 
+#[inline(never)]
+fn largest_entry(rows: &[Hom]) -> f64 {
+    rows.iter().fold(0.0, |size, row| max(max(row.largest(), row.w().hi.abs()), size))
+}
+
 /// The symmetric matrix of a quadric, by rows.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Matrix(pub [Hom; 4]);
@@ -243,9 +248,8 @@ impl Matrix {
     }
 
     /// The size of the form's largest term at unit distance from the origin.
-    #[inline(never)]
     pub fn size(&self) -> f64 {
-        self.0.iter().fold(self.at(3, 3).hi.abs(), |size, row| max(row.largest(), size))
+        largest_entry(&self.0)
     }
 
     /// The product with a power of two, which is exact.
@@ -283,6 +287,10 @@ impl Path {
 
     fn coefficients(&self) -> &[Hom] {
         &self.c[..=self.degree]
+    }
+
+    pub fn size(&self) -> f64 {
+        largest_entry(self.coefficients())
     }
 
     pub fn at(&self, v: Xy<Dd>) -> Hom {
