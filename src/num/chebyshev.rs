@@ -142,8 +142,13 @@ impl Polynomial3 {
     /// `slope` times x.
     pub fn linear(slope: Vector3) -> Box<Self> {
         let mut line = Box::<Self>::default();
-        line.0[1] = slope.push(0.0).into();
+        line.tilt(slope);
         line
+    }
+
+    /// Adds `slope` times x.
+    pub fn tilt(&mut self, slope: Vector3) {
+        self.0[1].iter_mut().zip(&slope).for_each(|(own, more)| *own += more);
     }
 
     /// [`Polynomial::through`] for each coordinate, with the length of the errors.

@@ -23,16 +23,17 @@ pub struct Ladder {
 impl Ladder {
     /// Solves the derivatives from the highest down to that of order `lowest`.
     pub fn new(form: &Form, lowest: usize) -> Self {
-        Self::solve(form, lowest, None)
+        Self::solve(form, lowest, 0.0, None)
     }
 
-    /// Solves a `form` of degree 3 or 4 whose coefficients have lost digits that its `value` keeps.
-    /// They still place its turns, and the values decide the roots between those.
-    pub fn with_values(form: &Form, value: &dyn Fn(Xy<Dd>) -> Dd) -> Self {
-        Self::solve(form, 0, Some(value))
+    /// Solves a `form` whose coefficients are sums of `terms` of this size, and may have lost digits
+    /// that its `value` keeps. They still place its turns. If it is low at one of those, the values
+    /// decide the roots.
+    pub fn with_values(form: &Form, terms: f64, value: &dyn Fn(Xy<Dd>) -> Dd) -> Self {
+        Self::solve(form, 0, EPS.sqrt() * terms / form.size(), Some(value))
     }
 
-    fn solve(form: &Form, lowest: usize, value: Option<&dyn Fn(Xy<Dd>) -> Dd>) -> Self {
+    fn solve(form: &Form, lowest: usize, low: f64, value: Option<&dyn Fn(Xy<Dd>) -> Dd>) -> Self {
         let mut rungs: [Abscissas; 4] = Default::default();
         let (shift, mut c) = chart(form);
         let n = form.degree;
@@ -41,7 +42,8 @@ impl Ladder {
             c = c.map(|c| c.scaled(scale));
             let mut turns = Abscissas::new();
             for order in (lowest..n).rev() {
-                let value = value.filter(|_| order == 0);
+                let is_low = |&z: &Dd| horner(&c[..=n], z.hi, low).0 == 0.0;
+                let value = value.filter(|_| order == 0 && turns.iter().any(is_low));
                 let value = value.map(|value| move |z| value(in_chart(shift, z)).scaled(scale));
                 let values = value.as_ref().map(|value| value as _);
                 turns =

@@ -100,7 +100,7 @@ fn every_type_of_pencil_has_its_structure() {
 fn disturbed_pencils_keep_the_contract() {
     let (mut dice, mut report) = (Dice::new(20), Report::default());
     for entry in catalogue() {
-        for size in [1e-4, 1e-8, 1e-12, 1e-16] {
+        for size in [1e-4, 1e-8, 1e-12, 1e-16, 1e-18] {
             report.set_family(size);
             let disturbed = entry.coefficients().map(|k| k.map(|x| x + dice.between(-size, size)));
             let pair = Pair::new(disturbed.map(|k| Shape::Polynomial(O, k)));

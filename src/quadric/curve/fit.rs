@@ -5,6 +5,7 @@
 //! those. But that noise times the turn of the stretch is only a double-double's rounding, so
 //! wherever it shows, the stretch is straight and its chord fits.
 
+use super::clip::is_on_fence;
 use super::segment::{Segment, exact_point, is_on_section, parameter};
 use super::stops::MOST_HALVINGS;
 use crate::Vector3;
@@ -12,7 +13,7 @@ use crate::num::chebyshev::{NODES, ORDER, Polynomial3, Values, at_node};
 use crate::num::{Dd, EPS, Jet, fused, max};
 use crate::quadric::pencil::Shape;
 use crate::quadric::settle::Scene;
-use crate::quadric::surface::Hom;
+use crate::quadric::surface::{Hom, Kind};
 use std::collections::BinaryHeap;
 
 /// The error that a fit may have, relative to its scale. The estimate errs on the safe side.
@@ -77,25 +78,32 @@ impl Fit {
             .then(|| (self.error.max(EPS * self.segment.size) / (a * b)).to_bits())
     }
 
-    /// Slides an end of a chord onto its fence, if the parameter was too coarse to land there.
+    /// Slides an end onto its fence, if the parameter was too coarse to land there. The stretch is then
+    /// all but straight, and a polynomial follows in proportion.
     pub fn land(&mut self, end: usize, scene: &Scene) {
         let (p, along) = (self.ends[end], self.ends[1] - self.ends[0]);
         let depth = |fence: &Hom| fence.dot(p).hi;
         let nearest = scene.fences.iter().min_by(|a, b| depth(a).total_cmp(&depth(b)));
-        if let Some(fence) = nearest.filter(|fence| depth(fence).abs() > 0.25 * scene.tolerance) {
+        if let Some(fence) = nearest.filter(|fence| !is_on_fence(scene, depth(fence))) {
             let landed = p - along * (fence.dot(p) / fence.dot(along));
-            if self.segment.range.is_none() && is_on_section(scene, landed, 1) {
-                self.ends[end] = landed;
+            if is_on_section(scene, landed, 1) {
+                let half = (landed - p).scaled(0.5);
+                (self.ends[end], self.segment.origin) = (landed, self.segment.origin + half);
+                self.segment.offset.tilt(half.vector() * [-1.0, 1.0][end]);
             }
         }
     }
 
     /// Checks the fit against the surfaces, and adds it to `segments`.
     pub fn finish(self, scene: &Scene, segments: &mut Vec<Segment>) {
+        let is_delicate = scene
+            .surfaces
+            .iter()
+            .any(|surface| surface.kind == Kind::General || surface.narrowness() < RESOLVED);
         let mut add = |mut segment: Segment| {
             // An accurate fit is as good as the shape, which may be a special curve that parts from
             // the surfaces with the square of the distance. Any other must prove itself.
-            let places: &[f64] = match (self.is_accurate, scene.has_coefficients()) {
+            let places: &[f64] = match (self.is_accurate, is_delicate) {
                 (true, false) => &[0.0],
                 (true, true) => &[-0.875, 0.0, 0.875],
                 _ => &[-1.0, -0.5, 0.0, 0.5, 1.0],

@@ -98,14 +98,18 @@ impl Shape {
     /// Whether w keeps a `share` of the terms that make a point. In a sweep, that is the product of
     /// the w of a ruling's two points.
     pub fn is_plainly_finite(&self, share: f64) -> bool {
-        let terms = match self {
+        let w = self.against(Hom::ORIGIN);
+        w.size() > share * self.terms() && w.is_plainly_definite()
+    }
+
+    /// The size of the terms in the form against a unit plane.
+    fn terms(&self) -> f64 {
+        match self {
             Self::Rational(path) => path.size(),
             Self::Sheet(sweep, _) | Self::Loop(sweep, _) => {
                 sweep.size() * sweep.base.size().max(sweep.tip.size()).powi(2)
             }
-        };
-        let w = self.against(Hom::ORIGIN);
-        w.size() > share * terms && w.is_plainly_definite()
+        }
     }
 
     /// Parameters in [-1, 1] that include all at which the curve meets one of the `planes`.
@@ -115,9 +119,14 @@ impl Shape {
 
     /// The arguments of the path, or the rulings, for [`Self::cuts`]. All curves of a sweep share them.
     pub fn roots(&self, planes: impl IntoIterator<Item = Hom>) -> Vec<Xy<Dd>> {
-        let (mut roots, forms) = (Vec::new(), planes.into_iter().map(|plane| self.against(plane)));
-        for form in forms.filter(|form| !form.is_plainly_definite()) {
-            let ladder = Ladder::new(&form, 0);
+        let (mut roots, forms) = (Vec::new(), planes.into_iter().map(|p| (p, self.against(p))));
+        for (plane, form) in forms.filter(|(_, form)| !form.is_plainly_definite()) {
+            let ladder = match self {
+                Self::Rational(_) => Ladder::new(&form, 0),
+                Self::Sheet(sweep, _) | Self::Loop(sweep, _) => {
+                    Ladder::with_values(&form, self.terms(), &|v| sweep.against_at(plane, v))
+                }
+            };
             // A double root changes no sign, and shows only as a turn at zero.
             let double = ladder.roots(1).filter(|&v| form.at(v).hi.abs() <= NOISE * form.size());
             roots.extend(ladder.roots(0).chain(double));

@@ -33,25 +33,34 @@ pub fn along_member(
     if diagonal.minority(4) == 0 {
         return Ok(Findings::default());
     }
-    let families = Sweep::of_hyperboloid(diagonal.by_sign(), other);
+    // A member that is almost a cone has one huge vector. In its own basis, that cancels only once.
+    let basis = diagonal.by_sign();
+    let other = &Matrix::new(other.restricted(&basis));
+    let families = Sweep::of_hyperboloid(other);
     let rulings = families.each_ref().map(Sweep::nearly_common_rulings);
     let depth = |i: usize| rulings[i].first().map_or(f64::INFINITY, |&(depth, _)| depth);
     // All of a ruling that almost lies in the other surface would pass within a sliver of the parameter.
     let (clearer, closer) = if depth(0) >= depth(1) { (0, 1) } else { (1, 0) };
     if depth(closer) <= NOISE {
         let common = rulings[closer].iter().filter(|(depth, _)| *depth <= NOISE).map(|&(_, v)| v);
-        return Ok(with_lines(&families[closer], &Vec::from_iter(common), frame, horizon));
+        return Ok(with_lines(
+            &families[closer].in_space(basis),
+            &Vec::from_iter(common),
+            frame,
+            horizon,
+        ));
     }
     let sweep = &families[clearer];
     let turned = rulings[clearer].first().map(|&(_, v)| sweep.starting_at(v, other));
-    Ok(quartic(Arc::new(turned.unwrap_or(*sweep))))
+    Ok(quartic(Arc::new(turned.unwrap_or(*sweep).in_space(basis))))
 }
 
 fn quartic(sweep: Arc<Sweep>) -> Findings {
     let discriminant = sweep.discriminant();
     let (mut roots, mut outside) = (Vec::new(), discriminant.c[0]);
     if !discriminant.is_plainly_definite() {
-        let ladder = Ladder::with_values(&discriminant, &|v| sweep.discriminant_at(v));
+        let ladder =
+            Ladder::with_values(&discriminant, sweep.size().powi(2), &|v| sweep.discriminant_at(v));
         roots.extend(ladder.roots(0));
         outside = discriminant.at(ladder.far());
     }

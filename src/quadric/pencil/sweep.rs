@@ -54,10 +54,16 @@ impl Sweep {
         }
     }
 
-    /// Both families of rulings of the quadric that is 1 on the first two vectors of an orthogonal
-    /// basis and -1 on the others.
-    pub fn of_hyperboloid([p, q, m, n]: [Hom; 4], other: &Matrix) -> [Self; 2] {
+    /// Both families of rulings of x² + y² = z² + w².
+    pub fn of_hyperboloid(other: &Matrix) -> [Self; 2] {
+        let [p, q, m, n] = Hom::BASIS;
         [n, -n].map(|n| Self::new(Path::new(&[p + m, q + n]), Path::new(&[n - q, p - m]), other))
+    }
+
+    /// The same sweep, whose points were given by their coordinates in `basis`.
+    pub fn in_space(self, basis: [Hom; 4]) -> Self {
+        let [base, tip] = [self.base, self.tip].map(|path| Matrix(basis).polars(&path));
+        Self { base, tip, ..self }
     }
 
     /// The same rulings of a hyperboloid, with `v` as the ruling (1, 0).
@@ -96,6 +102,12 @@ impl Sweep {
         let (x, y) = (self.tip.against(plane), -self.base.against(plane));
         let first = Form::sum_of_products(&[[&self.a, &x], [&self.b, &y.scaled(2.0)]]);
         Form::sum_of_products(&[[&first, &x], [&self.c, &(y * y)]])
+    }
+
+    /// Its value at `v`, with the digits that the expanded form has lost.
+    pub fn against_at(&self, plane: Hom, v: Xy<Dd>) -> Dd {
+        let (x, y) = (self.tip.at(v).dot(plane), -self.base.at(v).dot(plane));
+        Form::new(&[self.a.at(v), self.b.at(v).scaled(2.0), self.c.at(v)]).at(Xy::new(x, y))
     }
 
     /// The discriminant at `v`, or zero if that is rounding. Near a ruling that almost lies in the other
@@ -254,6 +266,10 @@ mod tests {
                 && ladder.roots(0).any(near(root3 / 2.0))
                 && ladder.roots(1).filter(is_double).any(near(-root3 / 2.0))
         };
-        assert!(Sweep::of_hyperboloid(basis, &sphere).iter().any(matches));
+        assert!(
+            Sweep::of_hyperboloid(&Matrix::new(sphere.restricted(&basis)))
+                .iter()
+                .any(|s| matches(&s.in_space(basis)))
+        );
     }
 }

@@ -3,7 +3,7 @@
 use super::region::{Box3, Region};
 use crate::error::require;
 use crate::num::unit_scale;
-use crate::quadric::surface::{Hom, Kind, LEAST_TOLERANCE, LocalFrame, Placed, Quadric};
+use crate::quadric::surface::{Hom, LEAST_TOLERANCE, LocalFrame, Placed, Quadric};
 use crate::{Error, Result, input};
 use std::sync::Arc;
 
@@ -52,10 +52,6 @@ impl Scene {
         let (horizon, has_box) = (4.0 * reach / LEAST_TOLERANCE, clip.is_some());
         let scene = Self { surfaces, frame, tolerance, reach, horizon, fences, has_box, is_bound };
         Ok(Arc::new(scene))
-    }
-
-    pub fn has_coefficients(&self) -> bool {
-        self.surfaces.iter().any(|surface| surface.kind == Kind::General)
     }
 
     pub fn share_for_forms(&self) -> f64 {

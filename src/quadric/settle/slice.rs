@@ -38,7 +38,9 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
     }
     let (shift, f) = fused!((d / p, f - d * d / p));
     let point = foot - steep * shift;
-    if is_along || q.hi == 0.0 || is_free && leeway.takes(q.hi * reach * reach) {
+    // Along a parabola the gradient is at least 2e, however near an apex may be.
+    let is_parabola = || (q.hi * reach * reach).abs() <= e.hi.abs() * leeway.distance;
+    if is_along || q.hi == 0.0 || is_free && (is_parabola() || leeway.takes(q.hi * reach * reach)) {
         let is_straight = match surface.kind {
             Kind::Cone => holds_apex,
             Kind::Cylinder => true,

@@ -6,8 +6,8 @@ use crate::input::LARGEST;
 use crate::num::max;
 
 const MOST_STEPS: usize = 16;
-/// Beyond this many of its own widths, a surface's place has too few digits left for that width.
-const FARTHEST: f64 = (1u128 << 94) as f64;
+/// In a region of more than this many of its widths, a surface's form loses that width in noise.
+const FARTHEST: f64 = (1u64 << 42) as f64;
 
 /// Walks from the origin to the surface, and returns that place with the radius of curvature there.
 /// Both serve only to choose a frame, so rough values do.

@@ -186,9 +186,9 @@ impl Quadric {
         require(matches!(self.kind(), Kind::Cylinder | Kind::Cone), Error::NoAxis)
     }
 
-    /// The radius of a sphere or cylinder, else zero.
+    /// The radius of a sphere or cylinder, the largest semi-axis given to an ellipsoid, else zero.
     pub(super) fn radius(&self) -> f64 {
-        if self.kind() <= Kind::Sphere { self.size } else { 0.0 }
+        if self.kind() <= Kind::Sphere || self.bound == self.size { self.size } else { 0.0 }
     }
 
     /// A place on, near or central to the surface.
