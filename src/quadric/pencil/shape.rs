@@ -6,6 +6,16 @@ use crate::quadric::settle::Scene;
 use crate::quadric::surface::{Hom, NOISE, Path};
 use std::sync::Arc;
 
+/// Compiles a loop once more for each usual degree, which lets it run in vector registers.
+macro_rules! for_usual {
+    ($given:expr, [$($usual:literal),*], |$degree:ident| $work:expr) => {
+        match $given {
+            $($degree @ $usual if M > 1 => $work,)*
+            $degree => $work,
+        }
+    };
+}
+
 #[derive(Clone, Debug)]
 pub enum Shape {
     /// A line, a conic, a cubic, or a quartic with a singular point.
@@ -22,8 +32,7 @@ impl Shape {
         fused!(self.at_each(&[s])).map(|[coordinate]| coordinate)
     }
 
-    /// Each coordinate of [`Self::at`] for several parameters. The loops over them are compiled once
-    /// for each usual degree, which lets them run in vector registers.
+    /// Each coordinate of [`Self::at`] for several parameters.
     #[inline(always)]
     pub fn at_each<const N: usize, const M: usize>(&self, s: &[Jet<N>; M]) -> [[Jet<N>; M]; 4] {
         let (mut x, mut y, mut roots, mut signs) = (*s, *s, *s, [1.0; M]);
@@ -48,36 +57,18 @@ impl Shape {
             Self::Rational(path) => {
                 for (axis, values) in points.iter_mut().enumerate() {
                     let form = path.along(axis);
-                    macro_rules! of_degree {
-                        ($degree:expr) => {
-                            for i in 0..M {
-                                values[i] = form.moving($degree, [x[i], y[i]]);
-                            }
-                        };
-                    }
-                    match form.degree {
-                        2 if M > 1 => of_degree!(2),
-                        4 if M > 1 => of_degree!(4),
-                        degree => of_degree!(degree),
-                    }
+                    for_usual!(form.degree, [2, 4], |degree| for i in 0..M {
+                        values[i] = form.moving(degree, [x[i], y[i]]);
+                    });
                 }
             }
             Self::Sheet(sweep, _) | Self::Loop(sweep, _) => {
                 let turns = matches!(self, Self::Loop(..));
-                macro_rules! of_degrees {
-                    ($degrees:expr) => {
-                        for i in 0..M {
-                            let root = turns.then_some(roots[i]);
-                            [points[0][i], points[1][i], points[2][i], points[3][i]] =
-                                sweep.point($degrees, [x[i], y[i]], signs[i], root);
-                        }
-                    };
-                }
-                match [sweep.base.degree, sweep.tip.degree] {
-                    [0, 2] if M > 1 => of_degrees!([0, 2]),
-                    [1, 1] if M > 1 => of_degrees!([1, 1]),
-                    degrees => of_degrees!(degrees),
-                }
+                for_usual!(sweep.base.degree, [0, 1], |degree| for i in 0..M {
+                    let root = turns.then_some(roots[i]);
+                    [points[0][i], points[1][i], points[2][i], points[3][i]] =
+                        sweep.point([degree, 2 - degree], [x[i], y[i]], signs[i], root);
+                });
             }
         }
         points

@@ -48,14 +48,10 @@ impl Leeway {
 }
 
 /// What rounding can have left in a surface's form. Beside an apex or across a thin ellipsoid its
-/// root counts, which must stay below t.
+/// root counts, which must stay below t. Bare coefficients take more steps to settle.
 pub fn noise(surface: &Placed) -> f64 {
-    surface.matrix.size()
-        * if surface.kind == Kind::General && surface.ball.is_none() {
-            NOISE
-        } else {
-            NOISE / 4096.0
-        }
+    let is_bare = surface.kind == Kind::General && surface.ball.is_none();
+    surface.matrix.size() * NOISE / if is_bare { 64.0 } else { 4096.0 }
 }
 
 /// Takes `cost` from `budget`, if it is there.
