@@ -118,3 +118,43 @@ fn a_branch_that_is_a_line_but_for_rounding_has_the_length_of_its_chord() {
     let want = 8.0 / 3f64.sqrt();
     assert!(section.curves().iter().any(|curve| (curve.length().unwrap() - want).abs() < 1e-11));
 }
+
+#[test]
+fn leftovers_lose_no_line() {
+    let (c, s, cc, root) = (6.1e-17, -1.2e-16, 3.7e-33, 2f64.sqrt());
+    let boxed = Some(cube(Point3::origin(), 4.0));
+    let cases = [
+        // 2y² = 1 cuts 2x² + x = y² − 2y in two lines along z.
+        (
+            [0.0, 2.0, s, c, 0.0, cc, 0.0, 0.0, 0.0, -1.0],
+            [2.0, -1.0, s, s, 0.0, 0.0, 1.0, 2.0, 0.0, s],
+            boxed,
+            [((5.0 + 8.0 * root).sqrt() - 1.0) / 4.0, -0.5 * root, 3.0],
+        ),
+        // y = −z cuts x² + y² + xz + yz = 0 where x (x − y) = 0.
+        (
+            [s, -1.0, 1.0, 0.0, s, cc, s, 0.0, 0.0, 0.0],
+            [1.0, 1.0, 0.0, 0.0, 1.0, 1.0, s, cc, 0.0, 0.0],
+            boxed,
+            [0.0, 2.0, -2.0],
+        ),
+        // x = √2 z cuts 2z² − yz + x + z = 0 where z (2z − y + 1 + √2) = 0.
+        (
+            [0.0, s, 2.0, c, s, -1.0, 1.0, cc, 1.0, 0.0],
+            [-1.0, 0.0, 2.0, 0.0, 0.0, 0.0, 0.0, cc, cc, 0.0],
+            None,
+            [-root, root - 1.0, -1.0],
+        ),
+        // z = x cuts xy + yz = x² + x where x (2y − x − 1) = 0.
+        (
+            [-1.0, s, 0.0, 1.0, 0.0, 1.0, -1.0, cc, cc, cc],
+            [cc, 0.0, 0.0, cc, 0.0, 0.0, -1.0, c, 1.0, 0.0],
+            None,
+            [1.0, 1.0, 1.0],
+        ),
+    ];
+    for (a, b, clip, point) in cases {
+        let [a, b] = [a, b].map(|k| Polynomial(O, k).build());
+        assert_passes(&a.intersect(&b, clip, 0.0).unwrap(), point, 1e-12);
+    }
+}

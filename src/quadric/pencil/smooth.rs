@@ -81,14 +81,19 @@ fn quartic(sweep: Arc<Sweep>) -> Findings {
 /// that it misses. Their singular points are complex, so no real cone has shown them.
 fn with_lines(sweep: &Sweep, rulings: &[Xy<Dd>], frame: &LocalFrame, horizon: f64) -> Findings {
     let forms = [sweep.a, sweep.b, sweep.c];
-    let lines =
-        rulings.iter().filter_map(|&v| Line::through(sweep.base.at(v), sweep.tip.at(v), horizon));
+    let [a, b, c] =
+        forms.map(|form| rulings.iter().take(2).fold(form, |form, &v| form.deflated(v)));
+    let [of_x, of_y] = [0, 1].map(|i| Form::new(&[a.c[i], b.c[i].scaled(2.0), c.c[i]]));
+    let [at_x, at_y] = [0, 1].map(|i| Path::new(&[sweep.base.c[i], sweep.tip.c[i]]));
+    let mut ends: Vec<_> = rulings.iter().map(|&v| [sweep.base.at(v), sweep.tip.at(v)]).collect();
+    if rulings.len() > 1 {
+        // What is left is the same on every ruling. Leftovers can hide that its roots are real.
+        ends.extend(Ladder::new(&of_x, 0).roots(0).map(|xy| [at_x.at(xy), at_y.at(xy)]));
+    }
+    let lines = ends.into_iter().filter_map(|[p, q]| Line::through(p, q, horizon));
     let mut loci: Vec<_> = lines.map(|line| locus(&Component::line(line), frame)).collect();
-    if let [v] = rulings[..] {
+    if rulings.len() == 1 {
         // What is left is linear in the ruling, which is therefore a quadratic in x : y.
-        let [a, b, c] = forms.map(|form| form.deflated(v));
-        let [of_x, of_y] = [0, 1].map(|i| Form::new(&[a.c[i], b.c[i].scaled(2.0), c.c[i]]));
-        let [at_x, at_y] = [0, 1].map(|i| Path::new(&[sweep.base.c[i], sweep.tip.c[i]]));
         loci.push(Locus::new(Shape::Rational(at_x.mixed(&of_y, &at_y, &-of_x)), CurveKind::Cubic));
     }
     Findings::of(loci)

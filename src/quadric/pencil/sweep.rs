@@ -83,8 +83,11 @@ impl Sweep {
         let depth =
             |v| forms.iter().map(|form| form.at(v).hi.abs()).fold(0.0, f64::max) / self.size();
         let ladder = Ladder::new(&discriminant, 1);
-        let mut rulings: Vec<_> =
-            ladder.roots(1).map(|v| (depth(v), v)).filter(|each| each.0 < ALMOST.sqrt()).collect();
+        let low = |order| {
+            ladder.roots(order).map(|v| (depth(v), v)).filter(|each| each.0 < ALMOST.sqrt())
+        };
+        // A triple root may have lost its turns.
+        let mut rulings: Vec<_> = low(if low(1).next().is_some() { 1 } else { 2 }).collect();
         rulings.sort_by(|a, b| a.0.total_cmp(&b.0));
         rulings
     }

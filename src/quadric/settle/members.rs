@@ -3,7 +3,7 @@
 //! What is dropped from the member is a change of one surface's form, and must fit its leeway. The
 //! other surface, the partner, keeps the curves exactly.
 
-use super::leeway::{Leeway, noise};
+use super::leeway::Leeway;
 use super::member::Member;
 use super::minors::{determinant, principal_minors};
 use super::node::node;
@@ -140,11 +140,10 @@ impl<'a> Members<'a> {
             let (partner, diagonal) = (&self.given[cone.partner], &cone.diagonal);
             let polar = partner.matrix.apply(diagonal.vectors[3]);
             let (miss, mut leeway) = (polar.dot(diagonal.vectors[3]), self.leeway(&cone));
-            // Where only leftovers keep the cone from being two planes, its vertex means nothing. A
-            // node there would squeeze their lines into less than a rounding of the parameter.
-            let is_flat = diagonal.rest[2] < LEAST_TOLERANCE * diagonal.rest[0];
-            (!is_flat || miss.hi.abs() <= noise(&self.scene.surfaces[cone.partner]))
-                .then_some(())?;
+            // Where only leftovers keep the cone from being two planes, or its vertex from being the
+            // partner's too, a node would squeeze lines into less than a rounding of the parameter.
+            let slope = polar.largest().max(polar.w().hi.abs());
+            (slope.min(diagonal.rest[2] / diagonal.rest[0]) >= LEAST_TOLERANCE).then_some(())?;
             if leeway.takes(miss.hi * reach * reach) {
                 // Beyond the region the vertex may be an apex, where a change shows with its root.
                 let vertex =

@@ -5,6 +5,7 @@ use super::line::{Meeting, meet};
 use super::position::{Component, CurveKind, Line, Planar, VertexKind};
 use super::slice::slice;
 use crate::quadric::surface::{Diagonal, Hom, Matrix, NOISE, Placed};
+use arrayvec::ArrayVec;
 
 /// What `partner` has in common with `member`, of whose `diagonal` the first `rank` squares count.
 pub fn planes(
@@ -23,10 +24,15 @@ pub fn planes(
     let meeting = axis.map_or_else(Meeting::default, |axis| {
         meet(&axis, &partner.matrix, [leeway.reach, leeway.horizon, NOISE], holds)
     });
-    let common = axis.filter(|_| meeting.is_whole);
+    let zeros = diagonal.zeros().into_iter().flatten();
+    let parts: ArrayVec<_, 2> =
+        zeros.map(|zero| slice(member.apply(zero), partner, leeway)).collect();
+    // Lines that cross beyond the region may have stayed a hyperbola, which holds the axis instead.
+    let is_straight =
+        |part: &Planar| part.components.iter().all(|each| each.kind == CurveKind::Line);
+    let common = axis.filter(|_| meeting.is_whole && parts.iter().all(is_straight));
     let (mut found, mut lone, mut planes_with_curves) = (Planar::default(), Planar::default(), 0);
-    for zero in diagonal.zeros().into_iter().flatten() {
-        let mut part = slice(member.apply(zero), partner, leeway);
+    for mut part in parts {
         if let Some(axis) = &common {
             leave_out(&mut part, axis);
         }
@@ -61,9 +67,9 @@ fn leave_out(slice: &mut Planar, axis: &Line) {
         (*center - axis.point).length() + axes[0].cross(axis.direction).length()
     };
     let parts = &mut slice.components;
-    let gaps =
-        parts.iter().map(|part| if part.kind == CurveKind::Line { gap(part) } else { f64::MAX });
-    if let Some((nearest, _)) = gaps.enumerate().min_by(|a, b| a.1.total_cmp(&b.1)) {
+    if let Some(nearest) =
+        (0..parts.len()).min_by(|&i, &j| gap(&parts[i]).total_cmp(&gap(&parts[j])))
+    {
         parts.remove(nearest);
     }
 }

@@ -56,23 +56,24 @@ impl Region {
         let extents = balls.iter().flatten().map(|(center, radius)| center.coords.amax() + radius);
         let anchored = extents.fold(larger(anchors), f64::min);
         let given = given.max(clip.map_or(anchored, |clip| larger([clip.min, clip.max])));
-        let curved = pair.iter().filter(|surface| surface.kind() == Kind::General);
-        let (size, apart) = (
-            curved.map(|surface| surface.size).fold(radius, f64::max),
-            (anchors[0] - anchors[1]).norm(),
-        );
-        // Beside a pipe or a sphere, an almost flat surface does not widen the scene. Beside a
-        // distance, the one that is much farther from 1 is the likelier leftover of rounding.
+        let sizes =
+            pair.map(|surface| if surface.kind() == Kind::General { surface.size } else { 0.0 });
+        let (size, apart) = (sizes[0].max(sizes[1]).max(radius), (anchors[0] - anchors[1]).norm());
+        // Beside a pipe or a sphere, an almost flat surface does not widen the scene. Of other lengths
+        // that are far apart, the one that is farther from 1 is the likelier leftover of rounding.
+        let is_plainer = |small: f64, large: f64| small * large > 1.0 / WELL_ABOVE;
         let remoteness = pair[0].remoteness().max(pair[1].remoteness());
-        let length = apart.max(remoteness);
+        let (length, least) = (apart.max(remoteness), sizes[0].min(sizes[1]));
+        let plain = if is_plainer(least, size) { least } else { size };
         let widest = match radius > 0.0 {
             true => radius.max(remoteness),
-            false if length * size > 1.0 / WELL_ABOVE && length > tolerance => WELL_ABOVE * length,
-            false if length > tolerance => (size * length).sqrt(),
-            false => size,
+            false if is_plainer(length, plain) && length > tolerance => WELL_ABOVE * length,
+            false => plain,
         };
         let size = size.min(WELL_ABOVE * widest);
         let around_data = apart + 2.0 * size;
+        let is_leftover = WELL_ABOVE * given < widest && !is_plainer(given, widest);
+        let given = if is_leftover && clip.is_none() { widest } else { given };
 
         // Cones and planes through the origin look the same at every scale.
         let largest = [given, around_data].into_iter().find(|&length| length >= input::SMALLEST);
