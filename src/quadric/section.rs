@@ -4,7 +4,7 @@ use super::curve::Curve;
 use super::curve::clip::{FAR, Piece, as_point, pieces, planes};
 use super::curve::segment::is_on_section;
 use super::pencil::{Findings, Shape, solve};
-use super::settle::{Box3, CurveKind, Scene, VertexKind, settle, settle_with_plane};
+use super::settle::{Box3, CurveKind, Position, Scene, VertexKind, settle, settle_with_plane};
 use super::surface::{Hom, Quadric};
 use crate::error::require;
 use crate::{Error, Point3, Result};
@@ -47,12 +47,9 @@ impl Section {
         self.shares_surface
     }
 
-    fn of(scene: &Arc<Scene>) -> Result<Self> {
-        Self::clipped(solve(settle(scene), &scene.frame, scene.horizon)?, scene)
-    }
-
-    fn clipped(findings: Findings, scene: &Arc<Scene>) -> Result<Self> {
-        let Findings { loci, vertices: mut points, shares_surface } = findings;
+    fn of(position: Position, scene: &Arc<Scene>) -> Result<Self> {
+        let Findings { loci, vertices: mut points, shares_surface } =
+            solve(position, &scene.frame, scene.horizon)?;
         let (mut curves, mut roots) = (Vec::with_capacity(loci.len()), None);
         for (i, locus) in loci.iter().enumerate() {
             if i == 0 || matches!(*locus.shape, Shape::Rational(_)) {
@@ -91,10 +88,8 @@ impl Section {
             };
             if !vertices.iter().any(|vertex| is_near(vertex.point)) {
                 let is_singular = kind == VertexKind::Singular && is_passed();
-                vertices.push(Vertex {
-                    point,
-                    kind: if is_singular { kind } else { VertexKind::Isolated },
-                });
+                let kind = if is_singular { kind } else { VertexKind::Isolated };
+                vertices.push(Vertex { point, kind });
             }
         }
         Ok(Self { curves, vertices, shares_surface })
@@ -113,13 +108,14 @@ impl Quadric {
     /// of these, cut at a box and limits within t of these. Where such a pair is in a special
     /// position, the result is that pair's. The order of the surfaces does not matter.
     pub fn intersect(&self, other: &Self, clip: Option<Box3>, tolerance: f64) -> Result<Section> {
-        Section::of(&Scene::new(self, other, clip, tolerance)?)
+        let scene = Scene::new(self, other, clip, tolerance)?;
+        Section::of(settle(&scene), &scene)
     }
 
     /// Whether [`intersect`](Self::intersect) would find anything within the box.
     pub fn meets(&self, other: &Self, clip: Option<Box3>, tolerance: f64) -> Result<bool> {
         let scene = Scene::new(self, other, clip, tolerance)?;
-        let section = Section::of(&scene)?;
+        let section = Section::of(settle(&scene), &scene)?;
         Ok(section.has_points() || section.shares_surface && shows_in_box(&scene))
     }
 }
@@ -129,12 +125,9 @@ impl Quadric {
 fn shows_in_box(scene: &Arc<Scene>) -> bool {
     let points = [Hom::ORIGIN, scene.surfaces[0].point].into_iter();
     let through_point = points.flat_map(|p| Hom::AXES.map(|axis| axis.plane_through(p)));
-    !scene.has_box
-        || scene.fences.iter().copied().chain(through_point).any(|plane| {
-            let found = solve(settle_with_plane(scene, plane), &scene.frame, scene.horizon);
-            found.is_ok_and(|found| {
-                found.shares_surface
-                    || Section::clipped(found, scene).is_ok_and(|found| found.has_points())
-            })
-        })
+    let shows = |plane: Hom| {
+        let section = Section::of(settle_with_plane(scene, plane), scene);
+        section.is_ok_and(|section| section.shares_surface || section.has_points())
+    };
+    !scene.has_box || scene.fences.iter().copied().chain(through_point).any(shows)
 }

@@ -1,5 +1,6 @@
 //! A line or conic of a section as rational Bézier pieces.
 
+use super::segment::exact_point;
 use super::{Curve, CurveKind};
 use crate::num::{Dd, Xy};
 use crate::quadric::pencil::{Shape, half_turn_at};
@@ -48,7 +49,7 @@ impl Curve {
         let weight = (middle.w() / (first.w() * last.w()).sqrt()).hi * first.w().hi.signum();
         let joint = |u: Dd| match u.hi {
             0.0 | 1.0 => self.table().ends[u.hi as usize],
-            _ => self.local(u),
+            _ => exact_point(&self.locus.shape, self.piece.parameter(u)),
         };
         let points = [joint(ends[0]), middle.over(middle.w()), joint(ends[1])];
         (LEAST_WEIGHT..f64::INFINITY).contains(&weight).then(|| self.published(points, weight))

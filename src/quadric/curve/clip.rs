@@ -3,7 +3,7 @@
 use crate::num::{Dd, EPS, bracketed_root};
 use crate::quadric::pencil::{Shape, half_turn_at};
 use crate::quadric::settle::{Scene, WELL_ABOVE};
-use crate::quadric::surface::{Hom, Path};
+use crate::quadric::surface::Hom;
 
 /// A cut that is this many reaches out may have missed a pole by rounding.
 pub const FAR: f64 = WELL_ABOVE * WELL_ABOVE;
@@ -66,9 +66,8 @@ pub fn pieces(shape: &Shape, mut cuts: Vec<Dd>, scene: &Scene) -> Vec<Piece> {
     };
     let is_in = |cut: Dd| shape.place(cut, scene).is_some_and(|p| scene.contains(p));
     let lone = cuts.iter().zip(&poles).filter(|&(&cut, &pole)| !pole && is_lone(cut) && is_in(cut));
-    let touches: Vec<_> = lone
-        .map(|(&cut, _)| Piece { from: cut, to: cut, closed: false, infinite: [false; 2] })
-        .collect();
+    let touch = |cut: Dd| Piece { from: cut, to: cut, closed: false, ..Piece::WHOLE };
+    let touches: Vec<_> = lone.map(|(&cut, _)| touch(cut)).collect();
     // The last piece may run on into the first.
     if let (Some(head), Some(tail)) = (pieces.first().copied(), pieces.last_mut())
         && head.from == first
@@ -104,27 +103,18 @@ pub fn as_point(shape: &Shape, piece: &Piece, scene: &Scene) -> Option<Hom> {
 /// Whether the curve passes infinity at the middle one of three successive cuts.
 fn is_pole(shape: &Shape, scene: &Scene, [before, cut, after]: [Dd; 3]) -> bool {
     // A pole can be too narrow to land on, but a rational curve's w changes sign across it.
-    let flips = |path: &Path| {
+    let Some(distance) = shape.place(cut, scene).map(|p| p.length()) else { return true };
+    if let Shape::Rational(path) = shape {
         let w = |other: Dd| path.along(3).at(half_turn_at(cut + (other - cut).scaled(0.25))).hi;
-        w(before) * w(after) < 0.0
-    };
-    shape.place(cut, scene).is_none_or(|p| match shape {
-        Shape::Rational(path) => flips(path),
-        _ => {
-            p.length() > FAR * scene.reach
-                && returns_opposite(shape, [before, cut, after], p.length())
-        }
-    })
-}
-
-/// Whether the curve comes in on opposite sides from a cut at this distance, before the cuts beside
-/// it. Then it has passed infinity there, and not turned.
-fn returns_opposite(shape: &Shape, [before, cut, after]: [Dd; 3], distance: f64) -> bool {
+        return w(before) * w(after) < 0.0;
+    }
+    // Any other has passed infinity, and not turned, if it comes in on opposite sides.
     let inwards = |side: f64| {
         let mut near = widening(cut, side).take_while(|&s| before < s && s < after);
         near.find_map(|s| shape.point(s).within(distance / WELL_ABOVE))
     };
-    inwards(-1.0).zip(inwards(1.0)).is_some_and(|(p, q)| p.spatial().dot(q).hi < 0.0)
+    let is_opposite = |(p, q): (Hom, Hom)| p.spatial().dot(q).hi < 0.0;
+    distance > FAR * scene.reach && inwards(-1.0).zip(inwards(1.0)).is_some_and(is_opposite)
 }
 
 /// Whether a stretch without cuts is within the fences and comes this side of infinity: at a finite
@@ -133,30 +123,25 @@ fn is_kept(shape: &Shape, scene: &Scene, [from, to]: [Dd; 2], has_finite_end: bo
     let Some(middle) = shape.point((from + to).scaled(0.5)).within(f64::INFINITY) else {
         return false;
     };
-    let turns = || [shape.knots(), shape.cuts(Hom::AXES)].concat();
+    let turns = || [shape.knots(f64::INFINITY), shape.cuts(Hom::AXES)].concat();
     (scene.margin(middle) >= 0.0 || scene.contains(middle) && !strays(shape, scene, from, to))
         && (has_finite_end
             || middle.length() < scene.horizon
-            || visible(shape, scene, turns(), [from, to]).next().is_some())
+            || !visible(shape, scene, turns(), [from, to]).is_empty())
 }
 
 /// The points this side of infinity at those of the `parameters` that lie on a stretch.
-fn visible(
-    shape: &Shape,
-    scene: &Scene,
-    parameters: Vec<Dd>,
-    [from, to]: [Dd; 2],
-) -> impl Iterator<Item = Hom> {
-    let within =
-        parameters.into_iter().flat_map(|s| [s, s + 2.0]).filter(move |&s| from < s && s < to);
-    within.filter_map(|s| shape.place(s, scene))
+fn visible(shape: &Shape, scene: &Scene, parameters: Vec<Dd>, [from, to]: [Dd; 2]) -> Vec<Hom> {
+    let all = parameters.into_iter().flat_map(|s| [s, s + 2.0]);
+    all.filter(|&s| from < s && s < to).filter_map(|s| shape.place(s, scene)).collect()
 }
 
 /// Whether a stretch that runs just outside a fence gets farther than that may move.
 fn strays(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
     let cuts = shape.cuts(scene.fences.iter().map(|fence| fence.with_w(fence.w() + scene.slack())));
     // Some cuts belong to another sheet.
-    visible(shape, scene, cuts, [from, to]).any(|p| scene.margin(p) < -0.96875 * scene.slack())
+    let is_out = |&p: &Hom| scene.margin(p) < -0.96875 * scene.slack();
+    visible(shape, scene, cuts, [from, to]).iter().any(is_out)
 }
 
 /// Whether an end that lies this far inside a fence counts as on it.

@@ -13,7 +13,7 @@ use crate::num::chebyshev::{NODES, ORDER, Polynomial3, Values, at_node};
 use crate::num::{Dd, EPS, Jet, fused, max};
 use crate::quadric::pencil::Shape;
 use crate::quadric::settle::Scene;
-use crate::quadric::surface::{Hom, Kind};
+use crate::quadric::surface::{Hom, Kind, Placed};
 use std::collections::BinaryHeap;
 
 /// The error that a fit may have, relative to its scale. The estimate errs on the safe side.
@@ -96,14 +96,11 @@ impl Fit {
 
     /// Checks the fit against the surfaces, and adds it to `segments`.
     pub fn finish(self, scene: &Scene, segments: &mut Vec<Segment>) {
-        let is_delicate = scene
-            .surfaces
-            .iter()
-            .any(|surface| surface.kind == Kind::General || surface.narrowness() < RESOLVED);
+        let is_delicate = |s: &Placed| s.kind == Kind::General || s.narrowness() < RESOLVED;
         let mut add = |mut segment: Segment| {
             // An accurate fit is as good as the shape, which may be a special curve that parts from
             // the surfaces with the square of the distance. Any other must prove itself.
-            let places: &[f64] = match (self.is_accurate, is_delicate) {
+            let places: &[f64] = match (self.is_accurate, scene.surfaces.iter().any(is_delicate)) {
                 (true, false) => &[0.0],
                 (true, true) => &[-0.875, 0.0, 0.875],
                 _ => &[-1.0, -0.5, 0.0, 0.5, 1.0],

@@ -22,10 +22,10 @@ use super::settle::{CurveKind, Scene};
 use super::surface::{Hom, NOISE};
 use crate::error::require;
 use crate::num::{Dd, Jet, fused};
-use crate::quadric::curve::clip::Piece;
 use crate::{Error, Point3, Result, Vector3, rounding};
 pub use bezier::Bezier3;
 pub use bspline::BSpline3;
+use clip::Piece;
 use std::array::from_fn;
 use std::sync::{Arc, OnceLock};
 use table::{Place, Table};
@@ -97,9 +97,8 @@ impl Curve {
     /// The curvature at `u`, which is never negative. Refused as too large at a cusp.
     pub fn curvature_at(&self, u: f64) -> Result<f64> {
         let [velocity, bend] = self.derivatives(u)?;
-        let speed = velocity.length();
-        let curvature =
-            2.0 * velocity.unit().cross(bend).length() / speed / speed * self.scene.frame.scale;
+        let (speed, across) = (velocity.length(), velocity.unit().cross(bend).length());
+        let curvature = 2.0 * across / speed / speed * self.scene.frame.scale;
         require(curvature.is_finite(), Error::TooLarge)?;
         Ok(curvature)
     }
@@ -142,10 +141,5 @@ impl Curve {
         let terms: [Hom; 2] = from_fn(|i| Hom::new(point.map(|coordinate| coordinate.0[i + 1])));
         require(terms.iter().all(|term| term.length().is_finite()), Error::TooLarge)?;
         Ok(terms)
-    }
-
-    /// The shape's own point, this `share` of the way through the piece's parameter.
-    fn local(&self, share: Dd) -> Hom {
-        segment::exact_point(&self.locus.shape, self.piece.parameter(share))
     }
 }

@@ -30,9 +30,8 @@ impl Curve {
         let remoteness = |p: Hom| p.spatial().dot(p - query.scaled(2.0));
         let feet = feet(table, table.spans(&self.scene), query, self.is_closed());
         let feet = feet.into_iter().map(|place| (place, table.point(place)));
-        let (mut place, mut foot) = feet
-            .reduce(|a, b| if remoteness(b.1) < remoteness(a.1) { b } else { a })
-            .ok_or(Error::Undecided)?;
+        let nearest = feet.reduce(|a, b| if remoteness(b.1) < remoteness(a.1) { b } else { a });
+        let (mut place, mut foot) = nearest.ok_or(Error::Undecided)?;
         let mut is_sound = table.segments[place.segment].is_sound;
         // Beyond its table a branch is followed along its last chord, if that stays on the surfaces.
         for end in (0..2).filter(|&end| self.piece.infinite[end]) {
@@ -40,14 +39,12 @@ impl Curve {
             let outwards = tip - table.segments[segment].origin;
             // Where the parameter is too coarse to reach that far, the rest of the branch is unknown.
             let is_cut_short = tip.length() < FAR * self.scene.reach;
-            require(
-                !is_cut_short || (foot - query).length() <= self.scene.tolerance,
-                Error::Undecided,
-            )?;
+            let is_known = !is_cut_short || (foot - query).length() <= self.scene.tolerance;
+            require(is_known, Error::Undecided)?;
             let steps = outwards.dot(query - tip) / outwards.dot(outwards);
             let (beyond, x) = (tip + outwards * steps, 2.0 * end as f64 - 1.0);
-            if steps.hi > 0.0 && outwards.dot(tip).hi > 0.0 && remoteness(beyond) < remoteness(foot)
-            {
+            let is_outside = steps.hi > 0.0 && outwards.dot(tip).hi > 0.0;
+            if is_outside && remoteness(beyond) < remoteness(foot) {
                 let is_on = is_on_section(&self.scene, beyond, 1);
                 if is_on || (place.segment, place.x) == (segment, x) {
                     (place, foot, is_sound) = (Place { segment, x }, beyond, is_on);
@@ -102,11 +99,8 @@ fn feet(table: &Table, spans: &[Span], query: Hom, is_closed: bool) -> Vec<Place
 }
 
 /// The foot of `target` between two values of x, given with the slopes of the distance there.
-fn foot_within(
-    segment: &Segment,
-    target: Vector3,
-    [(from, fall), (to, rise)]: [(f64, f64); 2],
-) -> f64 {
+fn foot_within(segment: &Segment, target: Vector3, bracket: [(f64, f64); 2]) -> f64 {
+    let [(from, fall), (to, rise)] = bracket;
     let velocity = segment.offset.derivative();
     let acceleration = velocity.derivative();
     let slope = |x: f64| {

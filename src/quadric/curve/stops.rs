@@ -16,7 +16,7 @@ const DEEP: f64 = 1.0 / 1024.0;
 /// Rising parameters from the first point to the last, among them all near which a stretch of the
 /// curve could hide between the nodes. An end at infinity is replaced by a point near the horizon.
 pub fn stops(shape: &Shape, piece: &Piece, scene: &Scene) -> Vec<Dd> {
-    let mut places = shape.knots_below(DEEP);
+    let mut places = shape.knots(DEEP);
     if piece.infinite != [false; 2] {
         // The part that passes the scene may lie in a sliver of the parameter.
         places.extend(shape.cuts(Hom::AXES));
@@ -27,11 +27,9 @@ pub fn stops(shape: &Shape, piece: &Piece, scene: &Scene) -> Vec<Dd> {
     let mut stops = Vec::with_capacity(2 * places.len() + 4 * count as usize);
     let all = places.into_iter().chain(even).flat_map(|s| [s, s + 2.0]);
     stops.extend(all.filter(|&s| piece.from < s && s < piece.to));
-    let [first, last] = [(piece.from, piece.infinite[0]), (piece.to, piece.infinite[1])].map(
-        |(end, is_infinite)| {
-            if is_infinite { far_end(shape, piece, scene, end, &stops) } else { end }
-        },
-    );
+    let far = |end: Dd| far_end(shape, piece, scene, end, &stops);
+    let first = if piece.infinite[0] { far(piece.from) } else { piece.from };
+    let last = if piece.infinite[1] { far(piece.to) } else { piece.to };
     stops.retain(|&s| first < s && s < last);
     stops.sort_unstable_by(Dd::total_cmp);
     stops.dedup();
@@ -44,12 +42,11 @@ pub fn stops(shape: &Shape, piece: &Piece, scene: &Scene) -> Vec<Dd> {
 /// the `stops` that is not.
 fn far_end(shape: &Shape, piece: &Piece, scene: &Scene, end: Dd, stops: &[Dd]) -> Dd {
     let distance = |s: Dd| exact_point(shape, s).length();
-    let (middle, far) =
-        (piece.parameter(0.5.into()), scene.horizon.max(scene.reach / LEAST_TOLERANCE));
-    let steps = stops.iter().filter(|&&s| distance(s) < far).map(|&s| s - end);
+    let middle = piece.parameter(0.5.into());
+    let steps = stops.iter().filter(|&&s| distance(s) < scene.horizon).map(|&s| s - end);
     let shorter = |a: Dd, b: Dd| if b.hi.abs() < a.hi.abs() { b } else { a };
     let step = steps.fold(middle - end, shorter);
-    let far = far.max(distance(middle) / LEAST_TOLERANCE);
+    let far = scene.horizon.max(distance(middle) / LEAST_TOLERANCE);
     // The end is known only to rounding, so the distance stops growing at some point. On the way
     // the curve may come back in, so only the last growth counts.
     let (mut best, mut before) = (end + step.scaled(0.5), 0.0);

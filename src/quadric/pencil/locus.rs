@@ -1,8 +1,8 @@
 //! Whole curves, before they are clipped.
 
 use super::shape::Shape;
-use crate::quadric::settle::{CurveKind, VertexKind};
-use crate::quadric::surface::Hom;
+use crate::quadric::settle::{Component, CurveKind, VertexKind};
+use crate::quadric::surface::{Hom, LocalFrame, Path};
 use crate::{Point3, Vector3};
 use std::sync::Arc;
 
@@ -33,6 +33,24 @@ pub struct Locus {
 impl Locus {
     pub fn new(shape: Shape, kind: CurveKind) -> Self {
         Self { shape: Arc::new(shape), kind, is_tangential: false, conic: None }
+    }
+
+    /// A line or conic as a rational curve.
+    pub fn conic(component: &Component, frame: &LocalFrame) -> Self {
+        let &Component { kind, center, axes: [x, y], sizes: [a, b], is_tangential } = component;
+        let path = match kind {
+            CurveKind::Line => Path::new(&[center, x]),
+            // (1, cos φ, sin φ) on the vertex, the centre and the minor axis is (sec φ, tan φ).
+            CurveKind::Hyperbola => Path::ellipse(x * a, center, y * b),
+            // The middle of the parameter's range covers the region.
+            CurveKind::Parabola => Path::new(&[center, y * a.root().scaled(2.0), x]),
+            _ => Path::ellipse(center, x * a, y * b),
+        };
+        let sizes = if kind == CurveKind::Circle { [(a + b).scaled(0.5); 2] } else { [a, b] };
+        let [major, minor] = sizes.map(|size| size.hi / frame.scale);
+        let (center, major_axis, minor_axis) = (frame.world(center), x.vector(), y.vector());
+        let conic = Some(ConicInfo { center, major_axis, minor_axis, major, minor });
+        Self { is_tangential, conic, ..Self::new(Shape::Rational(path), kind) }
     }
 }
 

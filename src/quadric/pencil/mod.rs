@@ -1,9 +1,8 @@
 //! The whole curves of a settled pair. Nothing here knows a tolerance.
 //!
-//! Lines and conics come from their axes ([`conic`]). A curve with a singular point is rational
+//! Lines and conics come from their axes ([`locus`]). A curve with a singular point is rational
 //! ([`singular`]). Any other is found by sweeping the rulings of a member of the pencil ([`smooth`]).
 
-mod conic;
 mod locus;
 mod shape;
 mod singular;
@@ -22,7 +21,7 @@ use crate::Result;
 pub fn solve(position: Position, frame: &LocalFrame, horizon: f64) -> Result<Findings> {
     match position {
         Position::Planar(Planar { components, vertices, shares_surface }) => {
-            let loci = components.iter().map(|component| conic::locus(component, frame)).collect();
+            let loci = components.iter().map(|component| Locus::conic(component, frame)).collect();
             Ok(Findings { loci, vertices, shares_surface })
         }
         Position::Singular(node) => Ok(singular::findings(&node, frame)),

@@ -83,7 +83,7 @@ impl Shape {
 
     /// The point with w = 1, unless it is at infinity for the scene.
     pub fn place(&self, s: Dd, scene: &Scene) -> Option<Hom> {
-        scene.finite(self.point(s))
+        self.point(s).within(scene.horizon)
     }
 
     /// Whether w keeps a `share` of the terms that make a point. In a sweep, that is the product of
@@ -126,13 +126,8 @@ impl Shape {
     }
 
     /// Parameters in [-1, 1] that include all at which the curve may change faster than its
-    /// surroundings suggest: where its denominator or its discriminant comes close to zero.
-    pub fn knots(&self) -> Vec<Dd> {
-        self.knots_below(f64::INFINITY)
-    }
-
-    /// Those of the [`knots`](Self::knots) at which the form is at most this `share` of its size.
-    pub fn knots_below(&self, share: f64) -> Vec<Dd> {
+    /// surroundings suggest: where its denominator or its discriminant dips to this `share` of its size.
+    pub fn knots(&self, share: f64) -> Vec<Dd> {
         let mut knots = Vec::new();
         let under_root = match self {
             Self::Rational(_) => None,

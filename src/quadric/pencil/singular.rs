@@ -4,7 +4,6 @@
 //! surface in just one more point, so the curve is rational. If a ruling lies in the other surface,
 //! it is a line of the intersection, and a cubic remains.
 
-use super::conic::locus;
 use super::locus::{Findings, Locus};
 use super::shape::Shape;
 use super::sweep::Sweep;
@@ -22,7 +21,7 @@ pub fn findings(node: &Node, frame: &LocalFrame) -> Findings {
     let curve = if *has_line { CurveKind::Cubic } else { CurveKind::Quartic };
     let mut findings = Findings::of([Locus::new(Shape::Rational(path), curve)]);
     let line = Line::through(cone.vertex, tip.at(ruling), *horizon).filter(|_| *has_line);
-    findings.loci.extend(line.map(|line| locus(&Component::line(line), frame)));
+    findings.loci.extend(line.map(|line| Locus::conic(&Component::line(line), frame)));
     let points = [cone.vertex].into_iter().chain(line.map(|_| path.at(ruling)));
     findings.vertices.extend(points.filter_map(|p| Some((p.within(*horizon)?, *kind))));
     findings

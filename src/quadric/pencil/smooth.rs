@@ -1,6 +1,5 @@
 //! Curves without a real singular point, by sweeping the rulings of a member of the pencil.
 
-use super::conic::locus;
 use super::locus::{Findings, Locus};
 use super::shape::Shape;
 use super::sweep::{Loop, ROUNDING, Sweep};
@@ -43,12 +42,8 @@ pub fn along_member(
     let (clearer, closer) = if depth(0) >= depth(1) { (0, 1) } else { (1, 0) };
     if depth(closer) <= NOISE {
         let common = rulings[closer].iter().filter(|(depth, _)| *depth <= NOISE).map(|&(_, v)| v);
-        return Ok(with_lines(
-            &families[closer].in_space(basis),
-            &Vec::from_iter(common),
-            frame,
-            horizon,
-        ));
+        let sweep = families[closer].in_space(basis);
+        return Ok(with_lines(&sweep, &Vec::from_iter(common), frame, horizon));
     }
     let sweep = &families[clearer];
     let turned = rulings[clearer].first().map(|&(_, v)| sweep.starting_at(v, other));
@@ -80,9 +75,8 @@ fn quartic(sweep: Arc<Sweep>) -> Findings {
 /// The findings if these `rulings` lie in the other surface: two skew lines, or a line and a cubic
 /// that it misses. Their singular points are complex, so no real cone has shown them.
 fn with_lines(sweep: &Sweep, rulings: &[Xy<Dd>], frame: &LocalFrame, horizon: f64) -> Findings {
-    let forms = [sweep.a, sweep.b, sweep.c];
-    let [a, b, c] =
-        forms.map(|form| rulings.iter().take(2).fold(form, |form, &v| form.deflated(v)));
+    let rest = |form: Form| rulings.iter().take(2).fold(form, |form, &v| form.deflated(v));
+    let [a, b, c] = [sweep.a, sweep.b, sweep.c].map(rest);
     let [of_x, of_y] = [0, 1].map(|i| Form::new(&[a.c[i], b.c[i].scaled(2.0), c.c[i]]));
     let [at_x, at_y] = [0, 1].map(|i| Path::new(&[sweep.base.c[i], sweep.tip.c[i]]));
     let mut ends: Vec<_> = rulings.iter().map(|&v| [sweep.base.at(v), sweep.tip.at(v)]).collect();
@@ -91,7 +85,7 @@ fn with_lines(sweep: &Sweep, rulings: &[Xy<Dd>], frame: &LocalFrame, horizon: f6
         ends.extend(Ladder::new(&of_x, 0).roots(0).map(|xy| [at_x.at(xy), at_y.at(xy)]));
     }
     let lines = ends.into_iter().filter_map(|[p, q]| Line::through(p, q, horizon));
-    let mut loci: Vec<_> = lines.map(|line| locus(&Component::line(line), frame)).collect();
+    let mut loci: Vec<_> = lines.map(|line| Locus::conic(&Component::line(line), frame)).collect();
     if rulings.len() == 1 {
         // What is left is linear in the ruling, which is therefore a quadratic in x : y.
         loci.push(Locus::new(Shape::Rational(at_x.mixed(&of_y, &at_y, &-of_x)), CurveKind::Cubic));

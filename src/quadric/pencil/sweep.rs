@@ -39,9 +39,7 @@ impl Sweep {
     /// Around it, products of a, b and c keep their relative accuracy however small they get.
     pub fn of_cone(cone: &Cone, other: &Matrix) -> Self {
         let sweep = Self::through(cone, other);
-        if sweep.a.size() > ALMOST.sqrt() * sweep.b.size()
-            && sweep.a.size() > ALMOST * sweep.c.size()
-        {
+        if sweep.a.size() > (ALMOST.sqrt() * sweep.b.size()).max(ALMOST * sweep.c.size()) {
             return sweep;
         }
         let ladder = Ladder::new(&sweep.b, 0);
@@ -68,9 +66,8 @@ impl Sweep {
 
     /// The same rulings of a hyperboloid, with `v` as the ruling (1, 0).
     pub fn starting_at(&self, v: Xy<Dd>, other: &Matrix) -> Self {
-        let [base, tip] =
-            [self.base, self.tip].map(|path| Path::new(&[path.at(v), path.at(v.left())]));
-        Self::new(base, tip, other)
+        let turned = |path: &Path| Path::new(&[path.at(v), path.at(v.left())]);
+        Self::new(turned(&self.base), turned(&self.tip), other)
     }
 
     /// The rulings of a hyperboloid that almost lie in the other surface, each with the share that is
@@ -80,12 +77,9 @@ impl Sweep {
         if discriminant.is_plainly_definite() {
             return Vec::new();
         }
-        let depth =
-            |v| forms.iter().map(|form| form.at(v).hi.abs()).fold(0.0, f64::max) / self.size();
-        let ladder = Ladder::new(&discriminant, 1);
-        let low = |order| {
-            ladder.roots(order).map(|v| (depth(v), v)).filter(|each| each.0 < ALMOST.sqrt())
-        };
+        let rest = |v| forms.iter().map(|form| form.at(v).hi.abs()).fold(0.0, f64::max);
+        let (ladder, depth) = (Ladder::new(&discriminant, 1), |v| (rest(v) / self.size(), v));
+        let low = |order| ladder.roots(order).map(depth).filter(|each| each.0 < ALMOST.sqrt());
         // A triple root may have lost its turns.
         let mut rulings: Vec<_> = low(if low(1).next().is_some() { 1 } else { 2 }).collect();
         rulings.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -122,13 +116,6 @@ impl Sweep {
         if value.hi.abs() <= ROUNDING * noise { Dd::ZERO } else { value }
     }
 
-    /// What rounding can leave of a discriminant of zero, where a, b and c have these values.
-    #[inline(always)]
-    fn noise(&self, values: [Dd; 3]) -> f64 {
-        let (a, b, c) = (values[0].hi.abs(), values[1].hi.abs(), values[2].hi.abs());
-        NOISE * (a * self.c.size() + b * self.b.size() + c * self.a.size())
-    }
-
     /// The point of the ruling `v` on the sheet of this sign. `factored` is the signed root of the
     /// discriminant for use where that is about to vanish, and its plain root has no derivative.
     /// `base` and `tip` are the degrees of those paths.
@@ -143,12 +130,11 @@ impl Sweep {
         let (a, b, c) =
             (self.a.moving(2 * base, v), self.b.moving(base + tip, v), self.c.moving(2 * tip, v));
         let square = b * b - a * c;
-        let noise = self.noise([a.0[0], b.0[0], c.0[0]]);
+        let share = |value: Jet<N>, form: &Form| value.0[0].hi.abs() * form.size();
+        let noise = NOISE * (share(a, &self.c) + share(b, &self.b) + share(c, &self.a));
         let turns = factored.is_some() & (square.0[0].hi <= noise);
         let mut root = square.sqrt();
-        for k in 0..N {
-            root.0[k] = root.0[k].scaled(sign);
-        }
+        root.0.iter_mut().for_each(|term| *term = term.scaled(sign));
         let root = Jet::select(turns, factored.unwrap_or(a), root);
         // The two forms of the solution are proportional. The larger has lost less to cancellation.
         let (first, second) = ((root - b, a), (c, -root - b));

@@ -22,18 +22,16 @@ pub struct Leeway {
 
 impl Leeway {
     pub fn of(surface: &Placed, scene: &Scene, distance: f64) -> Self {
-        let (size, reach) = (surface.size.hi, scene.reach);
+        let (size, weight, reach) = (surface.size.hi, surface.weight, scene.reach);
         let (slope, bend) = match surface.kind {
-            Kind::Plane => (surface.weight, 0.0),
+            Kind::Plane => (weight, 0.0),
             // Shrinking by d changes the form by d (2r − d).
-            Kind::Sphere | Kind::Cylinder => (
-                surface.weight
-                    * (size - 0.5 * distance).max(0.5 * size * size / distance.max(size)),
-                0.0,
-            ),
+            Kind::Sphere | Kind::Cylinder => {
+                (weight * (size - 0.5 * distance).max(0.5 * size * size / distance.max(size)), 0.0)
+            }
             Kind::Cone => {
                 let from_apex = (surface.point.length() - reach).max(0.0);
-                (surface.weight * size * from_apex, surface.weight * size.min(1.0).powi(2))
+                (weight * size * from_apex, weight * size.min(1.0).powi(2))
             }
             Kind::General => least_slope_and_bend(&surface.matrix, reach),
         };

@@ -51,17 +51,12 @@ pub fn meet(
         return Meeting { is_whole: true, ..Meeting::default() };
     }
     if let Some(touch) = turn.map(|turn| line.at(turn)).filter(|&p| holds(p)) {
-        return Meeting {
-            is_touch: true,
-            points: [touch].into_iter().collect(),
-            ..Meeting::default()
-        };
+        return Meeting { is_touch: true, is_whole: false, points: ArrayVec::from_iter([touch]) };
     }
     let square = b * b - a * c;
     let large = -b - square.sqrt().scaled(1.0f64.copysign(b.hi));
-    let roots =
-        [large / a, c / large].into_iter().filter(|s| square.hi > 0.0 && s.hi.abs() < horizon);
-    let mut roots: ArrayVec<Dd, 2> = roots.collect();
+    let is_real = |s: &Dd| square.hi > 0.0 && s.hi.abs() < horizon;
+    let mut roots: ArrayVec<Dd, 2> = [large / a, c / large].into_iter().filter(is_real).collect();
     roots.sort_unstable_by(Dd::total_cmp);
     Meeting { points: roots.into_iter().map(|s| line.at(s)).collect(), ..Meeting::default() }
 }

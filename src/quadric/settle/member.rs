@@ -13,10 +13,8 @@ pub struct Member {
 
 impl Member {
     pub fn given(pair: [&Placed; 2]) -> [Self; 2] {
-        [
-            Self { matrix: pair[0].matrix, weights: [1.0, 0.0] },
-            Self { matrix: pair[1].matrix, weights: [0.0, 1.0] },
-        ]
+        [(0, [1.0, 0.0]), (1, [0.0, 1.0])]
+            .map(|(i, weights)| Self { matrix: pair[i].matrix, weights })
     }
 
     pub fn mixed(&self, own: Dd, other: &Self, theirs: Dd) -> Self {

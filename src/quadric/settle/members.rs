@@ -126,10 +126,8 @@ impl<'a> Members<'a> {
     fn leeway(&self, candidate: &Candidate) -> Leeway {
         let leeway = candidate.member.leeway_of(candidate.partner, &self.leeways);
         let negligible = leeway.reach * candidate.diagonal.rest[0] / candidate.room;
-        Leeway {
-            horizon: leeway.horizon.min(negligible.max(leeway.reach / LONGEST_STEP)),
-            ..leeway
-        }
+        let horizon = leeway.horizon.min(negligible.max(leeway.reach / LONGEST_STEP));
+        Leeway { horizon, ..leeway }
     }
 
     /// The position if the cone's vertex is on the partner, or that of a member close by is. Beside
@@ -146,11 +144,10 @@ impl<'a> Members<'a> {
             (slope.min(diagonal.rest[2] / diagonal.rest[0]) >= LEAST_TOLERANCE).then_some(())?;
             if leeway.takes(miss.hi * reach * reach) {
                 // Beyond the region the vertex may be an apex, where a change shows with its root.
-                let vertex =
-                    self.scene.finite(diagonal.vectors[3]).filter(|&p| self.scene.contains(p));
-                let is_on_both = vertex.is_none_or(|p| {
-                    let allowed = self.scene.tolerance * (p.length() / reach).max(1.0);
-                    self.scene.surfaces.iter().all(|surface| surface.offset(p).abs() <= allowed)
+                let (scene, vertex) = (self.scene, diagonal.vectors[3].within(self.scene.horizon));
+                let is_on_both = vertex.filter(|&p| scene.contains(p)).is_none_or(|p| {
+                    let allowed = scene.tolerance * (p.length() / reach).max(1.0);
+                    scene.surfaces.iter().all(|surface| surface.offset(p).abs() <= allowed)
                 });
                 return (is_on_both && cone.cost(3, reach) <= 1.0)
                     .then(|| node(diagonal, &partner.matrix, leeway, None));

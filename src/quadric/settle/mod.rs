@@ -62,10 +62,6 @@ pub fn settle(scene: &Scene) -> Position {
 
 /// The position of `plane` and the first surface.
 pub fn settle_with_plane(scene: &Scene, plane: Hom) -> Position {
-    let surface = &scene.surfaces[0];
-    Position::Planar(slice::slice(
-        plane,
-        surface,
-        Leeway::of(surface, scene, SHARE * scene.tolerance),
-    ))
+    let leeway = Leeway::of(&scene.surfaces[0], scene, SHARE * scene.tolerance);
+    Position::Planar(slice::slice(plane, &scene.surfaces[0], leeway))
 }

@@ -37,9 +37,8 @@ impl Mover {
         if self.surface.kind == Kind::Sphere {
             return by.length();
         }
-        let (by, axis) = (by.vector(), self.surface.axis.vector());
-        by.cross(&axis).norm() * self.surface.half.x.hi
-            + by.dot(&axis).abs() * self.surface.half.y.hi
+        let (by, axis, half) = (by.vector(), self.surface.axis.vector(), self.surface.half);
+        by.cross(&axis).norm() * half.x.hi + by.dot(&axis).abs() * half.y.hi
     }
 
     pub fn shifts(&mut self, by: Hom) -> bool {
@@ -54,13 +53,10 @@ impl Mover {
     pub fn swells(&mut self, by: Dd, side: f64) -> bool {
         let surface = &self.surface;
         let pays = (surface.kind == Kind::Cone || (surface.size + by).hi > 0.0) && self.pays(by.hi);
-        let surface = &mut self.surface;
-        match surface.kind {
-            Kind::Cone if pays => {
-                surface.point =
-                    surface.point - surface.axis * (by / surface.half.y).scaled(side.signum())
-            }
-            _ if pays => surface.size = surface.size + by,
+        let Placed { kind, point, axis, size, half, .. } = &mut self.surface;
+        match kind {
+            Kind::Cone if pays => *point = *point - *axis * (by / half.y).scaled(side.signum()),
+            _ if pays => *size = *size + by,
             _ => {}
         }
         pays
@@ -77,9 +73,8 @@ impl Mover {
 
     /// Turns the axis by about `angle`, about its point nearest to the origin.
     pub fn turns(&mut self, angle: f64, axis: impl FnOnce() -> Hom) -> bool {
-        let Placed { point, axis: old, .. } = self.surface;
-        let lever =
-            self.reach + self.surface.half.y.hi * point.vector().cross(&old.vector()).norm();
+        let Placed { point, axis: old, half, .. } = self.surface;
+        let lever = self.reach + half.y.hi * point.vector().cross(&old.vector()).norm();
         let pays = self.pays(angle * lever);
         if pays {
             self.surface.axis = axis();
@@ -90,10 +85,8 @@ impl Mover {
 
     /// Gives a cone the half angle of `other`, about its apex.
     pub fn takes_slope(&mut self, other: &Placed) -> bool {
-        let pays = self.pays(
-            fused!(self.surface.half.cross(other.half)).hi
-                * (self.reach + self.surface.point.length()),
-        );
+        let angle = fused!(self.surface.half.cross(other.half)).hi;
+        let pays = self.pays(angle * (self.reach + self.surface.point.length()));
         if pays {
             (self.surface.size, self.surface.half) = (other.size, other.half);
         }

@@ -12,7 +12,7 @@ use super::member::Member;
 use super::moves::Mover;
 use super::node::node;
 use super::planes::planes;
-use super::position::{Planar, Position, VertexKind};
+use super::position::{Planar, Position};
 use super::scene::Scene;
 use super::slice::slice;
 use crate::num::{Dd, Real, Xy};
@@ -54,19 +54,15 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
 
     let (moved, fixed) = (pair.mover.settled(), pair.swollen.as_ref().unwrap_or(fixed));
     let settled = if moves_first { [moved, fixed] } else { [fixed, moved] };
-    let leeways = || {
-        settled
-            .map(|surface| Leeway::of(surface, scene, RESERVE * budget * scene.share_for_forms()))
-    };
+    let reserve = RESERVE * budget * scene.share_for_forms();
+    let leeways = || settled.map(|surface| Leeway::of(surface, scene, reserve));
     let in_planes = |member: &Member, diagonal: &Diagonal, rank: usize, partner: usize| {
         let leeway = member.leeway_of(partner, &leeways());
         Position::Planar(planes(&member.matrix, diagonal, rank, settled[partner], leeway))
     };
     match verdict {
         Same => Position::Planar(within_limits(scene, fixed, leeways()[usize::from(moves_first)])),
-        Apex => {
-            Position::Planar(Planar::default().with_vertex(Some(fixed.point), VertexKind::Isolated))
-        }
+        Apex => Position::Planar(Planar::point(Some(fixed.point))),
         Rims => Position::Planar(rims(fixed, moved, leeways()[usize::from(!moves_first)])),
         Planes => {
             let [first, second] = Member::given(settled);
@@ -138,20 +134,15 @@ impl Pair<'_> {
         self.mover.surface.point - self.fixed.point
     }
 
-    /// Makes two circles whose centres are `distance` apart touch.
-    fn touches(&mut self, distance: Dd) -> bool {
-        let radius = self.fixed.size;
-        [(distance - radius).abs(), distance + radius]
-            .into_iter()
-            .any(|own| self.mover.takes_radius(own))
-    }
-
     /// For two spheres, or two parallel cylinders, whose centres or axes are `apart`.
     fn concentric_or_touching(&mut self, apart: Hom) -> Verdict {
         if self.mover.shifts(-apart) {
             return if self.mover.takes_radius(self.fixed.size) { Same } else { Planes };
         }
-        self.touches(apart.norm());
+        let (distance, radius) = (apart.norm(), self.fixed.size);
+        if !self.mover.takes_radius((distance - radius).abs()) {
+            self.mover.takes_radius(distance + radius);
+        }
         Planes
     }
 
@@ -198,8 +189,7 @@ impl Pair<'_> {
         let (angle, own) = (Xy::new(cos, across.norm()), self.mover.surface.half);
         let has_parallel_rulings = fixed.kind == Kind::Cone
             && [own, Xy::new(own.x, -own.y)].into_iter().any(|own| {
-                let wanted =
-                    Xy::new(self.fixed.half.dot(own).abs(), self.fixed.half.cross(own).abs());
+                let wanted = Xy::new(fixed.half.dot(own).abs(), fixed.half.cross(own).abs());
                 let axis = || fixed.axis * wanted.x + across.unit() * wanted.y;
                 wanted.y.hi > 0.0 && self.mover.turns(angle.cross(wanted).hi, axis)
             });
@@ -274,10 +264,8 @@ impl Pair<'_> {
         let (mut mover, mut other) =
             (self.mover.clone(), Mover::new(self.fixed, budget, self.scene.reach));
         let (side, part) = (mover.surface.split(rim).0.hi, mover.budget.copysign(offset.hi));
-        if mover.surface.kind == Kind::Sphere
-            || offset.hi.abs() > 2.0 * budget
-            || !mover.swells(part.into(), side)
-        {
+        let may_share = mover.surface.kind != Kind::Sphere && offset.hi.abs() <= 2.0 * budget;
+        if !may_share || !mover.swells(part.into(), side) {
             return false;
         }
         let rim = rim
@@ -310,14 +298,12 @@ impl Pair<'_> {
         // At a small angle it costs less to slide along the fixed cone's axis than to swell.
         let slide = (fixed.kind == Kind::Cone)
             .then(|| fixed.axis * (-lack / self.fixed.half.y).scaled(height.hi.signum()));
-        match slide.filter(|&slide| self.mover.cost_of_shift(slide) < lack.hi.abs()) {
-            Some(slide) => self.mover.shifts(skew + slide),
-            None => {
-                self.mover.cost_of_shift(skew) + lack.hi.abs() < self.mover.budget
-                    && self.mover.shifts(skew)
-                    && self.mover.swells(lack, own_height.hi)
-            }
+        let mover = &mut self.mover;
+        if let Some(slide) = slide.filter(|&slide| mover.cost_of_shift(slide) < lack.hi.abs()) {
+            return mover.shifts(skew + slide);
         }
+        let fits = mover.cost_of_shift(skew) + lack.hi.abs() < mover.budget;
+        fits && mover.shifts(skew) && mover.swells(lack, own_height.hi)
     }
 
     /// Puts the apexes of two cones on a ruling of both.
@@ -325,12 +311,9 @@ impl Pair<'_> {
         let (moved, own) = (&self.mover.surface, self.mover.surface.half);
         let is_near = moved.kind == Kind::Cone
             && moved.distance(self.fixed.point).hi.abs() <= self.mover.budget;
-        let rulings = [own.x, -own.x]
-            .into_iter()
-            .filter(|_| is_near)
-            .flat_map(|cos| self.directions([self.fixed.half.x, cos]));
-        let shifts: Vec<Hom> =
-            rulings.map(|ruling| ruling * ruling.dot(self.apart()) - self.apart()).collect();
+        let cosines = [own.x, -own.x].into_iter().filter(|_| is_near);
+        let rulings = cosines.flat_map(|cos| self.directions([self.fixed.half.x, cos]));
+        let shifts = Vec::from_iter(rulings.map(|v| v * v.dot(self.apart()) - self.apart()));
         shifts.into_iter().any(|shift| self.mover.shifts(shift))
     }
 
@@ -359,28 +342,20 @@ impl Pair<'_> {
         let within = axis * (first - across * cos) + other * across;
         // Parallel rulings leave one solution, which a root of rounding errors would split.
         let excess = rest.hi * square.hi * square.hi.sqrt();
-        let (count, rest) = (
-            if excess > -NOISE { 2 } else { 0 },
-            if excess > NOISE { rest.sqrt() } else { Dd::ZERO },
-        );
-        [rest, -rest].into_iter().take(count).map(move |height| within + normal * height)
+        let rest = if excess > NOISE { rest.sqrt() } else { Dd::ZERO };
+        [rest, -rest].into_iter().filter(move |_| excess > -NOISE).map(move |h| within + normal * h)
     }
 
     /// Brings parallel tangent planes together. The surfaces touch where the rulings in them cross.
     fn shared_tangent_planes(&mut self) -> Option<Verdict> {
         let (fixed, moved, apart) = (self.fixed, &self.mover.surface, self.apart());
-        let (sine, radii, budget) =
-            (moved.half.y, [fixed.radius(), moved.radius()], self.mover.budget);
-        let (axes, count) =
-            ([fixed.axis, moved.axis], if moved.kind == Kind::Cone { 2 } else { 1 });
-        let mut planes = ArrayVec::<(Hom, Dd), 8>::new();
-        for sine in [sine, -sine].into_iter().take(count) {
+        let (axes, radii) = ([fixed.axis, moved.axis], [fixed.radius(), moved.radius()]);
+        let (mut planes, sine) = (ArrayVec::<(Hom, Dd), 8>::new(), moved.half.y);
+        for sine in [sine, -sine].into_iter().take(if moved.kind == Kind::Cone { 2 } else { 1 }) {
             for normal in self.directions([fixed.half.y, sine]) {
                 let gap = normal.dot(apart) - radii[0];
-                let gaps = [gap + radii[1], gap - radii[1]];
-                planes.extend(
-                    gaps.into_iter().find(|gap| gap.hi.abs() <= budget).map(|gap| (normal, gap)),
-                );
+                let mut gaps = [(normal, gap + radii[1]), (normal, gap - radii[1])].into_iter();
+                planes.extend(gaps.find(|(_, gap)| gap.hi.abs() <= self.mover.budget));
             }
         }
         let (&(normal, gap), others) = planes.split_first()?;

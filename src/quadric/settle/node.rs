@@ -11,35 +11,30 @@ use crate::quadric::surface::{Diagonal, Hom, Matrix, NOISE};
 /// Moving a surface by t parts a cusp from its curve by up to this many t.
 const CUSP_GAP: f64 = 8.0;
 
-/// For the cone of the first three squares of `diagonal`, whose last vector is the vertex.
+/// For the cone of the first three `squares`, whose last vector is the vertex.
 /// `has_line` tells whether there is a common ruling, if that is known.
 pub fn node(
-    diagonal: &Diagonal,
+    squares: &Diagonal,
     other: &Matrix,
     leeway: Leeway,
     has_line: Option<bool>,
 ) -> Position {
-    let (vertex, horizon) = (diagonal.vectors[3], leeway.horizon);
-    if diagonal.minority(3) == 0 {
-        return Position::Planar(
-            Planar::default().with_vertex(vertex.within(horizon), VertexKind::Isolated),
-        );
+    let (vertex, horizon) = (squares.vectors[3], leeway.horizon);
+    if squares.minority(3) == 0 {
+        return Position::Planar(Planar::point(vertex.within(horizon)));
     }
-    let [first, second, center] = diagonal.by_sign();
+    let [first, second, center] = squares.by_sign();
     let (cone, tangent) = (Cone { vertex, base: [center, first, second] }, other.apply(vertex));
     // On the base, the tangent plane is level + slope · (cos φ, sin φ).
     let (level, slope) = (tangent.dot(center), Xy::new(tangent.dot(first), tangent.dot(second)));
     let steepness = slope.norm();
-    let nearest = if steepness.hi > 0.0 {
-        slope.unit().scaled(-level.hi.signum())
-    } else {
-        Xy::new(Dd::ONE, Dd::ZERO)
-    };
+    let downhill = (steepness.hi > 0.0).then(|| slope.unit().scaled(-level.hi.signum()));
+    let nearest = downhill.unwrap_or(Xy::new(Dd::ONE, Dd::ZERO));
     let tip = |v: Xy<Dd>| center + first * v.x + second * v.y;
     let cos = level.abs() / steepness;
     let crosses = cos.hi < 1.0;
-    let passes = [1.0, -1.0]
-        .map(|side| nearest * cos + nearest.left() * (-cos * cos + 1.0).sqrt().scaled(side));
+    let across = nearest.left() * (-cos * cos + 1.0).sqrt();
+    let passes = [nearest * cos + across, nearest * cos - across];
 
     // The change that puts a ruling into the other surface. One that the plane touches is the more special.
     let change = |&v: &Xy<Dd>| {

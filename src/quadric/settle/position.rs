@@ -138,9 +138,9 @@ impl Planar {
         self
     }
 
-    pub fn with_vertex(mut self, point: Option<Hom>, kind: VertexKind) -> Self {
-        self.vertices.extend(point.map(|point| (point, kind)));
-        self
+    /// An isolated point, if it is finite.
+    pub fn point(point: Option<Hom>) -> Self {
+        Self { vertices: Vec::from_iter(point.zip(Some(VertexKind::Isolated))), ..Self::default() }
     }
 }
 

@@ -36,10 +36,9 @@ fn ball(surface: &Quadric) -> Option<(Point3, f64)> {
         Kind::Sphere => Some((surface.origin, surface.size)),
         Kind::General if surface.bound > 0.0 => Some((surface.anchor(), surface.bound)),
         Kind::Cylinder | Kind::Cone if high.max(-low) < Quadric::NO_LIMIT => {
-            let radius =
-                surface.size * if surface.kind() == Kind::Cone { high.max(-low) } else { 1.0 };
+            let widening = if surface.kind() == Kind::Cone { high.max(-low) } else { 1.0 };
             let middle = surface.origin + surface.axis().vector() * low.midpoint(high);
-            Some((middle, libm::hypot(0.5 * (high - low), radius)))
+            Some((middle, libm::hypot(0.5 * (high - low), surface.size * widening)))
         }
         _ => None,
     }
@@ -56,8 +55,7 @@ impl Region {
         let extents = balls.iter().flatten().map(|(center, radius)| center.coords.amax() + radius);
         let anchored = extents.fold(larger(anchors), f64::min);
         let given = given.max(clip.map_or(anchored, |clip| larger([clip.min, clip.max])));
-        let sizes =
-            pair.map(|surface| if surface.kind() == Kind::General { surface.size } else { 0.0 });
+        let sizes = pair.map(|each| if each.kind() == Kind::General { each.size } else { 0.0 });
         let (size, apart) = (sizes[0].max(sizes[1]).max(radius), (anchors[0] - anchors[1]).norm());
         // Beside a pipe or a sphere, an almost flat surface does not widen the scene. Of other lengths
         // that are far apart, the one that is farther from 1 is the likelier leftover of rounding.

@@ -58,11 +58,6 @@ impl Scene {
         if self.is_bound { 1.0 } else { UNBOUNDED_SHARE }
     }
 
-    /// `p` with w = 1, unless it lies beyond the horizon.
-    pub fn finite(&self, p: Hom) -> Option<Hom> {
-        p.within(self.horizon)
-    }
-
     /// How far a finite point is inside the nearest fence.
     pub fn margin(&self, p: Hom) -> f64 {
         self.fences.iter().map(|fence| fence.dot(p).hi).fold(f64::INFINITY, f64::min)

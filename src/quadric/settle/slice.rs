@@ -68,11 +68,12 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
     if holds_apex || level.hi == 0.0 || surface.kind != Kind::Cone && leeway.takes(level.hi) {
         let crossing = center.within(horizon);
         if p.hi.signum() == q.hi.signum() {
-            return Planar::default().with_vertex(crossing, VertexKind::Isolated);
+            return Planar::point(crossing);
         }
         let lines =
             [1.0, -1.0].map(|side| line(center, flat + steep * (-q / p).sqrt().scaled(side)));
-        return Planar::of(lines.into_iter().flatten()).with_vertex(crossing, VertexKind::Singular);
+        let vertices = Vec::from_iter(crossing.zip(Some(VertexKind::Singular)));
+        return Planar { vertices, ..Planar::of(lines.into_iter().flatten()) };
     }
     let (across, along) = fused!((level / p, level / q));
     let [narrow, wide] = [across, along].map(|square| square.abs().root());
@@ -83,12 +84,8 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
         (false, true) => (CurveKind::Hyperbola, [flat, steep], [wide, narrow]),
     };
     let is_round = kind == CurveKind::Ellipse && (wide - narrow).hi <= leeway.tolerance;
-    Planar::of([Component::new(
-        if is_round { CurveKind::Circle } else { kind },
-        center,
-        axes,
-        sizes,
-    )])
+    let kind = if is_round { CurveKind::Circle } else { kind };
+    Planar::of([Component::new(kind, center, axes, sizes)])
 }
 
 /// Turns a unit plane about its point nearest to the origin until it is parallel to a ruling.
@@ -99,27 +96,19 @@ fn turn_along_ruling(plane: &mut Hom, surface: &Placed, leeway: &mut Leeway) -> 
     let miss = fused!(Dd::products(rise.abs(), half.x, -outward.norm(), half.y));
     let turns = outward.length() > 0.0 && spend(&mut leeway.distance, miss.hi * leeway.reach);
     if turns {
-        *plane = (outward.unit() * half.x + surface.axis * half.y.scaled(rise.hi.signum()))
-            .unit()
-            .with_w(plane.w());
+        let normal = outward.unit() * half.x + surface.axis * half.y.scaled(rise.hi.signum());
+        *plane = normal.unit().with_w(plane.w());
     }
     turns
 }
 
 /// Shifts a unit plane onto the apex, or turns it there if that is less and its direction is free.
-fn move_to_apex(
-    plane: &mut Hom,
-    cone: &Placed,
-    keeps_direction: bool,
-    leeway: &mut Leeway,
-) -> bool {
+fn move_to_apex(plane: &mut Hom, cone: &Placed, is_along: bool, leeway: &mut Leeway) -> bool {
     let miss = plane.dot(cone.point);
     let arm = cone.point.spatial() - plane.spatial() * plane.spatial().dot(cone.point);
-    let turns = !keeps_direction && arm.length() > leeway.reach;
-    let moves = spend(
-        &mut leeway.distance,
-        miss.hi * if turns { leeway.reach / arm.length() } else { 1.0 },
-    );
+    let turns = !is_along && arm.length() > leeway.reach;
+    let share = if turns { leeway.reach / arm.length() } else { 1.0 };
+    let moves = spend(&mut leeway.distance, miss.hi * share);
     if moves {
         let change = if turns { arm.over(arm.dot(arm)) } else { Hom::ORIGIN };
         *plane = (*plane - change * miss).unit();
@@ -136,12 +125,7 @@ fn principal_axes([i, j]: [Hom; 2], matrix: &Matrix) -> [Hom; 2] {
         return [i, j];
     }
     // The half-angle formula, in the form that does not cancel.
-    let norm = double.unit();
-    let half = if norm.x.hi >= 0.0 {
-        Xy::new(norm.x + 1.0, norm.y)
-    } else {
-        Xy::new(norm.y, -norm.x + 1.0)
-    }
-    .unit();
+    let Xy { x, y } = double.unit();
+    let half = if x.hi >= 0.0 { Xy::new(x + 1.0, y) } else { Xy::new(y, -x + 1.0) }.unit();
     [i * half.x + j * half.y, j * half.x - i * half.y]
 }

@@ -177,9 +177,8 @@ impl Quadric {
     }
 
     pub(super) fn kind(&self) -> Kind {
-        const KINDS: [Kind; 5] =
-            [Kind::Cylinder, Kind::Sphere, Kind::Cone, Kind::General, Kind::Plane];
-        KINDS[(self.tag - Self::CREATED) as usize]
+        let kinds = [Kind::Cylinder, Kind::Sphere, Kind::Cone, Kind::General, Kind::Plane];
+        kinds[(self.tag - Self::CREATED) as usize]
     }
 
     pub(super) fn require_axis(&self) -> Result<()> {
@@ -201,7 +200,8 @@ impl Quadric {
         if self.kind() != Kind::General {
             return 0.0;
         }
-        let gap = self.local_matrix(self.coefficient_scale()).clearance(Hom::point(self.anchor));
+        let anchor = Hom::direction(self.anchor) + Hom::ORIGIN;
+        let gap = self.local_matrix(self.coefficient_scale()).clearance(anchor);
         self.anchor.norm() + gap.abs().min(self.size)
     }
 
@@ -227,14 +227,8 @@ impl Quadric {
     /// An order of surfaces by value, the thinnest first.
     pub(super) fn rank(&self) -> impl PartialOrd + use<> {
         let radius = if self.radius() > 0.0 { self.radius() } else { f64::INFINITY };
-        (
-            radius,
-            self.kind(),
-            self.size,
-            self.coefficients,
-            self.origin.coords.data.0,
-            self.axes.data.0,
-        )
+        let Self { size, coefficients, origin, axes, .. } = self;
+        (radius, self.kind(), *size, *coefficients, origin.coords.data.0, axes.data.0)
     }
 }
 

@@ -54,11 +54,8 @@ pub struct Placed {
 impl Placed {
     pub fn new(surface: &Quadric, frame: &LocalFrame) -> Self {
         let (kind, given) = (surface.kind(), frame.local(surface.origin));
-        let axis = if matches!(kind, Kind::Sphere | Kind::General) {
-            Hom::AXES[2]
-        } else {
-            surface.axis()
-        };
+        let is_upright = matches!(kind, Kind::Sphere | Kind::General);
+        let axis = if is_upright { Hom::AXES[2] } else { surface.axis() };
         let slide = if kind == Kind::Cylinder { axis.dot(given) } else { Dd::ZERO };
         let point = match kind {
             Kind::Plane => (axis * axis.dot(given)).with_w(Dd::ONE),
@@ -136,12 +133,9 @@ impl Placed {
     /// The distance of `p` (with w = 1) from the unlimited surface, positive outside. For a general
     /// quadric it is a close estimate, which the ball keeps from failing beyond the rim of a thin disc.
     pub fn offset(&self, p: Hom) -> f64 {
+        let beyond = |(center, radius): (Vector3, f64)| (p.vector() - center).norm() - radius;
         match self.kind {
-            Kind::General => {
-                let beyond =
-                    |(center, radius): (Vector3, f64)| (p.vector() - center).norm() - radius;
-                self.matrix.clearance(p).max(self.ball.map_or(f64::MIN, beyond))
-            }
+            Kind::General => self.matrix.clearance(p).max(self.ball.map_or(f64::MIN, beyond)),
             Kind::Plane => self.split(p).0.hi,
             _ => self.distance(p).hi,
         }

@@ -11,13 +11,12 @@ impl Quadric {
     pub fn value(&self, p: Point3) -> Result<f64> {
         input::point3(p)?;
         if self.kind() == Kind::General {
-            let q = Hom::between(self.origin, p);
-            let local = Hom::new(std::array::from_fn(|i| {
-                if i < 3 { Hom::direction(self.axes.column(i).into()).dot(q) } else { Dd::ONE }
-            }));
+            let (q, axes) = (Hom::between(self.origin, p), self.axes);
+            let local =
+                Hom::new([0, 1, 2, 2].map(|i| Hom::direction(axes.column(i).into()).dot(q)));
             // The matrix holds half of some coefficients, which would round a subnormal one.
             let scale = self.coefficient_scale().max(1.0);
-            return Ok(self.local_matrix(scale).value(local).hi / scale);
+            return Ok(self.local_matrix(scale).value(local.with_w(Dd::ONE)).hi / scale);
         }
         let (placed, scale) = self.seen_from(p);
         Ok(placed.offset(Hom::ORIGIN) / scale)
@@ -71,11 +70,8 @@ impl Chart {
         surface.require_axis()?;
         let axis = surface.axis();
         let second = axis.cross(Hom::direction(surface.axes.column(0).into())).unit();
-        Ok(Self {
-            origin: frame.local(surface.origin),
-            axes: [second.cross(axis), second, axis],
-            scale: frame.scale,
-        })
+        let axes = [second.cross(axis), second, axis];
+        Ok(Self { origin: frame.local(surface.origin), axes, scale: frame.scale })
     }
 
     fn components(&self, p: Hom) -> [f64; 3] {
