@@ -302,3 +302,27 @@ fn a_plane_with_leftovers_cuts_a_pair_of_planes_with_leftovers() {
     let section = wall.unwrap().intersect(&planes.unwrap(), None, 0.0).unwrap();
     assert!(passes(&section, [0.0, -12.0, 0.0]) && passes(&section, [0.0, -12.0, 7.0]));
 }
+
+#[test]
+fn a_sheet_that_begins_far_away_has_no_point_at_its_origin() {
+    // 3z² = 3e-33 x − 2.5e-21 has no point before x = 8e11.
+    let sheet = [0.0, 0.0, -3.0, 0.0, 0.0, 0.0, 3e-33, 0.0, 0.0, -2.5e-21];
+    let hits = Quadric::from_coefficients(sheet).unwrap();
+    let hits = hits.intersect_line(Point3::new(1e-4, 1e-4, 1e-4), Vector3::new(1.0, 1.0, 1.0));
+    assert_eq!(hits.unwrap().count, 0);
+}
+
+#[test]
+fn a_blade_ends_at_its_rim_on_a_flat_cone() {
+    let (long, wide) = (70368744177665.0, 2199023255553.0);
+    let center = Point3::new(1.0, 1.0, long - 1.5);
+    let blade = Quadric::ellipsoid(center, Vector3::new(long, 1.0, wide)).unwrap();
+    let flat = Quadric::cone(Point3::new(1.0, 1.0, long), Vector3::new(wide, 1.0, 0.0), long);
+    let feet = |section: arcquad::Section| -> Result<Vec<_>, _> {
+        section.curves().iter().map(|c| c.project_point(Point3::new(1.0, long, -5.0))).collect()
+    };
+    match blade.intersect(&flat.unwrap(), None, 0.0).and_then(feet) {
+        Ok(feet) => assert!(feet.iter().all(|foot| (foot.z - center.z).abs() <= wide + 2.0)),
+        Err(error) => assert_eq!(error, Error::Undecided),
+    }
+}

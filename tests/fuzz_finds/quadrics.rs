@@ -80,3 +80,21 @@ fn a_plane_just_beside_the_apex_of_a_flat_cone_cuts_it() {
     let cone = Quadric::cone(apex, axis, 134217729.00000036).unwrap();
     assert_eq!(plane.intersect(&cone, None, 0.0).unwrap().curves().len(), 2);
 }
+
+#[test]
+fn a_cone_far_flatter_than_rounding_gives_points_of_both_or_none() {
+    let (far, steep, slope) = (8.301050886039064e19, 7.061753108581315e57, 9.000017404556083);
+    let axis = Vector3::new(9.000017404556274, far, 7.656368061880126e38);
+    let flat = Quadric::cone(Point3::new(9.0, 73.0, 1.0000021755695343), axis, steep).unwrap();
+    let apex = Point3::new(2.0, 8.301050886039062e19, 1.999999999999976);
+    let cone = Quadric::cone(apex, Vector3::new(-steep, 7.656368061880141e38, 1.0), slope).unwrap();
+    let section = flat.intersect(&cone, None, 0.0).unwrap();
+    assert!(!section.curves().is_empty());
+    for curve in section.curves() {
+        // The cone's axis is x and the flat one is a plane z = constant, both to 1e-19.
+        match curve.point_at(0.3).map(|p| p - apex) {
+            Ok(v) => assert!((v.y.abs() / (slope * v.x.abs()) - 1.0).abs() < 1e-9),
+            Err(error) => assert_eq!(error, Error::Undecided),
+        }
+    }
+}

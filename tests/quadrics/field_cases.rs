@@ -2,11 +2,11 @@
 
 use arcquad::Point3;
 
-use crate::contract::{HALF, Pair, assert_near, structure};
+use crate::contract::{HALF, Pair, assert_near, assert_passes, structure};
 use crate::support::families::Dice;
 use crate::support::report::Report;
 use crate::support::shapes::Shape::{self, Cone, Cylinder, Sphere};
-use crate::support::shapes::{O, X, Xyz, Z, cube, tilted};
+use crate::support::shapes::{O, X, Xyz, Y, Z, cube, tilted};
 
 /// Holds each pair to the contract and to its structure, in both orders.
 fn assert_structures(cases: impl IntoIterator<Item = ([Shape; 2], &'static str)>, tolerance: f64) {
@@ -87,4 +87,17 @@ fn a_cone_all_but_on_a_pipes_ruling_keeps_its_curve_beside_the_apex() {
     assert!(!pair.witnesses.is_empty());
     pair.check((Some(cube(O.into(), HALF)), 0.0), &mut report, |_, _, _| ());
     report.finish();
+}
+
+#[test]
+fn a_surface_between_the_nappes_of_a_cone_touches_both() {
+    let (half, root) = (0.5f64.sqrt(), 3f64.sqrt());
+    let ball = Sphere([1.0, 1.0, 0.0], 1.0).cut(Cone(O, Z, 1.0), None);
+    let pipe = Cylinder([2.0, -2.0, 0.0], Y, 1.0).cut(Cone(O, Z, root), None);
+    for (section, [x, y, z]) in [(ball, [0.5, 0.5, half]), (pipe, [1.5, 0.0, 0.5 * root])] {
+        assert_eq!(structure(&section), "Isolated Isolated");
+        for side in [z, -z] {
+            assert_passes(&section, [x, y, side], 1e-13);
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! Thin pipes, needles and flat cones, whose width enters their equations only squared.
 
-use arcquad::{Point3, Vector3};
+use arcquad::{Point3, Quadric, Vector3};
 
 use crate::contract::{Call, assert_passes, gap, structure};
 use crate::support::families::{Dice, case_count};
@@ -154,4 +154,14 @@ fn a_planted_crossing_of_almost_parallel_rulings_is_not_missed() {
     }
     assert!(planted > 2000, "{planted}");
     report.finish();
+}
+
+#[test]
+fn a_thin_disc_is_cut_within_its_rim() {
+    let disc = Quadric::ellipsoid(O.into(), Vector3::new(1.0, 1e-13, 1.0)).unwrap();
+    let cut = |other: Shape| disc.intersect(&other.build(), None, 0.0).unwrap();
+    assert_passes(&cut(Plane([0.6, 0.0, 0.0], X)), [0.6, 0.0, 0.8], 1e-13);
+    assert_eq!(structure(&cut(Plane([1.5, 0.0, 0.0], X))), "");
+    assert_passes(&cut(Cylinder([0.25, 0.0, 0.0], Y, 0.5)), [0.75, 0.0, 0.0], 1e-13);
+    assert_eq!(structure(&cut(Cylinder([0.25, 0.0, 0.0], Y, 2.0))), "");
 }
