@@ -7,6 +7,8 @@ use crate::quadric::surface::Hom;
 
 /// A cut that is this many reaches out may have missed a pole by rounding.
 pub const FAR: f64 = WELL_ABOVE * WELL_ABOVE;
+/// Beyond this share of the horizon, rounding its points would deform a loop of a pipe's width.
+const SHAPELESS: f64 = 1.0 / 16384.0;
 
 /// A stretch of a shape's parameter.
 #[derive(Clone, Copy, Debug)]
@@ -123,11 +125,18 @@ fn is_kept(shape: &Shape, scene: &Scene, [from, to]: [Dd; 2], has_finite_end: bo
     let Some(middle) = shape.point((from + to).scaled(0.5)).within(f64::INFINITY) else {
         return false;
     };
-    let turns = || [shape.knots(f64::INFINITY), shape.cuts(Hom::AXES)].concat();
+    let turns = || {
+        visible(
+            shape,
+            scene,
+            [shape.knots(f64::INFINITY), shape.cuts(Hom::AXES)].concat(),
+            [from, to],
+        )
+    };
+    let share = if matches!(shape, Shape::Rational(_)) { 1.0 } else { SHAPELESS };
+    let is_seen = |p: &Hom| p.length() < share * scene.horizon;
     (scene.margin(middle) >= 0.0 || scene.contains(middle) && !strays(shape, scene, from, to))
-        && (has_finite_end
-            || middle.length() < scene.horizon
-            || !visible(shape, scene, turns(), [from, to]).is_empty())
+        && (has_finite_end || is_seen(&middle) || turns().iter().any(is_seen))
 }
 
 /// The points this side of infinity at those of the `parameters` that lie on a stretch.

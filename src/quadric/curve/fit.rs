@@ -145,17 +145,19 @@ pub fn fits(shape: &Shape, scene: &Scene, stops: &[Dd]) -> Vec<Fit> {
 }
 
 /// Whether the fit with this index jumps through infinity, at a pole that rounding has put just
-/// inside a piece. Its chord would cross the scene, against the direction of the curve beside it.
+/// inside a piece. Its chord would cross the scene, against the curve beside it or off the surfaces.
 pub fn is_pole(fits: &[Fit], index: usize, scene: &Scene) -> bool {
     let [p, q] = fits[index].ends.map(|end| end.vector());
     let turns_in = |end: Vector3, beside: &mut dyn Iterator<Item = Hom>| {
         let step = beside.map(|other| other.vector() - end).find(|v| 4.0 * v.norm() > end.norm());
         step.is_some_and(|step| step.dot(&end) < 0.0)
     };
+    let (from, chord) = (fits[index].ends[0], fits[index].ends[1] - fits[index].ends[0]);
     !fits[index].is_accurate
         && p.dot(&q) < -scene.reach * scene.reach
         && (turns_in(p, &mut fits[..index].iter().rev().map(|fit| fit.ends[0]))
-            || turns_in(q, &mut fits[index + 1..].iter().map(|fit| fit.ends[1])))
+            || turns_in(q, &mut fits[index + 1..].iter().map(|fit| fit.ends[1]))
+            || !is_on_section(scene, from - chord * (from.dot(chord) / chord.dot(chord)), 1))
 }
 
 /// The points at the first, a middle and the last node, and the `offsets` of all from the middle one.

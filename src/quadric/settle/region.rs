@@ -81,7 +81,7 @@ impl Region {
             // With one point in common they have no size, and only rounding may change an angle.
             largest.max(WELL_ABOVE * WELL_ABOVE * WELL_ABOVE * tolerance)
         } else {
-            around_data.max(if size == 0.0 { (tolerance * largest).sqrt() } else { 0.0 })
+            around_data.max(if radius == 0.0 { (tolerance * largest).sqrt() } else { 0.0 })
         };
 
         // Limits so wide that they stand for infinity would leave the data too few digits.
