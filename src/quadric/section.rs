@@ -1,7 +1,7 @@
 //! The intersection of two surfaces.
 
 use super::curve::Curve;
-use super::curve::clip::{FAR, Piece, as_point, pieces, planes};
+use super::curve::clip::{FAR, Piece, as_point, is_seen, pieces, planes};
 use super::curve::segment::is_on_section;
 use super::pencil::{Findings, Shape, solve};
 use super::settle::{Box3, CurveKind, Position, Scene, VertexKind, settle, settle_with_plane};
@@ -60,7 +60,8 @@ impl Section {
                 curves.push(Curve::new(locus, Piece::WHOLE, scene));
                 continue;
             };
-            for piece in pieces(&locus.shape, locus.shape.parameters(roots), scene) {
+            let pieces = pieces(&locus.shape, locus.shape.parameters(roots), scene);
+            for piece in pieces.into_iter().filter(|piece| is_seen(&locus.shape, piece, scene)) {
                 // An ellipsoid that is too thin for 32 digits loses its rim.
                 require(!piece.closed || locus.kind != CurveKind::Line, Error::Undecided)?;
                 // A curve may only touch the box or a limit.
@@ -76,7 +77,7 @@ impl Section {
         for (p, kind) in points.into_iter().filter(|&(p, _)| scene.contains(p)) {
             // A surface can be too thin or too flat for 32 digits to place a point on it.
             if !is_on_section(scene, p, 0) {
-                require(!curves.is_empty(), Error::Undecided)?;
+                require(!curves.is_empty() || p.length() > FAR * scene.reach, Error::Undecided)?;
                 continue;
             }
             let point = scene.frame.world(p);

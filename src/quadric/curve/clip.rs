@@ -7,8 +7,8 @@ use crate::quadric::surface::Hom;
 
 /// A cut that is this many reaches out may have missed a pole by rounding.
 pub const FAR: f64 = WELL_ABOVE * WELL_ABOVE;
-/// Beyond this share of the horizon, rounding its points would deform a loop of a pipe's width.
-const SHAPELESS: f64 = 1.0 / 16384.0;
+/// Rounding its points deforms a loop that is smaller than this share of its distance.
+const SPECK: f64 = 1.0 / (1u64 << 34) as f64;
 
 /// A stretch of a shape's parameter.
 #[derive(Clone, Copy, Debug)]
@@ -41,8 +41,9 @@ pub fn pieces(shape: &Shape, mut cuts: Vec<Dd>, scene: &Scene) -> Vec<Piece> {
     cuts.sort_unstable_by(Dd::total_cmp);
     cuts.dedup();
     let Some(&first) = cuts.first() else {
-        let is_kept = is_kept(shape, scene, [-Dd::ONE, Dd::from(1.5)], false);
-        return Vec::from_iter(is_kept.then_some(Piece::WHOLE));
+        return Vec::from_iter(
+            is_kept(shape, scene, [-Dd::ONE, 1.5.into()]).then_some(Piece::WHOLE),
+        );
     };
 
     let next = |i: usize| cuts.get(i + 1).copied().unwrap_or(first + 2.0);
@@ -53,7 +54,7 @@ pub fn pieces(shape: &Shape, mut cuts: Vec<Dd>, scene: &Scene) -> Vec<Piece> {
     let mut pieces = Vec::<Piece>::new();
     for (i, &from) in cuts.iter().enumerate() {
         let (to, infinite) = (next(i), [poles[i], poles[(i + 1) % cuts.len()]]);
-        if is_kept(shape, scene, [from, to], infinite != [true; 2]) {
+        if is_kept(shape, scene, [from, to]) {
             match pieces.last_mut() {
                 Some(last) if last.to == from && !poles[i] => {
                     (last.to, last.infinite[1]) = (to, infinite[1])
@@ -104,39 +105,43 @@ pub fn as_point(shape: &Shape, piece: &Piece, scene: &Scene) -> Option<Hom> {
 
 /// Whether the curve passes infinity at the middle one of three successive cuts.
 fn is_pole(shape: &Shape, scene: &Scene, [before, cut, after]: [Dd; 3]) -> bool {
+    let Some(p) = shape.place(cut, scene) else { return true };
     // A pole can be too narrow to land on, but a rational curve's w changes sign across it.
-    let Some(distance) = shape.place(cut, scene).map(|p| p.length()) else { return true };
     if let Shape::Rational(path) = shape {
         let w = |other: Dd| path.along(3).at(half_turn_at(cut + (other - cut).scaled(0.25))).hi;
         return w(before) * w(after) < 0.0;
     }
-    // Any other has passed infinity, and not turned, if it comes in on opposite sides.
+    // Any other is out of digits, or comes in on opposite sides. Else it has turned, or met a fence.
     let inwards = |side: f64| {
         let mut near = widening(cut, side).take_while(|&s| before < s && s < after);
-        near.find_map(|s| shape.point(s).within(distance / WELL_ABOVE))
+        near.find_map(|s| shape.point(s).within(p.length() / WELL_ABOVE))
     };
-    let is_opposite = |(p, q): (Hom, Hom)| p.spatial().dot(q).hi < 0.0;
-    distance > FAR * scene.reach && inwards(-1.0).zip(inwards(1.0)).is_some_and(is_opposite)
+    let flips =
+        || inwards(-1.0).zip(inwards(1.0)).is_some_and(|(p, q)| p.spatial().dot(q).hi < 0.0);
+    let is_lost = p.length() > scene.horizon / FAR && !is_on_fence(scene, scene.margin(p));
+    is_lost || p.length() > FAR * scene.reach && flips()
 }
 
-/// Whether a stretch without cuts is within the fences and comes this side of infinity: at a finite
-/// end, in its middle, to turn, or to sweep past the origin.
-fn is_kept(shape: &Shape, scene: &Scene, [from, to]: [Dd; 2], has_finite_end: bool) -> bool {
-    let Some(middle) = shape.point((from + to).scaled(0.5)).within(f64::INFINITY) else {
-        return false;
-    };
-    let turns = || {
-        visible(
-            shape,
-            scene,
-            [shape.knots(f64::INFINITY), shape.cuts(Hom::AXES)].concat(),
-            [from, to],
-        )
-    };
-    let share = if matches!(shape, Shape::Rational(_)) { 1.0 } else { SHAPELESS };
-    let is_seen = |p: &Hom| p.length() < share * scene.horizon;
-    (scene.margin(middle) >= 0.0 || scene.contains(middle) && !strays(shape, scene, from, to))
-        && (has_finite_end || is_seen(&middle) || turns().iter().any(is_seen))
+/// Whether a stretch without cuts is within the fences.
+fn is_kept(shape: &Shape, scene: &Scene, [from, to]: [Dd; 2]) -> bool {
+    shape.point((from + to).scaled(0.5)).within(f64::INFINITY).is_some_and(|middle| {
+        scene.margin(middle) >= 0.0 || scene.contains(middle) && !strays(shape, scene, from, to)
+    })
+}
+
+/// Whether a piece comes this side of infinity: in its middle, at an end, to turn, or to pass the origin.
+/// A speck, or an endless branch of a sweep, runs out of digits sooner.
+pub fn is_seen(shape: &Shape, piece: &Piece, scene: &Scene) -> bool {
+    let place = |u: f64| shape.place(piece.parameter(u.into()), scene);
+    let is_tiny =
+        |u| place(0.0).zip(place(u)).is_some_and(|(p, q)| (p - q).length() < SPECK * p.length());
+    let is_frail = piece.infinite == [true; 2] && !matches!(shape, Shape::Rational(_))
+        || !scene.is_bound && piece.closed && is_tiny(0.25) && is_tiny(0.5);
+    let is_near = |p: Hom| !is_frail || p.length() < scene.horizon / FAR;
+    let turns = || [shape.knots(f64::INFINITY), shape.cuts(Hom::AXES)].concat();
+    scene.is_bound
+        || [0.5, 0.0, 1.0].into_iter().filter_map(place).any(is_near)
+        || visible(shape, scene, turns(), [piece.from, piece.to]).into_iter().any(is_near)
 }
 
 /// The points this side of infinity at those of the `parameters` that lie on a stretch.

@@ -86,7 +86,8 @@ impl Fit {
         let nearest = scene.fences.iter().min_by(|a, b| depth(a).total_cmp(&depth(b)));
         if let Some(fence) = nearest.filter(|fence| !is_on_fence(scene, depth(fence))) {
             let landed = p - along * (fence.dot(p) / fence.dot(along));
-            if is_on_section(scene, landed, 1) {
+            let is_coarse = self.segment.range.is_none() || !self.is_accurate;
+            if is_coarse && is_on_section(scene, landed, 1) {
                 let half = (landed - p).scaled(0.5);
                 (self.ends[end], self.segment.origin) = (landed, self.segment.origin + half);
                 self.segment.offset.tilt(half.vector() * [-1.0, 1.0][end]);

@@ -61,11 +61,9 @@ fn change(rest: f64, rank: usize, reach: f64) -> f64 {
 }
 
 impl<'a> Members<'a> {
-    /// `None` if the surfaces are the same within `distance`.
-    pub fn new(scene: &'a Scene, distance: f64) -> Option<Self> {
+    /// `None` if the surfaces are the same within their `leeways`.
+    pub fn new(scene: &'a Scene, leeways: [Leeway; 2]) -> Option<Self> {
         let given = Member::given(scene.surfaces.each_ref());
-        let leeways =
-            scene.surfaces.each_ref().map(|surface| Leeway::of(surface, scene, 0.5 * distance));
         let unlike = without(&given[1], &given[0], 4);
         let ([first, second], size) = (unlike.room(&leeways), unlike.matrix.size());
         if change(size, 0, scene.reach) <= first.max(second) {

@@ -54,10 +54,13 @@ pub fn settle(scene: &Scene) -> Position {
             return Position::Planar(slice::slice(plane.plane(), other, leeway));
         }
     }
-    match Members::new(scene, budget) {
-        Some(members) => members.settle(),
-        None => Position::Planar(Planar::shared()),
-    }
+    // The closed form of a recognised surface bounds its slope far better than its matrix does.
+    let leeways = [(a, &found[0]), (b, &found[1])].map(|(given, found)| {
+        let like = found.as_ref().map_or(given, |(named, _)| named);
+        let [own, other] = [given, like].map(|surface| Leeway::of(surface, scene, 0.5 * budget));
+        Leeway { form: own.form.max(other.form * given.matrix.size() / like.matrix.size()), ..own }
+    });
+    Members::new(scene, leeways).map_or(Position::Planar(Planar::shared()), |each| each.settle())
 }
 
 /// The position of `plane` and the first surface.

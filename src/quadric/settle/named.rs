@@ -16,7 +16,7 @@ use super::position::{Planar, Position};
 use super::scene::Scene;
 use super::slice::slice;
 use crate::num::{Dd, Real, Xy};
-use crate::quadric::surface::{Diagonal, Hom, Kind, NOISE, Placed};
+use crate::quadric::surface::{Diagonal, Hom, Kind, LEAST_TOLERANCE, NOISE, Placed};
 use arrayvec::ArrayVec;
 
 /// The share of the budget that is kept for the slices and the vertex, which have little left to move.
@@ -57,7 +57,8 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
     let reserve = RESERVE * budget * scene.share_for_forms();
     let leeways = || settled.map(|surface| Leeway::of(surface, scene, reserve));
     let in_planes = |member: &Member, diagonal: &Diagonal, rank: usize, partner: usize| {
-        let leeway = member.leeway_of(partner, &leeways());
+        // The circles of a settled pair are exact, so a slight mitre stays an ellipse.
+        let leeway = Leeway { tolerance: LEAST_TOLERANCE, ..member.leeway_of(partner, &leeways()) };
         Position::Planar(planes(&member.matrix, diagonal, rank, settled[partner], leeway))
     };
     match verdict {

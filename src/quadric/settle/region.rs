@@ -71,7 +71,7 @@ impl Region {
         let size = size.min(WELL_ABOVE * widest);
         let around_data = apart + 2.0 * size;
         let is_leftover = WELL_ABOVE * given < widest && !is_plainer(given, widest);
-        let given = if is_leftover && clip.is_none() { widest } else { given };
+        let given = if is_leftover && clip.is_none() { widest.min(size) } else { given };
 
         // Cones and planes through the origin look the same at every scale.
         let largest = [given, around_data].into_iter().find(|&length| length >= input::SMALLEST);
