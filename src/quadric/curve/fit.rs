@@ -97,16 +97,17 @@ impl Fit {
 
     /// Checks the fit against the surfaces, and adds it to `segments`.
     pub fn finish(self, scene: &Scene, segments: &mut Vec<Segment>) {
+        let is_resolved = self.error <= RESOLVED * self.segment.size;
         let is_delicate = |s: &Placed| s.kind == Kind::General || s.narrowness() < RESOLVED;
         let mut add = |mut segment: Segment| {
-            // An accurate fit is as good as the shape, which may be a special curve that parts from
+            // A resolved fit is as good as the shape, which may be a special curve that parts from
             // the surfaces with the square of the distance. Any other must prove itself.
             let places: &[f64] = match (self.is_accurate, scene.surfaces.iter().any(is_delicate)) {
                 (true, false) => &[0.0],
                 (true, true) => &[-0.875, 0.0, 0.875],
                 _ => &[-1.0, -0.5, 0.0, 0.5, 1.0],
             };
-            let power = if self.is_accurate { 2 } else { 1 };
+            let power = if self.is_accurate || is_resolved { 2 } else { 1 };
             segment.is_sound = self.error < f64::MAX
                 && places.iter().all(|&x| is_on_section(scene, segment.point(x), power));
             segments.push(segment);

@@ -4,7 +4,7 @@ use super::clip::Piece;
 use super::segment::exact_point;
 use crate::num::Dd;
 use crate::quadric::pencil::Shape;
-use crate::quadric::settle::Scene;
+use crate::quadric::settle::{Scene, WELL_ABOVE};
 use crate::quadric::surface::{Hom, LEAST_TOLERANCE};
 
 /// The narrowest feature is the square of the least tolerance, 2^-92, and is followed to the
@@ -42,11 +42,13 @@ pub fn stops(shape: &Shape, piece: &Piece, scene: &Scene) -> Vec<Dd> {
 /// the `stops` that is not.
 fn far_end(shape: &Shape, piece: &Piece, scene: &Scene, end: Dd, stops: &[Dd]) -> Dd {
     let distance = |s: Dd| exact_point(shape, s).length();
+    // Beside a ruling that almost lies in the other surface, a sweep's w ends in noise.
+    let share = if matches!(shape, Shape::Rational(_)) { 1.0 } else { 1.0 / WELL_ABOVE };
     let middle = piece.parameter(0.5.into());
-    let steps = stops.iter().filter(|&&s| distance(s) < scene.horizon).map(|&s| s - end);
+    let steps = stops.iter().filter(|&&s| distance(s) < share * scene.horizon).map(|&s| s - end);
     let shorter = |a: Dd, b: Dd| if b.hi.abs() < a.hi.abs() { b } else { a };
     let step = steps.fold(middle - end, shorter);
-    let far = scene.horizon.max(distance(middle) / LEAST_TOLERANCE);
+    let far = share * scene.horizon.max(distance(middle) / LEAST_TOLERANCE);
     // The end is known only to rounding, so the distance stops growing at some point. On the way
     // the curve may come back in, so only the last growth counts.
     let (mut best, mut before) = (end + step.scaled(0.5), 0.0);

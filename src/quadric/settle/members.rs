@@ -138,7 +138,7 @@ impl<'a> Members<'a> {
             let (miss, mut leeway) = (polar.dot(diagonal.vectors[3]), self.leeway(&cone));
             // Where only leftovers keep the cone from being two planes, or its vertex from being the
             // partner's too, a node would squeeze lines into less than a rounding of the parameter.
-            let slope = polar.largest().max(polar.w().hi.abs());
+            let slope = (0..3).map(|i| polar.dot(diagonal.vectors[i]).hi.abs()).fold(0.0, f64::max);
             (slope.min(diagonal.rest[2] / diagonal.rest[0]) >= LEAST_TOLERANCE).then_some(())?;
             if leeway.takes(miss.hi * reach * reach) {
                 // Beyond the region the vertex may be an apex, where a change shows with its root.

@@ -167,7 +167,9 @@ impl Pair<'_> {
         }
         // The sphere may touch either of the rulings in the plane of its centre and the axis.
         let touches_both = is_cone && self.mover.shifts(fixed.axis * -height);
-        let (center, outward) = (self.mover.surface.point, outward.unit());
+        // A short way from the axis keeps a share of its rounding along that, which is taken off.
+        let outward = fixed.split(fixed.point + outward.unit()).1.unit();
+        let center = self.mover.surface.point;
         for side in [1.0, -1.0] {
             let normal = outward.scaled(side) * self.fixed.half.x - fixed.axis * self.fixed.half.y;
             let distance = normal.dot(self.apart()) - fixed.radius();

@@ -150,8 +150,8 @@ impl Position {
     pub fn holds_afar(&self, scene: &Scene, share: f64) -> bool {
         let Self::Planar(Planar { components, .. }) = self else { return true };
         let is_near = |each: &Component| {
-            !matches!(each.kind, CurveKind::Ellipse | CurveKind::Hyperbola)
-                || share * each.sizes[0].hi * scene.share_for_forms() <= scene.reach
+            let far = each.sizes[0].hi.max(each.center.length()) * scene.share_for_forms();
+            matches!(each.kind, CurveKind::Line | CurveKind::Circle) || share * far <= scene.reach
         };
         scene.is_bound || components.iter().all(is_near)
     }
