@@ -130,14 +130,14 @@ fn is_kept(shape: &Shape, scene: &Scene, [from, to]: [Dd; 2]) -> bool {
 }
 
 /// Whether a piece comes this side of infinity: in its middle, at an end, to turn, or to pass the origin.
-/// A speck, or an endless branch of a sweep, runs out of digits sooner.
+/// A speck, or an endless cubic or quartic, runs out of digits sooner.
 pub fn is_seen(shape: &Shape, piece: &Piece, scene: &Scene) -> bool {
     let place = |u: f64| shape.place(piece.parameter(u.into()), scene);
     let is_tiny =
         |u| place(0.0).zip(place(u)).is_some_and(|(p, q)| (p - q).length() < SPECK * p.length());
-    let is_frail = piece.infinite == [true; 2] && !matches!(shape, Shape::Rational(_))
+    let is_frail = piece.infinite == [true; 2] && !shape.is_conic()
         || !scene.is_bound && piece.closed && is_tiny(0.25) && is_tiny(0.5);
-    let is_near = |p: Hom| !is_frail || p.length() < scene.horizon / FAR;
+    let is_near = |p: Hom| !is_frail || p.length() < FAR * scene.reach;
     let turns = || [shape.knots(f64::INFINITY), shape.cuts(Hom::AXES)].concat();
     scene.is_bound
         || [0.5, 0.0, 1.0].into_iter().filter_map(place).any(is_near)

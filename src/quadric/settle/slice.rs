@@ -38,9 +38,11 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
     }
     let (shift, f) = fused!((d / p, f - d * d / p));
     let point = foot - steep * shift;
-    // Along a parabola the gradient is at least 2e, however near an apex may be.
-    let is_parabola = || (q.hi * reach * reach).abs() <= e.hi.abs() * leeway.distance;
-    if is_along || q.hi == 0.0 || is_free && (is_parabola() || leeway.takes(q.hi * reach * reach)) {
+    // Along a parabola the gradient is at least 2e, however near an apex may be. It must hold as far as its vertex.
+    let is_level = (2.0 * e.hi.abs() + q.hi.abs() * reach) * reach <= leeway.form;
+    let bend = q.hi * reach * if is_level { reach } else { reach.max(0.5 * (f.hi / e.hi).abs()) };
+    let is_parabola = bend.abs() <= e.hi.abs() * leeway.distance;
+    if is_along || q.hi == 0.0 || is_free && (is_parabola || leeway.takes(bend)) {
         let is_straight = match surface.kind {
             Kind::Cone => holds_apex,
             Kind::Cylinder => true,
