@@ -117,18 +117,18 @@ impl Quadric {
     pub fn meets(&self, other: &Self, clip: Option<Box3>, tolerance: f64) -> Result<bool> {
         let scene = Scene::new(self, other, clip, tolerance)?;
         let section = Section::of(settle(&scene), &scene)?;
-        Ok(section.has_points() || section.shares_surface && shows_in_box(&scene))
+        let shows = || if clip.is_some() { shows_in_box(&scene) } else { Ok(true) };
+        Ok(section.has_points() || section.shares_surface && shows()?)
     }
 }
 
 /// Whether the first surface enters the box: it then meets a face, or it is closed and lies inside,
 /// where it meets the planes through its own point.
-fn shows_in_box(scene: &Arc<Scene>) -> bool {
+fn shows_in_box(scene: &Arc<Scene>) -> Result<bool> {
     let points = [Hom::ORIGIN, scene.surfaces[0].point].into_iter();
     let through_point = points.flat_map(|p| Hom::AXES.map(|axis| axis.plane_through(p)));
-    let shows = |plane: Hom| {
-        let section = Section::of(settle_with_plane(scene, plane), scene);
-        section.is_ok_and(|section| section.shares_surface || section.has_points())
-    };
-    !scene.has_box || scene.fences.iter().copied().chain(through_point).any(shows)
+    let planes = scene.fences.iter().copied().chain(through_point);
+    let sections = planes.map(|plane| Section::of(settle_with_plane(scene, plane), scene));
+    let mut shows = sections.map(|each| each.map(|it| it.shares_surface || it.has_points()));
+    shows.find(|shows| *shows != Ok(false)).unwrap_or(Ok(false))
 }

@@ -4,7 +4,7 @@ use super::segment::exact_point;
 use super::{Curve, CurveKind};
 use crate::num::{Dd, Xy};
 use crate::quadric::pencil::{Shape, half_turn_at};
-use crate::quadric::surface::{Hom, Path};
+use crate::quadric::surface::Path;
 use crate::{Error, Point3, Result};
 
 /// The least weight of a piece, that of 151° of a circle. It keeps the control point within four
@@ -31,7 +31,8 @@ impl Curve {
         self.conic()?;
         let [start, end] = self.whole_table()?.ends;
         if self.locus.kind == CurveKind::Line {
-            return Ok(vec![self.published([start, (start + end).scaled(0.5), end], 1.0)]);
+            let points = [start, (start + end).scaled(0.5), end].map(|p| self.scene.frame.world(p));
+            return Ok(vec![Bezier3 { points, weight: 1.0 }]);
         }
         let Shape::Rational(path) = &*self.locus.shape else { return Err(Error::NotAConic) };
         let in_pieces = |count: u32| {
@@ -52,11 +53,8 @@ impl Curve {
             _ => exact_point(&self.locus.shape, self.piece.parameter(u)),
         };
         let points = [joint(ends[0]), middle.over(middle.w()), joint(ends[1])];
-        (LEAST_WEIGHT..f64::INFINITY).contains(&weight).then(|| self.published(points, weight))
-    }
-
-    fn published(&self, points: [Hom; 3], weight: f64) -> Bezier3 {
-        Bezier3 { points: points.map(|p| self.scene.frame.world(p)), weight }
+        let points = points.map(|p| self.scene.frame.world(p));
+        (LEAST_WEIGHT..f64::INFINITY).contains(&weight).then_some(Bezier3 { points, weight })
     }
 }
 

@@ -41,9 +41,8 @@ pub fn pieces(shape: &Shape, mut cuts: Vec<Dd>, scene: &Scene) -> Vec<Piece> {
     cuts.sort_unstable_by(Dd::total_cmp);
     cuts.dedup();
     let Some(&first) = cuts.first() else {
-        return Vec::from_iter(
-            is_kept(shape, scene, [-Dd::ONE, 1.5.into()]).then_some(Piece::WHOLE),
-        );
+        let is_in = is_kept(shape, scene, [-Dd::ONE, 1.5.into()]);
+        return Vec::from_iter(is_in.then_some(Piece::WHOLE));
     };
 
     let next = |i: usize| cuts.get(i + 1).copied().unwrap_or(first + 2.0);

@@ -97,7 +97,7 @@ impl Fit {
 
     /// Checks the fit against the surfaces, and adds it to `segments`.
     pub fn finish(self, scene: &Scene, segments: &mut Vec<Segment>) {
-        let is_resolved = self.error <= RESOLVED * self.segment.size;
+        let power = 1 + u32::from(self.is_accurate || self.error <= RESOLVED * self.segment.size);
         let is_delicate = |s: &Placed| s.kind == Kind::General || s.narrowness() < RESOLVED;
         let mut add = |mut segment: Segment| {
             // A resolved fit is as good as the shape, which may be a special curve that parts from
@@ -107,7 +107,6 @@ impl Fit {
                 (true, true) => &[-0.875, 0.0, 0.875],
                 _ => &[-1.0, -0.5, 0.0, 0.5, 1.0],
             };
-            let power = if self.is_accurate || is_resolved { 2 } else { 1 };
             segment.is_sound = self.error < f64::MAX
                 && places.iter().all(|&x| is_on_section(scene, segment.point(x), power));
             segments.push(segment);

@@ -25,18 +25,14 @@ impl Curve {
     }
 
     /// The polyline, with each place passed through `map` in order.
-    pub(super) fn trace<T>(
-        &self,
-        max_deviation: f64,
-        map: impl Fn(Place) -> Result<T>,
-    ) -> Result<Vec<T>> {
-        input::positive_tolerance(max_deviation)?;
+    pub(super) fn trace<T>(&self, sag: f64, map: impl Fn(Place) -> Result<T>) -> Result<Vec<T>> {
+        input::positive_tolerance(sag)?;
         let table = self.whole_table()?;
         if self.locus.kind == CurveKind::Line {
             return [0.0, 1.0].into_iter().map(|u| map(table.place(u))).collect();
         }
         // Rounding the points takes its share, but no more than half.
-        let wanted = max_deviation * self.scene.frame.scale;
+        let wanted = sag * self.scene.frame.scale;
         let rounding = self.rounding();
         let allowed = (wanted - rounding).max(0.5 * wanted);
         let mut parts = Vec::new();

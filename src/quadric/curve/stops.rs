@@ -33,9 +33,7 @@ pub fn stops(shape: &Shape, piece: &Piece, scene: &Scene) -> Vec<Dd> {
     stops.retain(|&s| first < s && s < last);
     stops.sort_unstable_by(Dd::total_cmp);
     stops.dedup();
-    stops.insert(0, first);
-    stops.push(last);
-    stops
+    [&[first], &stops[..], &[last]].concat()
 }
 
 /// The parameter of a point that is as good as infinitely far, on the way to `end` from the last of

@@ -17,12 +17,13 @@ impl Curve {
         let mut points = self.trace(max_deviation, |place| {
             let p = self.table().point(place);
             require(is_near(&self.scene, p, placed.offset(p), 2), Error::OffSurface)?;
-            Ok((chart.coordinates(p), chart.radial(p) > self.scene.tolerance))
+            Ok(chart.coordinates(p))
         })?;
         // At a cone's apex the angle means nothing, so it keeps its neighbour's.
-        let mut angle = points.iter().find(|(_, has_angle)| *has_angle).map_or(0.0, |(p, _)| p.x);
-        for (p, has_angle) in &mut points {
-            if *has_angle {
+        let has_angle = |radial: f64| radial > self.scene.tolerance;
+        let mut angle = points.iter().find(|each| has_angle(each.1)).map_or(0.0, |(p, _)| p.x);
+        for (p, radial) in &mut points {
+            if has_angle(*radial) {
                 angle = p.x + TAU * libm::round((angle - p.x) / TAU);
             }
             p.x = angle;

@@ -26,6 +26,6 @@ pub fn solve(position: Position, frame: &LocalFrame, horizon: f64) -> Result<Fin
         }
         Position::Singular(node) => Ok(singular::findings(&node, frame)),
         Position::Ruled(cone, other) => Ok(smooth::along_cone(&cone, &other)),
-        Position::Smooth(member, other) => smooth::along_member(&member, &other, frame, horizon),
+        Position::Smooth(pair) => smooth::along_member(&pair, frame, horizon),
     }
 }

@@ -20,21 +20,16 @@ pub fn along_cone(cone: &Cone, other: &Matrix) -> Findings {
     quartic(Arc::new(sweep))
 }
 
-/// For a `member` that is ruled or has no real point.
-pub fn along_member(
-    member: &Matrix,
-    other: &Matrix,
-    frame: &LocalFrame,
-    horizon: f64,
-) -> Result<Findings> {
-    let diagonal = Diagonal::new(member, 4);
+/// For a `pair` whose first member is ruled or has no real point.
+pub fn along_member(pair: &[Matrix; 2], frame: &LocalFrame, horizon: f64) -> Result<Findings> {
+    let diagonal = Diagonal::new(&pair[0], 4);
     require(diagonal.rest[3] > 0.0 && diagonal.minority(4) != 1, Error::Undecided)?;
     if diagonal.minority(4) == 0 {
         return Ok(Findings::default());
     }
     // A member that is almost a cone has one huge vector. In its own basis, that cancels only once.
     let basis = diagonal.by_sign();
-    let other = &Matrix::new(other.restricted(&basis));
+    let other = &Matrix::new(pair[1].restricted(&basis));
     let families = Sweep::of_hyperboloid(other);
     let rulings = families.each_ref().map(Sweep::nearly_common_rulings);
     let depth = |i: usize| rulings[i].first().map_or(f64::INFINITY, |&(depth, _)| depth);

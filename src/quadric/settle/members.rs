@@ -173,7 +173,7 @@ impl<'a> Members<'a> {
             diagonal.minority(4) != 1 && diagonal.rest[3] > 0.0
         };
         let v = places.iter().copied().chain(spare).find(is_even).unwrap_or(places[0]);
-        Position::Smooth(self.at(v).matrix, self.at(v.left()).matrix)
+        Position::Smooth([v, v.left()].map(|v| self.at(v).matrix))
     }
 }
 

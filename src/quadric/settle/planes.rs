@@ -24,12 +24,10 @@ pub fn planes(
     let meeting = axis.map_or_else(Meeting::default, |axis| {
         meet(&axis, &partner.matrix, [leeway.reach, leeway.horizon, NOISE], holds)
     });
-    let zeros = diagonal.zeros().into_iter().flatten();
-    let parts: ArrayVec<_, 2> =
-        zeros.map(|zero| slice(member.apply(zero), partner, leeway)).collect();
+    let cut = |zero: Hom| slice(member.apply(zero), partner, leeway);
+    let parts: ArrayVec<_, 2> = diagonal.zeros().into_iter().flatten().map(cut).collect();
     // Lines that cross beyond the region may have stayed a hyperbola, which holds the axis instead.
-    let is_straight =
-        |part: &Planar| part.components.iter().all(|each| each.kind == CurveKind::Line);
+    let is_straight = |part: &Planar| part.components.iter().all(|c| c.kind == CurveKind::Line);
     let common = axis.filter(|_| meeting.is_whole && parts.iter().all(is_straight));
     let (mut found, mut lone, mut planes_with_curves) = (Planar::default(), Planar::default(), 0);
     for mut part in parts {
@@ -48,15 +46,11 @@ pub fn planes(
     }
     found.components.extend(Planar::of(common.map(Component::line)).tangential().components);
     // A point of the axis lies in both slices. So where there is one, a lone point is that point.
-    let kind = match planes_with_curves {
-        _ if meeting.points.is_empty() => None,
-        0 => Some(VertexKind::Isolated),
-        1 => return found,
-        _ => Some(VertexKind::Singular),
-    };
-    match kind {
-        Some(kind) => found.vertices.extend(meeting.points.into_iter().map(|p| (p, kind))),
-        None => found.vertices.extend(lone.vertices),
+    if meeting.points.is_empty() {
+        found.vertices.extend(lone.vertices);
+    } else if planes_with_curves != 1 {
+        let kind = if planes_with_curves > 0 { VertexKind::Singular } else { VertexKind::Isolated };
+        found.vertices.extend(meeting.points.into_iter().map(|p| (p, kind)));
     }
     found
 }
@@ -66,10 +60,8 @@ fn leave_out(slice: &mut Planar, axis: &Line) {
     let gap = |Component { center, axes, .. }: &Component| {
         (*center - axis.point).length() + axes[0].cross(axis.direction).length()
     };
-    let parts = &mut slice.components;
-    if let Some(nearest) =
-        (0..parts.len()).min_by(|&i, &j| gap(&parts[i]).total_cmp(&gap(&parts[j])))
-    {
-        parts.remove(nearest);
+    let gaps = slice.components.iter().map(gap).enumerate();
+    if let Some((nearest, _)) = gaps.min_by(|a, b| a.1.total_cmp(&b.1)) {
+        slice.components.remove(nearest);
     }
 }

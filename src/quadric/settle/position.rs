@@ -42,7 +42,7 @@ pub enum Position {
     /// The curve has no real singular point, and a surface is a cylinder or cone.
     Ruled(Cone, Matrix),
     /// The same for other surfaces: a member that is ruled or has no real point, and another.
-    Smooth(Matrix, Matrix),
+    Smooth([Matrix; 2]),
 }
 
 /// The lines from `vertex` through the conic center + cos φ first + sin φ second.

@@ -24,7 +24,6 @@ pub struct Scene {
     pub horizon: f64,
     /// Planes with unit normals that point into the box and the axial limits.
     pub fences: Vec<Hom>,
-    pub has_box: bool,
     /// Whether the region holds all that is returned.
     pub is_bound: bool,
 }
@@ -49,9 +48,8 @@ impl Scene {
             }
         }
         let (tolerance, reach) = (tolerance * frame.scale, radius * frame.scale);
-        let (horizon, has_box) = (4.0 * reach / LEAST_TOLERANCE, clip.is_some());
-        let scene = Self { surfaces, frame, tolerance, reach, horizon, fences, has_box, is_bound };
-        Ok(Arc::new(scene))
+        let horizon = 4.0 * reach / LEAST_TOLERANCE;
+        Ok(Arc::new(Self { surfaces, frame, tolerance, reach, horizon, fences, is_bound }))
     }
 
     pub fn share_for_forms(&self) -> f64 {

@@ -4,6 +4,7 @@ use super::{Hom, Kind, LocalFrame, NOISE, Placed, Quadric};
 use crate::error::require;
 use crate::num::{Dd, unit_scale};
 use crate::{Error, Point, Point3, Result, Vector3, input};
+use std::f64::consts::TAU;
 
 impl Quadric {
     /// For a plane, sphere, cylinder or cone, the signed distance of `p`: positive outside, or along
@@ -43,7 +44,7 @@ impl Quadric {
     /// along it. For the axis +z, t = 0 is +x; motions carry that direction along.
     pub fn surface_coordinates(&self, p: Point3) -> Result<Point> {
         input::point3(p)?;
-        Ok(Chart::new(self, &self.frame_at(p))?.coordinates(Hom::ORIGIN))
+        Ok(Chart::new(self, &self.frame_at(p))?.coordinates(Hom::ORIGIN).0)
     }
 
     fn frame_at(&self, origin: Point3) -> LocalFrame {
@@ -74,20 +75,10 @@ impl Chart {
         Ok(Self { origin: frame.local(surface.origin), axes, scale: frame.scale })
     }
 
-    fn components(&self, p: Hom) -> [f64; 3] {
-        self.axes.map(|axis| axis.dot(p - self.origin).hi)
-    }
-
-    /// The local distance of the local point `p` from the axis.
-    pub fn radial(&self, p: Hom) -> f64 {
-        let [x, y, _] = self.components(p);
-        libm::hypot(x, y)
-    }
-
-    /// (t, u) of the local point `p`.
-    pub fn coordinates(&self, p: Hom) -> Point {
-        use std::f64::consts::TAU;
-        let [x, y, height] = self.components(p);
-        Point::new((libm::atan2(y, x).rem_euclid(TAU) + 0.0) % TAU, height / self.scale)
+    /// (t, u) of the local point `p`, and its local distance from the axis.
+    pub fn coordinates(&self, p: Hom) -> (Point, f64) {
+        let [x, y, height] = self.axes.map(|axis| axis.dot(p - self.origin).hi);
+        let angle = (libm::atan2(y, x).rem_euclid(TAU) + 0.0) % TAU;
+        (Point::new(angle, height / self.scale), libm::hypot(x, y))
     }
 }
