@@ -17,6 +17,7 @@ mod oracle;
 mod pencils;
 mod positions;
 mod refusals;
+mod rounded;
 mod slender;
 mod surfaces;
 mod sweeps;

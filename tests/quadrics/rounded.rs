@@ -1,0 +1,99 @@
+//! Joints whose numbers were rounded by more than the tolerance, or that have no box.
+
+use arcquad::{Point3, Quadric, Section, Vector3};
+use std::f64::consts::TAU;
+
+use crate::contract::{assert_passes, structure};
+use crate::support::shapes::Shape::{Cone, Cylinder, Polynomial, Sphere};
+use crate::support::shapes::{O, Z, tilted};
+
+/// Points all along every curve, of which there must be one.
+fn points(section: &Section) -> Vec<Point3> {
+    assert!(!section.curves().is_empty());
+    let along = |u: u32| section.curves().iter().map(move |c| c.point_at(f64::from(u) / 100.0));
+    (1..100).flat_map(along).map(Result::unwrap).collect()
+}
+
+#[test]
+fn a_ball_all_but_seated_in_a_countersink_meets_it_beside_the_seat() {
+    let (apex, axis) =
+        ([1.33981763703, 0.0, -5.00026749427], [-0.258819045103, 0.0, 0.965925826289]);
+    let ball = Sphere([-1.01244583531, 0.0, 3.77849929728], 5.96255847007);
+    let [a, b] = [ball, Cone(apex, axis, 0.869286737816)].map(|shape| shape.build());
+    for p in points(&a.intersect(&b, None, 8e-13).unwrap()) {
+        // The seat has the radius r cos 41°, and the root of the rounding blurs it.
+        let radius = (p - Point3::from(apex)).cross(&Vector3::from(axis)).norm();
+        assert!((radius - 4.5).abs() < 1e-4, "{radius}");
+    }
+}
+
+#[test]
+fn slivers_of_a_rim_between_skew_limits_can_be_measured() {
+    let axis = Vector3::new(-0.707106781, -0.5, -0.5);
+    let mut pipe =
+        Quadric::cylinder(Point3::new(646.578440717, 457.2, 457.2), axis, 304.8).unwrap();
+    let mut taper = Quadric::cone_with_angle(O.into(), axis, 304.8, 0.052359878).unwrap();
+    pipe.set_axial_limits(0.0, 914.4).unwrap();
+    taper.set_axial_limits(5815.930413437709, 6120.730413437709).unwrap();
+    for p in points(&pipe.intersect(&taper, None, 0.0).unwrap()) {
+        assert!((p.coords.norm() - 304.8).abs() < 1e-6);
+    }
+    let rim = pipe.intersect(&taper, None, 1e-6).unwrap();
+    assert!((rim.curves()[0].length().unwrap() - TAU * 304.8).abs() < 1e-5);
+}
+
+#[test]
+fn a_slight_mitre_is_an_ellipse() {
+    let [a, b] = [Z, tilted(0.05)].map(|axis| Cylinder(O, axis, 57.15).build());
+    let section = a.intersect(&b, None, 0.05).unwrap();
+    assert_eq!(structure(&section), "Ellipse Ellipse Singular Singular");
+}
+
+#[test]
+fn a_flush_nozzle_given_by_coefficients_has_its_node_at_ten_times_the_gap() {
+    let head = Polynomial(O, [4.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -3266.12]);
+    let nozzle = [0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -32.6612];
+    let section =
+        head.build().intersect(&Polynomial([0.0, 51.43, 0.0], nozzle).build(), None, 0.05);
+    assert_eq!(structure(&section.unwrap()), "Quartic Singular");
+}
+
+#[test]
+fn the_rounding_of_a_dish_adds_no_loop_too_far_to_draw() {
+    let axis = [0.537804121493, 0.538106088685, 0.649005827574];
+    let pipe = Cylinder([-43.999771973, 40.1202363445, -37.2396086906], axis, 15.0);
+    #[rustfmt::skip]
+    let dish = [
+        0.710766726905, 0.71044183732, 0.578791435775, -0.578791344591, -0.698076017885,
+        -0.698467974819, 27.3982669976, -110.611054572, -8.03447172639, 3115.76881749,
+    ];
+    assert_eq!(structure(&pipe.cut(Polynomial(O, dish), None)), "Quartic");
+}
+
+#[test]
+fn an_eccentric_reducer_given_by_coefficients_can_be_followed_along_its_flat_side() {
+    #[rustfmt::skip]
+    let cone = [
+        0.968908795874, 1.11022302463e-16, 1.0, -0.352653961417, 7.23966304812e-17,
+        4.1058169425e-16, 35.4803407586, -0.317388565275, 174.0, 7600.14749056,
+    ];
+    #[rustfmt::skip]
+    let pipe = [
+        1.0, 0.0, 1.0, -2.44929359829e-16, 4.49927934799e-32,
+        3.67394039744e-16, 44.0, 2.65748355415e-14, 174.0, 7607.79,
+    ];
+    for p in points(&Polynomial(O, cone).cut(Polynomial(O, pipe), None)) {
+        assert!(((p.x + 22.0).hypot(p.z + 87.0) - 21.1).abs() < 1e-6, "{p}");
+    }
+}
+
+#[test]
+fn cones_with_one_apex_keep_their_angles_if_one_is_given_by_coefficients() {
+    let (height, slope) = (3.77594834029776, 1.19175359259421);
+    let k = [1.0, -1.4202766254612063, 1.0, 0.0, 0.0, 0.0, 0.0, 10.72578233334789, 0.0, -20.25];
+    let [a, b] = [Polynomial(O, k), Cone([0.0, height, 0.0], Z, slope)].map(|shape| shape.build());
+    let section = a.intersect(&b, None, 5.67e-6).unwrap();
+    assert_eq!(structure(&section), "Line Line Line Line Singular");
+    // Where y and z are both 1 from the apex, x² + 1 = slope².
+    assert_passes(&section, [(slope * slope - 1.0).sqrt(), height + 1.0, 1.0], 1e-5);
+}
