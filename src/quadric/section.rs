@@ -109,13 +109,13 @@ impl Quadric {
     /// of these, cut at a box and limits within t of these. Where such a pair is in a special
     /// position, the result is that pair's. The order of the surfaces does not matter.
     pub fn intersect(&self, other: &Self, clip: Option<Box3>, tolerance: f64) -> Result<Section> {
-        let scene = Scene::new(self, other, clip, tolerance)?;
+        let scene = Arc::new(Scene::new(self, other, clip, tolerance)?);
         Section::of(settle(&scene), &scene)
     }
 
     /// Whether [`intersect`](Self::intersect) would find anything within the box.
     pub fn meets(&self, other: &Self, clip: Option<Box3>, tolerance: f64) -> Result<bool> {
-        let scene = Scene::new(self, other, clip, tolerance)?;
+        let scene = Arc::new(Scene::new(self, other, clip, tolerance)?);
         let section = Section::of(settle(&scene), &scene)?;
         let shows = || if clip.is_some() { shows_in_box(&scene) } else { Ok(true) };
         Ok(section.has_points() || section.shares_surface && shows()?)

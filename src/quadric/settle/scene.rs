@@ -5,7 +5,6 @@ use crate::error::require;
 use crate::num::unit_scale;
 use crate::quadric::surface::{Hom, LEAST_TOLERANCE, LocalFrame, Placed, Quadric};
 use crate::{Error, Result, input};
-use std::sync::Arc;
 
 /// Beyond a region that bounds nothing, a change of coefficients shows with the square of the
 /// distance. So it gets only this share of what a move of the same effect within the region does.
@@ -29,7 +28,7 @@ pub struct Scene {
 }
 
 impl Scene {
-    pub fn new(a: &Quadric, b: &Quadric, clip: Option<Box3>, tolerance: f64) -> Result<Arc<Self>> {
+    pub fn new(a: &Quadric, b: &Quadric, clip: Option<Box3>, tolerance: f64) -> Result<Self> {
         input::tolerance(tolerance)?;
         if let Some(Box3 { min, max }) = clip {
             input::point3(min).and(input::point3(max))?;
@@ -49,7 +48,7 @@ impl Scene {
         }
         let (tolerance, reach) = (tolerance * frame.scale, radius * frame.scale);
         let horizon = 4.0 * reach / LEAST_TOLERANCE;
-        Ok(Arc::new(Self { surfaces, frame, tolerance, reach, horizon, fences, is_bound }))
+        Ok(Self { surfaces, frame, tolerance, reach, horizon, fences, is_bound })
     }
 
     pub fn share_for_forms(&self) -> f64 {
