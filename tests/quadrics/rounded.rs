@@ -28,6 +28,7 @@ fn a_ball_all_but_seated_in_a_countersink_meets_it_beside_the_seat() {
 }
 
 #[test]
+#[expect(clippy::approx_constant, reason = "the rounding is the point")]
 fn slivers_of_a_rim_between_skew_limits_can_be_measured() {
     let axis = Vector3::new(-0.707106781, -0.5, -0.5);
     let mut pipe =

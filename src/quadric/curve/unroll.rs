@@ -3,8 +3,7 @@
 use super::Curve;
 use super::segment::is_near;
 use crate::error::{require, with_room};
-use crate::quadric::Quadric;
-use crate::quadric::surface::{Chart, Kind, Placed};
+use crate::quadric::surface::{Chart, Kind, Placed, Quadric};
 use crate::{Error, Point, Result};
 use std::f64::consts::TAU;
 

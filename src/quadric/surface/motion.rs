@@ -1,9 +1,8 @@
 //! Rigid motions of a surface.
 
-use super::Hom;
+use super::{Hom, Quadric};
 use crate::error::require;
 use crate::num::{Dd, EPS};
-use crate::quadric::Quadric;
 use crate::{Error, Point3, Result, Vector3, input};
 use nalgebra::{Matrix3, Matrix3x4};
 use std::array::from_fn;
