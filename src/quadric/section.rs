@@ -60,6 +60,7 @@ impl Section {
                 curves.push(Curve::new(locus, Piece::WHOLE, scene));
                 continue;
             };
+            let is_kept = |curve: &Curve| !curve.is_lost_afar();
             let pieces = pieces(&locus.shape, locus.shape.parameters(roots), scene);
             for piece in pieces.into_iter().filter(|piece| is_seen(&locus.shape, piece, scene)) {
                 // An ellipsoid that is too thin for 32 digits loses its rim.
@@ -67,7 +68,7 @@ impl Section {
                 // A curve may only touch the box or a limit.
                 match as_point(&locus.shape, &piece, scene) {
                     Some(p) => points.push((p, VertexKind::Isolated)),
-                    None => curves.push(Curve::new(locus, piece, scene)),
+                    None => curves.extend(Some(Curve::new(locus, piece, scene)).filter(is_kept)),
                 }
             }
         }

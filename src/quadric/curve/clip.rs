@@ -7,8 +7,6 @@ use crate::quadric::surface::Hom;
 
 /// A cut that is this many reaches out may have missed a pole by rounding.
 pub const FAR: f64 = WELL_ABOVE * WELL_ABOVE;
-/// Rounding its points deforms a loop that is smaller than this share of its distance.
-const SPECK: f64 = 1.0 / (1u64 << 34) as f64;
 
 /// A stretch of a shape's parameter.
 #[derive(Clone, Copy, Debug)]
@@ -129,18 +127,12 @@ fn is_kept(shape: &Shape, scene: &Scene, [from, to]: [Dd; 2]) -> bool {
 }
 
 /// Whether a piece comes this side of infinity: in its middle, at an end, to turn, or to pass the origin.
-/// A speck, or an endless cubic or quartic, runs out of digits sooner.
 pub fn is_seen(shape: &Shape, piece: &Piece, scene: &Scene) -> bool {
-    let place = |u: f64| shape.place(piece.parameter(u.into()), scene);
-    let is_tiny =
-        |u| place(0.0).zip(place(u)).is_some_and(|(p, q)| (p - q).length() < SPECK * p.length());
-    let is_frail = piece.infinite == [true; 2] && !shape.is_conic()
-        || !scene.is_bound && piece.closed && is_tiny(0.25) && is_tiny(0.5);
-    let is_near = |p: Hom| !is_frail || p.length() < FAR * scene.reach;
+    let is_finite = |u: f64| shape.place(piece.parameter(u.into()), scene).is_some();
     let turns = || [shape.knots(f64::INFINITY), shape.cuts(Hom::AXES)].concat();
     scene.is_bound
-        || [0.5, 0.0, 1.0].into_iter().filter_map(place).any(is_near)
-        || visible(shape, scene, turns(), [piece.from, piece.to]).into_iter().any(is_near)
+        || [0.5, 0.0, 1.0].into_iter().any(is_finite)
+        || !visible(shape, scene, turns(), [piece.from, piece.to]).is_empty()
 }
 
 /// The points this side of infinity at those of the `parameters` that lie on a stretch.

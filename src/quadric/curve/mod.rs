@@ -25,10 +25,14 @@ use crate::num::{Dd, Jet, fused};
 use crate::{Error, Point3, Result, Vector3, rounding};
 pub use bezier::Bezier3;
 pub use bspline::BSpline3;
-use clip::Piece;
+use clip::{FAR, Piece};
+use segment::exact_point;
 use std::array::from_fn;
 use std::sync::{Arc, OnceLock};
 use table::{Place, Table};
+
+/// Rounding its points deforms a loop that is smaller than this share of its distance.
+const SPECK: f64 = 1.0 / (1u64 << 34) as f64;
 
 /// A whole branch of an intersection, with a parameter u in [0, 1].
 ///
@@ -101,6 +105,19 @@ impl Curve {
         let curvature = 2.0 * across / speed / speed * self.scene.frame.scale;
         require(curvature.is_finite(), Error::TooLarge)?;
         Ok(curvature)
+    }
+
+    /// Whether it is a speck or an endless cubic or quartic that stays far out, where it has too few
+    /// digits. Only the table can tell, for the part that passes the scene may lie in a sliver.
+    pub(super) fn is_lost_afar(&self) -> bool {
+        let place = |u: f64| exact_point(&self.locus.shape, self.piece.parameter(u.into()));
+        let is_tiny = |u: f64| (place(u) - place(0.0)).length() < SPECK * place(0.0).length();
+        let is_near = |p: Hom| p.length() < FAR * self.scene.reach;
+        let is_endless = self.piece.infinite == [true; 2] && self.locus.conic.is_none();
+        !self.scene.is_bound
+            && (is_endless || self.is_closed() && is_tiny(0.25) && is_tiny(0.5))
+            && !is_near(place(0.5))
+            && !self.table().segments.iter().any(|segment| is_near(segment.origin))
     }
 
     fn table(&self) -> &Table {

@@ -22,7 +22,7 @@ pub fn stops(shape: &Shape, piece: &Piece, scene: &Scene) -> Vec<Dd> {
         places.extend(shape.cuts(Hom::AXES));
     }
     // With fewer stops in each unit of the parameter, most first fits would be wasted.
-    let count = if shape.is_conic() { 2 } else { 4 };
+    let count = if matches!(shape, Shape::Rational(path) if path.degree <= 2) { 2 } else { 4 };
     let even = (-count..count).map(|i| Dd::from(f64::from(i) / f64::from(count)));
     let mut stops = Vec::with_capacity(2 * places.len() + 4 * count as usize);
     let all = places.into_iter().chain(even).flat_map(|s| [s, s + 2.0]);

@@ -74,10 +74,6 @@ impl Shape {
         points
     }
 
-    pub fn is_conic(&self) -> bool {
-        matches!(self, Self::Rational(path) if path.degree <= 2)
-    }
-
     pub fn point(&self, s: Dd) -> Hom {
         match self {
             Self::Rational(path) => path.at(half_turn_at(if s > Dd::ONE { s - 2.0 } else { s })),

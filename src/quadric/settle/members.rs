@@ -140,14 +140,20 @@ impl<'a> Members<'a> {
             // partner's too, a node would squeeze lines into less than a rounding of the parameter.
             let slope = (0..3).map(|i| polar.dot(diagonal.vectors[i]).hi.abs()).fold(0.0, f64::max);
             (slope.min(diagonal.rest[2] / diagonal.rest[0]) >= LEAST_TOLERANCE).then_some(())?;
-            if leeway.takes(miss.hi * reach * reach) {
+            // With a gentle slope the curve runs far out, where the change has grown faster than t.
+            let afar = if self.scene.is_bound {
+                1.0
+            } else {
+                (self.scene.share_for_forms() / slope).max(1.0)
+            };
+            if leeway.takes(miss.hi * reach * reach * afar) {
                 // Beyond the region the vertex may be an apex, where a change shows with its root.
                 let (scene, vertex) = (self.scene, diagonal.vectors[3].within(self.scene.horizon));
                 let is_on_both = vertex.filter(|&p| scene.contains(p)).is_none_or(|p| {
                     let allowed = scene.tolerance * (p.length() / reach).max(1.0);
                     scene.surfaces.iter().all(|surface| surface.offset(p).abs() <= allowed)
                 });
-                return (is_on_both && cone.cost(3, reach) <= 1.0)
+                return (is_on_both && cone.cost(3, reach) * afar <= 1.0)
                     .then(|| node(diagonal, &partner.matrix, leeway, None));
             }
             let pull = |i: usize| polar.dot(diagonal.vectors[i]).hi.powi(2) / diagonal.values[i].hi;
