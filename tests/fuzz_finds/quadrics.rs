@@ -98,3 +98,19 @@ fn a_cone_far_flatter_than_rounding_gives_points_of_both_or_none() {
         }
     }
 }
+
+#[test]
+fn a_branch_that_is_nothing_but_a_jump_through_infinity_gets_a_status() {
+    let (near, long, wide) = (16777217.0, 4.0564821625155e31, 1.6615350937663487e35);
+    let apex = Point3::new(near, 2251799947902977.0, 3.0223147291805594e23);
+    let flat = Quadric::cone(apex, Vector3::new(long, 6.0, 49.0), wide).unwrap();
+    let axis = Vector3::new(5.999999999999904, 4.0564821625154025e31, 3.022314729180487e23);
+    let apex = Point3::new(-near, -near, -117440519.0);
+    let mut other = Quadric::cone(apex, axis, 2251799947902923.0).unwrap();
+    other.set_axial_limits(2251799947902924.0, wide).unwrap();
+    let section = flat.intersect(&other, None, 0.0).unwrap();
+    assert!(!section.curves().is_empty());
+    for point in section.curves().iter().map(|curve| curve.point_at(0.0)) {
+        assert!(matches!(point, Ok(_) | Err(Error::Undecided | Error::Unbounded)), "{point:?}");
+    }
+}

@@ -158,3 +158,22 @@ fn leftovers_lose_no_line() {
         assert_passes(&a.intersect(&b, clip, 0.0).unwrap(), point, 1e-12);
     }
 }
+
+#[test]
+fn an_endless_branch_that_passes_the_scene_in_a_sliver_is_kept() {
+    // z = −y² and x (2y + 1) = −3y² − 2, which has a branch on each side of y = −1/2.
+    let (c, cc) = (6.1e-17, 3.7e-33);
+    let a = Polynomial(O, [c, -1.0, c, c, cc, c, c, 0.0, -1.0, 0.0]);
+    let b = Polynomial(O, [0.0, 2.0, cc, 2.0, c, 0.0, 1.0, cc, -1.0, 2.0]);
+    for point in [[-2.0, 0.0, 0.0], [5.0, -1.0, -1.0]] {
+        assert_passes(&a.cut(b, None), point, 1e-12);
+    }
+}
+
+#[test]
+fn a_leftover_bend_does_not_hide_the_line_in_which_a_plane_cuts_two() {
+    // x (11.6 y − 3z) = 0 about (−1, 0, 1), against x = 0.
+    let k = [0.0, 0.0, 0.0, 11.6, -3.0, 1.3e-26, -3.9e-26, 1.5e-25, 0.0, 0.0];
+    let section = Polynomial([-1.0, 0.0, 1.0], k).cut(Plane(O, [1.0, 0.0, 0.0]), None);
+    assert_passes(&section, [0.0, -3.0 / 11.6, 0.0], 1e-13);
+}

@@ -26,7 +26,7 @@ const RESOLVED: f64 = 1.0 / (1u32 << 20) as f64;
 /// gains less than this on the left, on the right and in the middle, the error is noise.
 const LEAST_GAIN: f64 = 3.0;
 /// Enough to follow both sides of four slivers, each some 100 halvings deep. Only noise takes more.
-const MOST_SPLITS: i32 = 6 * MOST_HALVINGS;
+pub const MOST_SPLITS: i32 = 6 * MOST_HALVINGS;
 
 /// An attempt to follow the curve between two parameters.
 pub struct Fit {
@@ -120,12 +120,12 @@ impl Fit {
 
 /// Fits from the first of the `stops` to the last, in order. The worst is halved first, so that noise
 /// in one place cannot use up the splits that a feature needs in another.
-pub fn fits(shape: &Shape, scene: &Scene, stops: &[Dd]) -> Vec<Fit> {
+pub fn fits(shape: &Shape, scene: &Scene, stops: &[Dd], most_splits: i32) -> Vec<Fit> {
     let mut fits = Vec::with_capacity(4 * stops.len());
     fits.extend(stops.windows(2).map(|pair| Fit::new(shape, scene, [pair[0], pair[1]])));
     let entry = |fits: &[Fit], i: usize| fits[i].urgency(scene).map(|urgency| (urgency, i));
     let mut open: BinaryHeap<_> = (0..fits.len()).filter_map(|i| entry(&fits, i)).collect();
-    for _ in 0..MOST_SPLITS {
+    for _ in 0..most_splits {
         let Some((_, worst)) = open.pop() else { break };
         let ([from, to], middle) = (fits[worst].range, parameter(fits[worst].range, 0.0));
         let [left, right] = [[from, middle], [middle, to]].map(|half| Fit::new(shape, scene, half));

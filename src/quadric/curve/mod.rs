@@ -26,6 +26,7 @@ use crate::{Error, Point3, Result, Vector3, rounding};
 pub use bezier::Bezier3;
 pub use bspline::BSpline3;
 use clip::{FAR, Piece};
+use fit::{MOST_SPLITS, fits};
 use segment::exact_point;
 use std::array::from_fn;
 use std::sync::{Arc, OnceLock};
@@ -108,16 +109,18 @@ impl Curve {
     }
 
     /// Whether it is a speck or an endless cubic or quartic that stays far out, where it has too few
-    /// digits. Only the table can tell, for the part that passes the scene may lie in a sliver.
+    /// digits. Only a fit can tell, for the part that passes the scene may lie in a sliver.
     pub(super) fn is_lost_afar(&self) -> bool {
-        let place = |u: f64| exact_point(&self.locus.shape, self.piece.parameter(u.into()));
+        let (shape, scene) = (&*self.locus.shape, &*self.scene);
+        let fits = || fits(shape, scene, &stops::stops(shape, &self.piece, scene), MOST_SPLITS / 2);
+        let place = |u: f64| exact_point(shape, self.piece.parameter(u.into()));
         let is_tiny = |u: f64| (place(u) - place(0.0)).length() < SPECK * place(0.0).length();
-        let is_near = |p: Hom| p.length() < FAR * self.scene.reach;
+        let is_near = |p: Hom| p.length() < FAR * scene.reach;
         let is_endless = self.piece.infinite == [true; 2] && self.locus.conic.is_none();
-        !self.scene.is_bound
+        !scene.is_bound
             && (is_endless || self.is_closed() && is_tiny(0.25) && is_tiny(0.5))
             && !is_near(place(0.5))
-            && !self.table().segments.iter().any(|segment| is_near(segment.origin))
+            && !fits().iter().any(|fit| is_near(fit.ends[0]))
     }
 
     fn table(&self) -> &Table {

@@ -1,7 +1,7 @@
 //! A branch as a row of segments, with the caller's parameter spread over them by length.
 
 use super::clip::Piece;
-use super::fit::{Fit, fits, is_pole};
+use super::fit::{Fit, MOST_SPLITS, fits, is_pole};
 use super::segment::{Segment, is_on_section};
 use super::span::{Span, spans};
 use super::stops::stops;
@@ -54,9 +54,10 @@ impl Table {
     pub fn new(shape: &Shape, piece: &Piece, scene: &Scene, is_line: bool) -> Self {
         let stops = stops(shape, piece, scene);
         let lines = stops.windows(2).map(|pair| Fit::of_line(shape, [pair[0], pair[1]]));
-        let mut fits = if is_line { lines.collect() } else { fits(shape, scene, &stops) };
+        let mut fits =
+            if is_line { lines.collect() } else { fits(shape, scene, &stops, MOST_SPLITS) };
         for i in (0..fits.len()).rev().filter(|_| piece.infinite != [false; 2]) {
-            if is_pole(&fits, i, scene) {
+            if fits.len() > 1 && is_pole(&fits, i, scene) {
                 fits.remove(i);
             }
         }

@@ -131,7 +131,7 @@ impl<'a> Members<'a> {
     /// The position if the cone's vertex is on the partner, or that of a member close by is. Beside
     /// a third root of the determinant, the turn between two roots misses that member.
     fn through_vertex(&self, mut cone: Candidate) -> Option<Position> {
-        let reach = self.scene.reach;
+        let (scene, reach) = (self.scene, self.scene.reach);
         for _ in 0..MOST_STEPS {
             let (partner, diagonal) = (&self.given[cone.partner], &cone.diagonal);
             let polar = partner.matrix.apply(diagonal.vectors[3]);
@@ -141,14 +141,10 @@ impl<'a> Members<'a> {
             let slope = (0..3).map(|i| polar.dot(diagonal.vectors[i]).hi.abs()).fold(0.0, f64::max);
             (slope.min(diagonal.rest[2] / diagonal.rest[0]) >= LEAST_TOLERANCE).then_some(())?;
             // With a gentle slope the curve runs far out, where the change has grown faster than t.
-            let afar = if self.scene.is_bound {
-                1.0
-            } else {
-                (self.scene.share_for_forms() / slope).max(1.0)
-            };
+            let afar = if scene.is_bound { 1.0 } else { scene.share_for_forms() / slope }.max(1.0);
             if leeway.takes(miss.hi * reach * reach * afar) {
                 // Beyond the region the vertex may be an apex, where a change shows with its root.
-                let (scene, vertex) = (self.scene, diagonal.vectors[3].within(self.scene.horizon));
+                let vertex = diagonal.vectors[3].within(scene.horizon);
                 let is_on_both = vertex.filter(|&p| scene.contains(p)).is_none_or(|p| {
                     let allowed = scene.tolerance * (p.length() / reach).max(1.0);
                     scene.surfaces.iter().all(|surface| surface.offset(p).abs() <= allowed)

@@ -235,11 +235,8 @@ impl Pair<'_> {
         {
             return Rims;
         }
-        let apex = if self.holds_apex_of_fixed() {
-            Some(fixed.point)
-        } else {
-            self.has_apex_on_fixed().then_some(self.mover.surface.point)
-        };
+        let apex = self.holds_apex_of_fixed().then_some(fixed.point);
+        let apex = apex.or_else(|| self.has_apex_on_fixed().then_some(self.mover.surface.point));
         if is_alike { Planes } else { apex.map_or(General, Node) }
     }
 

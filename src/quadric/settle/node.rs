@@ -45,9 +45,7 @@ pub fn node(
     let rulings = || [nearest].into_iter().chain(passes.into_iter().filter(|_| crosses));
     let common = match has_line {
         None => rulings().find(|v| change(v) <= leeway.form),
-        Some(true) => {
-            rulings().min_by(|v, w| change(v).max(NOISE).total_cmp(&change(w).max(NOISE)))
-        }
+        Some(true) => rulings().min_by_key(|v| change(v).max(NOISE).to_bits()),
         Some(false) => None,
     };
     let is_cusp = || {

@@ -1,7 +1,7 @@
 //! A pencil that holds a pair of planes: real, complex or coinciding.
 
 use super::leeway::Leeway;
-use super::line::{Meeting, meet};
+use super::line::meet;
 use super::position::{Component, CurveKind, Line, Planar, VertexKind};
 use super::slice::slice;
 use crate::quadric::surface::{Diagonal, Hom, Matrix, NOISE, Placed};
@@ -15,16 +15,15 @@ pub fn planes(
     partner: &Placed,
     leeway: Leeway,
 ) -> Planar {
+    let cut = |pole: Hom| slice(member.apply(pole), partner, leeway);
     if rank == 1 {
-        return slice(member.apply(diagonal.vectors[0]), partner, leeway).tangential();
+        return cut(diagonal.vectors[0]).tangential();
     }
     // The planes meet in a real line even if they are complex. The surfaces touch where it meets them.
     let axis = Line::through(diagonal.vectors[2], diagonal.vectors[3], leeway.horizon);
     let holds = |p: Hom| partner.matrix.value(p).hi.abs() <= leeway.form;
-    let meeting = axis.map_or_else(Meeting::default, |axis| {
-        meet(&axis, &partner.matrix, [leeway.reach, leeway.horizon, NOISE], holds)
-    });
-    let cut = |zero: Hom| slice(member.apply(zero), partner, leeway);
+    let bounds = [leeway.reach, leeway.horizon, NOISE];
+    let meeting = axis.map(|axis| meet(&axis, &partner.matrix, bounds, holds)).unwrap_or_default();
     let parts: ArrayVec<_, 2> = diagonal.zeros().into_iter().flatten().map(cut).collect();
     // Lines that cross beyond the region may have stayed a hyperbola, which holds the axis instead.
     let is_straight = |part: &Planar| part.components.iter().all(|c| c.kind == CurveKind::Line);

@@ -22,13 +22,18 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
     let [steep, flat] = principal_axes(plane.across(), &surface.matrix);
     let [[p, _, d, _], [_, q, e, _], [_, _, f, _], _] =
         surface.matrix.restricted(&[steep, flat, foot]);
-    let (reach, horizon) = (leeway.reach, leeway.horizon);
+    let Leeway { reach, horizon, distance, .. } = leeway;
     let line =
         |point: Hom, direction: Hom| Line::through(point, direction, horizon).map(Component::line);
     // A named surface stays one, so only its constant term may change.
     let is_free = matches!(surface.kind, Kind::General | Kind::Plane);
 
-    if p.hi == 0.0 || is_free && leeway.takes(p.hi * reach * reach) {
+    // Along a line or parabola the gradient is twice its `slope` or more, however near an apex may
+    // be. A dropped `bend` must not show as far out as the curve's nearest point or vertex.
+    let span = |slope: f64, f: Dd| reach * reach.max(0.5 * (f.hi / slope).abs());
+    let hides = |bend: Dd, slope: f64, f| bend.hi.abs() * span(slope, f) <= slope * distance;
+    let is_line = hides(p, d.hi.abs().max(e.hi.abs()), f);
+    if p.hi == 0.0 || is_free && (is_line || leeway.takes(p.hi * reach * reach)) {
         let normal = steep * d + flat * e;
         if leeway.takes(2.0 * normal.length() * reach) {
             return if leeway.takes(f.hi) { Planar::shared() } else { Planar::default() };
@@ -38,11 +43,9 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
     }
     let (shift, f) = fused!((d / p, f - d * d / p));
     let point = foot - steep * shift;
-    // Along a parabola the gradient is at least 2e, however near an apex may be. It must hold as far as its vertex.
     let is_level = (2.0 * e.hi.abs() + q.hi.abs() * reach) * reach <= leeway.form;
-    let bend = q.hi * reach * if is_level { reach } else { reach.max(0.5 * (f.hi / e.hi).abs()) };
-    let is_parabola = bend.abs() <= e.hi.abs() * leeway.distance;
-    if is_along || q.hi == 0.0 || is_free && (is_parabola || leeway.takes(bend)) {
+    let bend = q.hi * if is_level { reach * reach } else { span(e.hi, f) };
+    if is_along || q.hi == 0.0 || is_free && (hides(q, e.hi.abs(), f) || leeway.takes(bend)) {
         let is_straight = match surface.kind {
             Kind::Cone => holds_apex,
             Kind::Cylinder => true,
@@ -50,7 +53,7 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
         };
         // A parabola whose vertex is beyond the horizon passes the region as two lines.
         let sag = (f / p).hi.abs().sqrt() * (e.hi * reach / f.hi).powi(2);
-        let is_far = e.hi.abs() * horizon < f.hi.abs() && sag <= leeway.distance;
+        let is_far = e.hi.abs() * horizon < f.hi.abs() && sag <= distance;
         if !is_straight && !is_far {
             let (vertex, focal) = (point - flat * (f / e).scaled(0.5), (e / p).scaled(-0.5));
             let (axes, sizes) = ([flat.scaled(focal.hi.signum()), steep], [focal.abs(), Dd::ZERO]);

@@ -83,9 +83,7 @@ impl Diagonal {
 
     /// The two zeros in the span of the first two vectors, if their squares have opposite signs.
     pub fn zeros(&self) -> Option<[Hom; 2]> {
-        (self.minority(2) == 1).then(|| {
-            let (first, second) = (self.unit(0), self.unit(1));
-            [first + second, first - second]
-        })
+        let units = (self.minority(2) == 1).then(|| [self.unit(0), self.unit(1)]);
+        units.map(|[first, second]| [first + second, first - second])
     }
 }

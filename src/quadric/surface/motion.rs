@@ -34,10 +34,8 @@ impl Quadric {
         let rotation = motion.fixed_columns::<3>(0);
         let columns: [Hom; 3] = from_fn(|i| Hom::direction(rotation.column(i).into()));
         let is_orthonormal = (rotation.tr_mul(&rotation) - Matrix3::identity()).amax() <= RIGID;
-        require(
-            is_orthonormal && columns[0].cross(columns[1]).dot(columns[2]).hi > 0.0,
-            Error::NotRigid,
-        )?;
+        let is_right_handed = columns[0].cross(columns[1]).dot(columns[2]).hi > 0.0;
+        require(is_orthonormal && is_right_handed, Error::NotRigid)?;
         self.apply(columns, Point3::origin(), motion.column(3).into())
     }
 
@@ -48,8 +46,7 @@ impl Quadric {
         moved.origin =
             (turned(Hom::between(pivot, self.origin)) + Hom::direction(shift)).vector().into();
         for mut axis in moved.axes.column_iter_mut() {
-            let image = turned(Hom::direction(axis.clone_owned())).vector();
-            axis.copy_from(&image);
+            axis.copy_from(&turned(Hom::direction(axis.clone_owned())).vector());
         }
         input::point3(moved.origin)?;
         *self = moved;
