@@ -68,7 +68,7 @@ fn quartic(sweep: Arc<Sweep>) -> Findings {
 }
 
 /// The findings if these `rulings` lie in the other surface: two skew lines, or a line and a cubic
-/// that it misses. Their singular points are complex, so no real cone has shown them.
+/// that it misses. No real cone has shown them: their singular points are complex, or hidden.
 fn with_lines(sweep: &Sweep, rulings: &[Xy<Dd>], frame: &LocalFrame, horizon: f64) -> Findings {
     let rest = |form: Form| rulings.iter().take(2).fold(form, |form, &v| form.deflated(v));
     let [a, b, c] = [sweep.a, sweep.b, sweep.c].map(rest);

@@ -255,10 +255,7 @@ mod tests {
                 && ladder.roots(0).any(near(root3 / 2.0))
                 && ladder.roots(1).filter(is_double).any(near(-root3 / 2.0))
         };
-        assert!(
-            Sweep::of_hyperboloid(&Matrix::new(sphere.restricted(&basis)))
-                .iter()
-                .any(|s| matches(&s.in_space(basis)))
-        );
+        let families = Sweep::of_hyperboloid(&Matrix::new(sphere.restricted(&basis)));
+        assert!(families.iter().any(|sweep| matches(&sweep.in_space(basis))));
     }
 }

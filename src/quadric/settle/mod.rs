@@ -56,9 +56,12 @@ pub fn settle(scene: &Scene) -> Position {
     }
     // The closed form of a recognised surface bounds its slope far better than its matrix does.
     let leeways = [(a, &found[0]), (b, &found[1])].map(|(given, found)| {
-        let like = found.as_ref().map_or(given, |(named, _)| named);
-        let [own, other] = [given, like].map(|surface| Leeway::of(surface, scene, 0.5 * budget));
-        Leeway { form: own.form.max(other.form * given.matrix.size() / like.matrix.size()), ..own }
+        let mut own = Leeway::of(given, scene, 0.5 * budget);
+        if let Some((like, _)) = found.as_ref().filter(|_| given.kind == Kind::General) {
+            let form = Leeway::of(like, scene, 0.5 * budget).form;
+            own.form = own.form.max(form * given.matrix.size() / like.matrix.size());
+        }
+        own
     });
     Members::new(scene, leeways).map_or(Position::Planar(Planar::shared()), |each| each.settle())
 }

@@ -365,13 +365,14 @@ impl Pair<'_> {
             (fixed.point + normal * radii[0]) * along.cross(theirs).dot(normal)
                 + along * apart.cross(theirs).dot(normal)
         };
-        (crossing(apart).dot(crossing(apart)).hi > 0.0 && self.mover.shifts(normal * -gap))
-            .then_some(())?;
+        let before = crossing(apart);
+        (before.dot(before).hi > 0.0 && self.mover.shifts(normal * -gap)).then_some(())?;
         // A slide within the first plane closes the gap of a second.
         let has_second = others.iter().any(|&(other, own)| {
             let (slide, lack) = (in_plane(other), gap * other.dot(normal) - own);
             slide.length() > NOISE.sqrt() && self.mover.shifts(slide * (lack / slide.dot(slide)))
         });
-        Some(if has_second { Contacts } else { Node }(crossing(self.apart())))
+        let contact = crossing(self.apart());
+        Some(if has_second { Contacts(contact) } else { Node(contact) })
     }
 }

@@ -32,8 +32,8 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
     // be. A dropped `bend` must not show as far out as the curve's nearest point or vertex.
     let span = |slope: f64, f: Dd| reach * reach.max(0.5 * (f.hi / slope).abs());
     let hides = |bend: Dd, slope: f64, f| bend.hi.abs() * span(slope, f) <= slope * distance;
-    let is_line = hides(p, d.hi.abs().max(e.hi.abs()), f);
-    if p.hi == 0.0 || is_free && (is_line || leeway.takes(p.hi * reach * reach)) {
+    let is_line = || hides(p, d.hi.abs().max(e.hi.abs()), f);
+    if p.hi == 0.0 || is_free && (is_line() || leeway.takes(p.hi * reach * reach)) {
         let normal = steep * d + flat * e;
         if leeway.takes(2.0 * normal.length() * reach) {
             return if leeway.takes(f.hi) { Planar::shared() } else { Planar::default() };

@@ -16,7 +16,7 @@ pub fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
     let (bend, mut place, mut size) = (quadratic.rest[0], Vector3::zeros(), 0.0);
     let mut first_size = None;
     for _ in 0..MOST_STEPS {
-        let at = Hom::direction(place) + Hom::ORIGIN;
+        let at = Hom::point(place);
         let polar = matrix.apply(at);
         let (value, slope) = (polar.dot(at).hi, polar.length());
         if bend > 0.0 {

@@ -200,8 +200,7 @@ impl Quadric {
         if self.kind() != Kind::General {
             return 0.0;
         }
-        let anchor = Hom::direction(self.anchor) + Hom::ORIGIN;
-        let gap = self.local_matrix(self.coefficient_scale()).clearance(anchor);
+        let gap = self.local_matrix(self.coefficient_scale()).clearance(Hom::point(self.anchor));
         self.anchor.norm() + gap.abs().min(self.size)
     }
 

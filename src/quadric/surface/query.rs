@@ -12,12 +12,12 @@ impl Quadric {
     pub fn value(&self, p: Point3) -> Result<f64> {
         input::point3(p)?;
         if self.kind() == Kind::General {
-            let (q, axes) = (Hom::between(self.origin, p), self.axes);
-            let local =
-                Hom::new([0, 1, 2, 2].map(|i| Hom::direction(axes.column(i).into()).dot(q)));
+            let q = Hom::between(self.origin, p);
+            let along = |i: usize| Hom::direction(self.axes.column(i).into()).dot(q);
+            let local = Hom::new([along(0), along(1), along(2), Dd::ONE]);
             // The matrix holds half of some coefficients, which would round a subnormal one.
             let scale = self.coefficient_scale().max(1.0);
-            return Ok(self.local_matrix(scale).value(local.with_w(Dd::ONE)).hi / scale);
+            return Ok(self.local_matrix(scale).value(local).hi / scale);
         }
         let (placed, scale) = self.seen_from(p);
         Ok(placed.offset(Hom::ORIGIN) / scale)

@@ -31,6 +31,10 @@ impl Hom {
         Self::new([v.x, v.y, v.z, 0.0].map(Dd::from))
     }
 
+    pub fn point(p: Vector3) -> Self {
+        Self::direction(p).with_w(Dd::ONE)
+    }
+
     /// `to - from`, exactly.
     pub fn between(from: Point3, to: Point3) -> Self {
         Self::direction(to.coords) - Self::direction(from.coords)
