@@ -326,3 +326,14 @@ fn a_blade_ends_at_its_rim_on_a_flat_cone() {
         Err(error) => assert_eq!(error, Error::Undecided),
     }
 }
+
+#[test]
+fn a_slice_whose_centre_is_beyond_all_digits_keeps_its_near_line() {
+    // On x = 0 this is y (3z + 1.35e28) = 0.
+    let (e, tilt) = (3.009265538105056e-36, 2.2737367544323206e-13);
+    let k = [-1.0, -e, 0.0, e, e, -3.0, 0.0, -1.3476555094338099e28, -e, -e * e];
+    let saddle = Quadric::from_coefficients_at(k, Point3::new(0.0, 0.0, -3.0)).unwrap();
+    let normal = Vector3::new(tilt, -0.25 * e * tilt, e * e);
+    let plane = Quadric::plane(Point3::new(0.0, -3.0, e), normal).unwrap();
+    assert!(passes(&saddle.intersect(&plane, None, e).unwrap(), [0.0; 3]));
+}

@@ -2,7 +2,7 @@
 
 use super::leeway::{Leeway, noise, spend};
 use super::position::{Component, CurveKind, Line, Planar, VertexKind};
-use crate::num::{Dd, Real, Xy, fused};
+use crate::num::{Dd, EPS, Real, Xy, fused};
 use crate::quadric::surface::{Hom, Kind, Matrix, NOISE, Placed};
 
 /// What `plane` has in common with `surface`, as far as it is finite.
@@ -30,8 +30,9 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
 
     // Along a line or parabola the gradient is twice its `slope` or more, however near an apex may
     // be. A dropped `bend` must not show as far out as the curve's nearest point or vertex.
+    let unseen = distance.max(0.25 * EPS * reach); // Any less, and the conic's centre rounds by more.
     let span = |slope: f64, f: Dd| reach * reach.max(0.5 * (f.hi / slope).abs());
-    let hides = |bend: Dd, slope: f64, f| bend.hi.abs() * span(slope, f) <= slope * distance;
+    let hides = |bend: Dd, slope: f64, f| bend.hi.abs() * span(slope, f) <= slope * unseen;
     let is_line = || hides(p, d.hi.abs().max(e.hi.abs()), f);
     if p.hi == 0.0 || is_free && (is_line() || leeway.takes(p.hi * reach * reach)) {
         let normal = steep * d + flat * e;
