@@ -337,3 +337,16 @@ fn a_slice_whose_centre_is_beyond_all_digits_keeps_its_near_line() {
     let plane = Quadric::plane(Point3::new(0.0, -3.0, e), normal).unwrap();
     assert!(passes(&saddle.intersect(&plane, None, e).unwrap(), [0.0; 3]));
 }
+
+#[test]
+fn a_flat_surface_does_not_widen_a_box_without_size() {
+    // On y = 0 this is z (e x − 5) + e x = 0, which passes the origin along the x axis.
+    let e = 1.4426529090290212e-129;
+    let flat = Quadric::from_coefficients([0.0, 0.0, 0.0, 3.8e-65, e, e, e, e, -5.0, 0.0]).unwrap();
+    let plane = Quadric::plane(Point3::origin(), Vector3::new(0.0, -5.0, 0.0)).unwrap();
+    let corner = Point3::new(e, e, e);
+    let section = plane.intersect(&flat, Some(Box3 { min: corner, max: corner }), e).unwrap();
+    let ends = section.curves().iter().map(|curve| curve.point_at(0.0).unwrap());
+    let points: Vec<_> = ends.chain(section.vertices().iter().map(|v| v.point)).collect();
+    assert!(!points.is_empty() && points.iter().all(|p| p.coords.amax() <= 128.0 * EPS));
+}

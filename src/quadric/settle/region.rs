@@ -73,9 +73,9 @@ impl Region {
         let is_leftover = WELL_ABOVE * given < widest && !is_plainer(given, widest);
         let given = if is_leftover && clip.is_none() { widest.min(size) } else { given };
 
-        // Cones and planes through the origin look the same at every scale.
-        let largest = [given, around_data].into_iter().find(|&length| length >= input::SMALLEST);
-        let largest = largest.unwrap_or(1.0);
+        // Cones and planes through the origin look the same at every scale. A box limits a guess.
+        let guess = clip.map_or(around_data, |_| around_data.min(1.0));
+        let largest = [given, guess].into_iter().find(|&l| l >= input::SMALLEST).unwrap_or(1.0);
         let tolerance = tolerance.max(LEAST_TOLERANCE * largest);
         let around_data = if size == 0.0 && around_data < WELL_ABOVE * tolerance {
             // With one point in common they have no size, and only rounding may change an angle.
