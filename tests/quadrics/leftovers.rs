@@ -177,3 +177,46 @@ fn a_leftover_bend_does_not_hide_the_line_in_which_a_plane_cuts_two() {
     let section = Polynomial([-1.0, 0.0, 1.0], k).cut(Plane(O, [1.0, 0.0, 0.0]), None);
     assert_passes(&section, [0.0, -3.0 / 11.6, 0.0], 1e-13);
 }
+
+#[test]
+fn no_branch_is_lost_where_leftovers_keep_a_surface_from_being_two_planes() {
+    let (c, s, cc) = (6.1e-17, -1.2e-16, 3.7e-33);
+    let in_box = |half: f64| Some(cube(Point3::origin(), half));
+    // Each point solves the two equations without their leftovers.
+    let cases = [
+        (
+            [1.0, 0.0, c, 2.0, c, 0.0, 0.0, 0.0, cc, 0.0],
+            [0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 1.0, c, s, cc],
+            in_box(10.37),
+            [[0.0, 1.0, -1.0], [2.0, -1.0, 3.0]],
+        ),
+        (
+            [c, c, s, -1.0, 0.0, -1.0, 0.0, 0.0, 0.0, 0.0],
+            [2.0, c, cc, s, 1.0, 2.0, 2.0, cc, 2.0, cc],
+            in_box(4.0),
+            [[0.0, 3.0, 0.0], [2.0, 1.0, -2.0]],
+        ),
+        (
+            [0.0, 2.0, s, c, 0.0, 0.0, 0.0, -1.0, 0.0, c],
+            [cc, 0.0, 1.0, 2.0, 0.0, cc, 0.0, 2.0, 2.0, s],
+            in_box(10.37),
+            [[3.0, 0.0, 0.0], [3.0, 0.0, -2.0]],
+        ),
+        (
+            [s, 1.0, -1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+            [0.0, -1.0, -1.0, 0.0, 2.0, 0.0, cc, -1.0, -1.0, 0.0],
+            None,
+            [[2.0, 1.0, 1.0], [1.0, -1.0, 1.0]],
+        ),
+        (
+            [1.0, -1.0, 0.0, s, s, c, 0.0, 0.0, 0.0, 0.0],
+            [0.0, 0.0, s, cc, -1.0, 1.0, s, 2.0, 0.0, 0.0],
+            None,
+            [[1.0, -1.0, -1.0], [-3.0, 3.0, -1.0]],
+        ),
+    ];
+    for (a, b, clip, points) in cases {
+        let section = Polynomial(O, a).cut(Polynomial(O, b), clip);
+        points.into_iter().for_each(|point| assert_passes(&section, point, 1e-12));
+    }
+}

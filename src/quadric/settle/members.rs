@@ -10,7 +10,7 @@ use super::node::node;
 use super::planes::planes;
 use super::position::Position;
 use super::scene::Scene;
-use crate::num::{Dd, Form, Ladder, Xy, unit_scale};
+use crate::num::{Dd, EPS, Form, Ladder, Xy, unit_scale};
 use crate::quadric::surface::{Diagonal, Hom, LEAST_TOLERANCE, Matrix};
 
 /// The determinant is the last square times three others, each below about 6.
@@ -18,6 +18,8 @@ const SQUARES: f64 = 256.0;
 /// Newton's method doubles the digits of a member that starts with at least three.
 const MOST_STEPS: usize = 4;
 const LONGEST_STEP: f64 = 1.0 / 1024.0;
+/// A change by this share of a leeway or of a double's rounding shows in no point.
+const PARTING: f64 = 1.0 / 128.0;
 
 pub struct Members<'a> {
     scene: &'a Scene,
@@ -48,9 +50,10 @@ impl Candidate {
         Self { diagonal: Diagonal::new(&member.matrix, 4), member, partner, room }
     }
 
-    /// The share of the room that it takes to have this rank.
+    /// The share of the room that it takes to have this rank. What is below its last digit is free.
     fn cost(&self, rank: usize, reach: f64) -> f64 {
-        change(self.diagonal.rest[rank], rank, reach) / self.room
+        change(self.diagonal.rest[rank] - EPS * EPS * self.diagonal.rest[0], rank, reach)
+            / self.room
     }
 }
 
@@ -81,7 +84,7 @@ impl<'a> Members<'a> {
 
     /// The most special position that holds.
     pub fn settle(&self) -> Position {
-        let (candidates, reach) = (self.candidates(), self.scene.reach);
+        let (mut candidates, reach) = (self.candidates(), self.scene.reach);
         for rank in [1, 2] {
             if let Some(found) = candidates.iter().find(|each| each.cost(rank, reach) <= 1.0) {
                 let Candidate { member, diagonal, partner, .. } = found;
@@ -93,8 +96,20 @@ impl<'a> Members<'a> {
                 }
             }
         }
-        let mut cones = candidates.into_iter().filter(|each| each.cost(3, reach) <= 1.0);
-        cones.find_map(|cone| self.through_vertex(cone)).unwrap_or_else(|| self.smooth())
+        candidates.retain(|each| each.cost(3, reach) <= 1.0);
+        let is_crowded = !candidates.is_empty();
+        let node = candidates.into_iter().find_map(|cone| self.through_vertex(cone));
+        node.or_else(|| is_crowded.then(|| self.parted())?).unwrap_or_else(|| self.smooth())
+    }
+
+    /// Moves the looser surface clear of a singular point that is too near to resolve but cannot be
+    /// settled. The identity form is positive at every point, so it parts any contact.
+    fn parted(&self) -> Option<Position> {
+        let (mut scene, [a, b]) = (self.scene.clone(), self.leeways.map(|leeway| leeway.form));
+        let step = PARTING * a.max(b).min(EPS) / change(1.0, 3, scene.reach);
+        let matrix = &mut scene.surfaces[usize::from(b > a)].matrix;
+        *matrix = matrix.mixed(Dd::ONE, &Matrix(Hom::BASIS), step.into());
+        Some(Members::new(&scene, self.leeways)?.smooth())
     }
 
     /// Every member of rank 2 or less, and every cone with its vertex on the curve, is a multiple
