@@ -98,3 +98,32 @@ fn cones_with_one_apex_keep_their_angles_if_one_is_given_by_coefficients() {
     // Where y and z are both 1 from the apex, x² + 1 = slope².
     assert_passes(&section, [(slope * slope - 1.0).sqrt(), height + 1.0, 1.0], 1e-5);
 }
+
+#[test]
+fn a_reducer_whose_apex_lies_beyond_the_region_can_be_evaluated() {
+    #[rustfmt::skip]
+    let [pipe, cone] = [
+        [1.0, 1.0, 0.0, 0.0, 2.4492935982947064e-16, 0.0,
+            2268.0000000000005, -3926.0, 2.777498940466197e-13, 5138879.79],
+        [0.9849239516038809, 1.0, 0.0, -3.692566882419562e-18, -0.24556912180580895,
+            -3.007354389889107e-17, 1788.2446371587632, -3926.0, -273.29387565768474,
+            4623632.4323119875],
+    ].map(|k| Polynomial(O, k).build());
+    let section = pipe.intersect(&cone, None, 1.2340269237176295e-9).unwrap();
+    for p in points(&section) {
+        assert!(((p.x + 1134.0).hypot(p.y - 1963.0) - 21.1).abs() < 1e-6, "{p}");
+    }
+    assert_passes(&section, [-1112.9, 1963.0, -1800.0], 1e-6);
+
+    #[rustfmt::skip]
+    let [cone, pipe] = [
+        [0.9689087958742366, 0.06698729810778037, 0.9330127018922195, 0.3406375690757613,
+            0.09127356154555084, -0.49999999999999917, 0.6622426478787589, -3.627790110656865,
+            -0.9720634304601248, -116.94894209995466],
+        [1.0, 0.06698729810778037, 0.9330127018922195, 0.0, 0.0, -0.49999999999999917,
+            0.0, 2.7755575615628914e-16, 2.220446049250313e-16, -113.42250000000001],
+    ].map(|k| Polynomial(O, k));
+    for curve in cone.cut(pipe, None).curves() {
+        assert!(curve.length().unwrap() > TAU * 10.65);
+    }
+}

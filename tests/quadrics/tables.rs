@@ -70,3 +70,24 @@ fn threads_that_race_to_the_first_query_get_the_same_answers() {
         }
     });
 }
+
+#[test]
+fn the_sharp_turn_beside_an_apex_keeps_its_digits() {
+    let (mut dice, mut report) = (Dice::new(72), Report::default());
+    for _ in 0..case_count(150) {
+        let gap = 10f64.powf(dice.between(-12.0, -8.0));
+        let (sin, cos) = dice.between(0.0, 6.0).sin_cos();
+        let shapes = [Cone(O, Z, 1.0), Cylinder([cos, sin, 0.0], Z, 1.0 + gap)];
+        let pair = Pair::new(shapes);
+        report.set_input(shapes);
+        for curve in shapes[0].cut(shapes[1], None).curves() {
+            for step in -8..=8 {
+                let along = 0.5 * gap * f64::from(step);
+                let foot = curve.project_point(Point3::new(-sin * along, cos * along, 0.0));
+                let off = foot.map_or(f64::INFINITY, |foot| pair.distance(foot));
+                report.at_most("roundings", off / EPS, 8.0);
+            }
+        }
+    }
+    report.finish();
+}

@@ -6,7 +6,7 @@
 //! wherever it shows, the stretch is straight and its chord fits.
 
 use super::clip::is_on_fence;
-use super::segment::{Segment, exact_point, is_on_section, parameter};
+use super::segment::{Segment, exact_point, is_on_section, is_settled, parameter};
 use super::stops::MOST_HALVINGS;
 use crate::Vector3;
 use crate::num::chebyshev::{NODES, ORDER, Polynomial3, Values, at_node};
@@ -20,6 +20,8 @@ use std::collections::BinaryHeap;
 const ACCURACY: f64 = 4.0 * EPS;
 /// The largest size of a segment, relative to its scale, at which its rounding is within that.
 const LARGEST_SIZE: f64 = 2.0;
+/// A series that is still far above rounding falls slowly, and its end may hide this many times more.
+const SLOW_TAIL: f64 = 64.0;
 /// An error above this share of the size means that the nodes have not resolved a stretch.
 const RESOLVED: f64 = 1.0 / (1u32 << 20) as f64;
 /// Halving divides the error of a resolved chord by 4, and of a polynomial by far more. If it
@@ -63,7 +65,9 @@ impl Fit {
                 (segment, error) = (Segment::chord(ends), if gap > 0.5 * size { gap } else { bow });
             }
         }
-        let is_accurate = error <= ACCURACY * scale && size <= LARGEST_SIZE * scale;
+        let is_slow = segment.range.is_some() && error > SLOW_TAIL * ACCURACY * size;
+        let allowed = ACCURACY * scale / if is_slow { SLOW_TAIL } else { 1.0 };
+        let is_accurate = error <= allowed && size <= LARGEST_SIZE * scale;
         Self { range, ends, segment, error, is_accurate }
     }
 
@@ -107,8 +111,10 @@ impl Fit {
                 (true, true) => &[-0.875, 0.0, 0.875],
                 _ => &[-1.0, -0.5, 0.0, 0.5, 1.0],
             };
-            segment.is_sound = self.error < f64::MAX
-                && places.iter().all(|&x| is_on_section(scene, segment.point(x), power));
+            let holds =
+                |p| is_on_section(scene, p, power) || self.is_accurate && is_settled(scene, p);
+            segment.is_sound =
+                self.error < f64::MAX && places.iter().all(|&x| holds(segment.point(x)));
             segments.push(segment);
         };
         match self.segment.range {

@@ -3,7 +3,7 @@
 use crate::num::Dd;
 use crate::num::chebyshev::Polynomial3;
 use crate::quadric::pencil::Shape;
-use crate::quadric::settle::Scene;
+use crate::quadric::settle::{Leeway, Scene};
 use crate::quadric::surface::{Hom, LEAST_TOLERANCE};
 
 #[derive(Clone, Debug)]
@@ -63,4 +63,12 @@ pub fn is_near(scene: &Scene, p: Hom, distance: f64, power: u32) -> bool {
 pub fn is_on_section(scene: &Scene, p: Hom, power: u32) -> bool {
     scene.surfaces.iter().all(|surface| is_near(scene, p, surface.offset(p), power))
         && scene.fences.iter().all(|fence| is_near(scene, p, fence.dot(p).hi.min(0.0), 1))
+}
+
+/// Whether `p` is beyond the region, and the forms there are no more than settling has left of them.
+/// Beside an apex that shows with its root, and so as more than [`is_near`] allows.
+pub fn is_settled(scene: &Scene, p: Hom) -> bool {
+    let far = p.length() / scene.reach;
+    let holds = |s| Leeway::of(s, scene, scene.tolerance).takes(s.matrix.value(p).hi / (far * far));
+    !scene.is_bound && far > 1.0 && scene.contains(p) && scene.surfaces.iter().all(holds)
 }

@@ -20,13 +20,13 @@ mod region;
 mod scene;
 mod slice;
 
+pub use leeway::Leeway;
 pub use line::LineHits;
 pub use position::{Component, Cone, CurveKind, Line, Node, Planar, Position, VertexKind};
 pub use region::{Box3, WELL_ABOVE};
 pub use scene::Scene;
 
 use super::surface::{Hom, Kind};
-use leeway::Leeway;
 use members::Members;
 
 /// The share of t that settling may use. The rest is for rounding the points.
