@@ -220,3 +220,15 @@ fn no_branch_is_lost_where_leftovers_keep_a_surface_from_being_two_planes() {
         points.into_iter().for_each(|point| assert_passes(&section, point, 1e-12));
     }
 }
+
+#[test]
+fn a_line_that_a_leftover_turns_into_a_far_hyperbola_is_whole() {
+    // z (2x + 2z + 1) = 0 and x (z + 1) = 0 share the y axis.
+    let (c, s, cc) = (6.1e-17, -1.2e-16, 3.7e-33);
+    let a = Polynomial(O, [0.0, 0.0, 2.0, 0.0, 2.0, 0.0, 0.0, cc, 1.0, cc]);
+    let b = Polynomial(O, [s, 0.0, 0.0, c, -1.0, cc, -1.0, 0.0, s, cc]);
+    let section = a.cut(b, Some(cube(Point3::origin(), 10.37)));
+    for y in [-10.0, 10.0] {
+        assert_passes(&section, [0.0, y, 0.0], 1e-12);
+    }
+}

@@ -71,7 +71,11 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
 
     let (shift, level) = fused!((e / q, e * e / q - f));
     let center = if holds_apex { surface.point } else { point - flat * shift };
-    if holds_apex || level.hi == 0.0 || surface.kind != Kind::Cone && leeway.takes(level.hi) {
+    // A hyperbola from afar passes the region along an asymptote, within a sliver of its parameter.
+    let is_far = is_free && center.length() * EPS.sqrt() > reach;
+    let is_met = is_far && level.hi.abs() <= (-p.hi * q.hi).sqrt() * center.length() * unseen;
+    let is_crossed = holds_apex || is_met || level.hi == 0.0;
+    if is_crossed || surface.kind != Kind::Cone && leeway.takes(level.hi) {
         let crossing = center.within(horizon);
         if p.hi.signum() == q.hi.signum() {
             return Planar::point(crossing);
