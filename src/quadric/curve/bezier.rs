@@ -2,7 +2,6 @@
 
 use super::segment::exact_point;
 use super::{Curve, CurveKind};
-use crate::num::{Dd, Xy};
 use crate::quadric::pencil::{Shape, half_turn_at};
 use crate::quadric::surface::Path;
 use crate::{Error, Point3, Result};
@@ -35,31 +34,23 @@ impl Curve {
             return Ok(vec![Bezier3 { points, weight: 1.0 }]);
         }
         let Shape::Rational(path) = &*self.locus.shape else { return Err(Error::NotAConic) };
-        let in_pieces = |count: u32| {
-            let stop = |i: u32| Dd::from(f64::from(i) / f64::from(count));
-            (0..count).map(|i| self.bezier(path, [stop(i), stop(i + 1)])).collect()
-        };
+        let ends = |i: u32, count: u32| [i, i + 1].map(|i| f64::from(i) / f64::from(count));
+        let in_pieces = |count| (0..count).map(|i| self.bezier(path, ends(i, count))).collect();
         (1..=MOST_PIECES).find_map(in_pieces).ok_or(Error::Undecided)
     }
 
     /// The piece between two shares of the parameter, unless it turns too far.
-    fn bezier(&self, path: &Path, ends: [Dd; 2]) -> Option<Bezier3> {
-        let [from, to] = ends.map(|u| argument(self.piece.parameter(u)));
+    fn bezier(&self, path: &Path, ends: [f64; 2]) -> Option<Bezier3> {
+        let [from, to] = ends.map(|u| half_turn_at(self.piece.parameter(u)));
         let (first, last) = (path.at(from), path.at(to));
         let middle = (path.at(from + to) - first - last).scaled(0.5);
         let weight = (middle.w() / (first.w() * last.w()).sqrt()).hi * first.w().hi.signum();
-        let joint = |u: Dd| match u.hi {
-            0.0 | 1.0 => self.table().ends[u.hi as usize],
+        let joint = |u: f64| match u {
+            0.0 | 1.0 => self.table().ends[u as usize],
             _ => exact_point(&self.locus.shape, self.piece.parameter(u)),
         };
         let points = [joint(ends[0]), middle.over(middle.w()), joint(ends[1])];
         let points = points.map(|p| self.scene.frame.world(p));
         (LEAST_WEIGHT..f64::INFINITY).contains(&weight).then_some(Bezier3 { points, weight })
     }
-}
-
-/// The argument of a path at the shape's parameter `s`, without the jump in sign where that wraps.
-fn argument(s: Dd) -> Xy<Dd> {
-    let (s, sign) = if s > Dd::ONE { (s - 2.0, -1.0) } else { (s, 1.0) };
-    half_turn_at(s).scaled(sign)
 }

@@ -1,5 +1,6 @@
 //! Cutting a whole curve at the box, the axial limits and infinity.
 
+use super::segment::parameter;
 use crate::num::{Dd, EPS, bracketed_root};
 use crate::quadric::pencil::{Shape, half_turn_at};
 use crate::quadric::settle::{Scene, WELL_ABOVE};
@@ -22,10 +23,8 @@ impl Piece {
     pub const WHOLE: Self =
         Self { from: Dd::ZERO, to: Dd { hi: 2.0, lo: 0.0 }, closed: true, infinite: [false; 2] };
 
-    pub fn parameter(&self, u: Dd) -> Dd {
-        // From the nearer end, so that a parameter close to it keeps its digits.
-        let width = self.to - self.from;
-        if u.hi <= 0.5 { self.from + width * u } else { self.to + width * (u - 1.0) }
+    pub fn parameter(&self, u: f64) -> Dd {
+        parameter([self.from, self.to], 2.0 * u - 1.0)
     }
 }
 
@@ -81,7 +80,7 @@ pub fn pieces(shape: &Shape, mut cuts: Vec<Dd>, scene: &Scene) -> Vec<Piece> {
         pieces.remove(0);
     }
     for piece in &mut pieces {
-        let middle = piece.parameter(0.5.into());
+        let middle = piece.parameter(0.5);
         for (end, infinite) in [&mut piece.from, &mut piece.to].into_iter().zip(piece.infinite) {
             if !infinite {
                 *end = on_fence(shape, scene, *end, middle);
@@ -94,7 +93,7 @@ pub fn pieces(shape: &Shape, mut cuts: Vec<Dd>, scene: &Scene) -> Vec<Piece> {
 
 /// The one point of a piece that is shorter than the tolerance.
 pub fn as_point(shape: &Shape, piece: &Piece, scene: &Scene) -> Option<Hom> {
-    let place = |u: f64| shape.place(piece.parameter(u.into()), scene);
+    let place = |u: f64| shape.place(piece.parameter(u), scene);
     let middle = (!piece.closed && piece.infinite == [false; 2]).then(|| place(0.5))??;
     let is_near = |u: f64| place(u).is_some_and(|p| (p - middle).length() <= scene.tolerance);
     (is_near(0.0) && is_near(1.0)).then_some(middle)
@@ -128,7 +127,7 @@ fn is_kept(shape: &Shape, scene: &Scene, [from, to]: [Dd; 2]) -> bool {
 
 /// Whether a piece comes this side of infinity: in its middle, at an end, to turn, or to pass the origin.
 pub fn is_seen(shape: &Shape, piece: &Piece, scene: &Scene) -> bool {
-    let is_finite = |u: f64| shape.place(piece.parameter(u.into()), scene).is_some();
+    let is_finite = |u: f64| shape.place(piece.parameter(u), scene).is_some();
     let turns = || [shape.knots(f64::INFINITY), shape.cuts(Hom::AXES)].concat();
     scene.is_bound
         || [0.5, 0.0, 1.0].into_iter().any(is_finite)

@@ -28,7 +28,6 @@ pub use bspline::BSpline3;
 use clip::{FAR, Piece};
 use fit::{MOST_SPLITS, fits};
 use segment::exact_point;
-use std::array::from_fn;
 use std::sync::{Arc, OnceLock};
 use table::{Place, Table};
 
@@ -76,7 +75,7 @@ impl Curve {
     pub fn conic(&self) -> Result<ConicInfo> {
         let mut conic = self.locus.conic.ok_or(Error::NotAConic)?;
         // A hyperbola's w is the cosine whose sign tells the branches apart.
-        let middle = self.piece.parameter(0.5.into());
+        let middle = self.piece.parameter(0.5);
         if self.locus.kind == CurveKind::Hyperbola && self.locus.shape.point(middle).w().hi < 0.0 {
             conic.major_axis = -conic.major_axis;
         }
@@ -113,7 +112,7 @@ impl Curve {
     pub(super) fn is_lost_afar(&self) -> bool {
         let (shape, scene) = (&*self.locus.shape, &*self.scene);
         let fits = || fits(shape, scene, &stops::stops(shape, &self.piece, scene), MOST_SPLITS / 2);
-        let place = |u: f64| exact_point(shape, self.piece.parameter(u.into()));
+        let place = |u: f64| exact_point(shape, self.piece.parameter(u));
         let is_tiny = |u: f64| (place(u) - place(0.0)).length() < SPECK * place(0.0).length();
         let is_near = |p: Hom| p.length() < FAR * scene.reach;
         let is_endless = self.piece.infinite == [true; 2] && self.locus.conic.is_none();
@@ -158,7 +157,7 @@ impl Curve {
         let s = Jet::<3>::moving(segment::parameter(range, x), self.piece.to - self.piece.from);
         let [x, y, z, w] = self.locus.shape.at(s);
         let point = fused!([x / w, y / w, z / w, Jet::constant(Dd::ZERO)]);
-        let terms: [Hom; 2] = from_fn(|i| Hom::new(point.map(|coordinate| coordinate.0[i + 1])));
+        let terms = [1, 2].map(|i| Hom::new(point.map(|coordinate| coordinate.0[i])));
         require(terms.iter().all(|term| term.length().is_finite()), Error::TooLarge)?;
         Ok(terms)
     }

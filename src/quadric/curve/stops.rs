@@ -42,7 +42,7 @@ fn far_end(shape: &Shape, piece: &Piece, scene: &Scene, end: Dd, stops: &[Dd]) -
     let distance = |s: Dd| exact_point(shape, s).length();
     // Beside a ruling that almost lies in the other surface, a sweep's w ends in noise.
     let share = if matches!(shape, Shape::Rational(_)) { 1.0 } else { 1.0 / WELL_ABOVE };
-    let middle = piece.parameter(0.5.into());
+    let middle = piece.parameter(0.5);
     let steps = stops.iter().filter(|&&s| distance(s) < share * scene.horizon).map(|&s| s - end);
     let shorter = |a: Dd, b: Dd| if b.hi.abs() < a.hi.abs() { b } else { a };
     let step = steps.fold(middle - end, shorter);

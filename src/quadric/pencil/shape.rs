@@ -76,7 +76,7 @@ impl Shape {
 
     pub fn point(&self, s: Dd) -> Hom {
         match self {
-            Self::Rational(path) => path.at(half_turn_at(if s > Dd::ONE { s - 2.0 } else { s })),
+            Self::Rational(path) => path.at(half_turn_at(s)),
             _ => Hom::new(self.at::<1>(Jet::constant(s)).map(|jet| jet.0[0])),
         }
     }

@@ -208,10 +208,11 @@ pub fn half_turn<const N: usize>(s: Jet<N>) -> [Jet<N>; 2] {
     [Jet::constant(Dd::ONE) - s * s, s + s]
 }
 
-/// [`half_turn`] at rest.
+/// [`half_turn`] at rest. From 1 to 3 it runs on through a second half turn.
 pub fn half_turn_at(s: Dd) -> Xy<Dd> {
+    let (s, sign) = if s > Dd::ONE { (s - 2.0, -1.0) } else { (s, 1.0) };
     let [x, y] = half_turn(Jet::<1>::constant(s));
-    Xy::new(x.0[0], y.0[0])
+    Xy::new(x.0[0], y.0[0]).scaled(sign)
 }
 
 /// The inverse of [`half_turn`], for `v` or its negative.
@@ -224,18 +225,17 @@ pub fn half_turn_parameter(v: Xy<Dd>) -> Dd {
 mod tests {
     use super::*;
     use crate::quadric::surface::Diagonal;
-    use crate::{Point3, Quadric, Vector3};
+    use crate::{Quadric, Vector3};
 
     /// Beyer (1981) sweeps Viviani's curve along x² + y² − 4z² − 10x + 16 = 0, and names each ruling
     /// by where it meets the tangent X0 + μ (−√3, −1, 1).
     #[test]
     fn discriminant_of_beyers_member_has_his_roots() {
-        let matrix =
-            |k| Quadric::from_coefficients_at(k, Point3::origin()).unwrap().local_matrix(1.0);
+        let matrix = |k| Quadric::from_coefficients(k).unwrap().local_matrix(1.0);
         let member = matrix([1.0, 1.0, -4.0, 0.0, 0.0, 0.0, -10.0, 0.0, 0.0, 16.0]);
         let sphere = matrix([1.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -4.0]);
         let root3 = 3f64.sqrt();
-        let x0 = Hom::direction(Vector3::new(0.5, root3 / 2.0, root3)) + Hom::ORIGIN;
+        let x0 = Hom::point(Vector3::new(0.5, root3 / 2.0, root3));
         let tangent = Hom::direction(Vector3::new(-root3, -1.0, 1.0));
 
         let basis = Diagonal::new(&member, 4).by_sign();

@@ -39,6 +39,7 @@ pub fn meet(
     [reach, horizon, parallel]: [f64; 3],
     holds: impl Fn(Hom) -> bool,
 ) -> Meeting {
+    let at = |s: Dd| line.point + line.direction * s;
     // The form is a s² + 2b s + c.
     let polar = surface.apply(line.direction);
     let (a, gradient) = (polar.dot(line.direction), surface.apply(line.point));
@@ -47,10 +48,10 @@ pub fn meet(
     let b = if a.hi == 0.0 && b.hi.abs() <= parallel * gradient.length() { Dd::ZERO } else { b };
     let turn = Some(-b / a).filter(|turn| turn.hi.abs() < horizon);
     let ends = [-reach, 0.0, reach].into_iter().map(Dd::from);
-    if ends.chain(turn.filter(|turn| turn.hi.abs() < reach)).all(|s| holds(line.at(s))) {
+    if ends.chain(turn.filter(|turn| turn.hi.abs() < reach)).all(|s| holds(at(s))) {
         return Meeting { is_whole: true, ..Meeting::default() };
     }
-    if let Some(touch) = turn.map(|turn| line.at(turn)).filter(|&p| holds(p)) {
+    if let Some(touch) = turn.map(at).filter(|&p| holds(p)) {
         return Meeting { is_touch: true, is_whole: false, points: ArrayVec::from_iter([touch]) };
     }
     let square = b * b - a * c;
@@ -58,7 +59,7 @@ pub fn meet(
     let is_real = |s: &Dd| square.hi > 0.0 && s.hi.abs() < horizon;
     let mut roots: ArrayVec<Dd, 2> = [large / a, c / large].into_iter().filter(is_real).collect();
     roots.sort_unstable_by(Dd::total_cmp);
-    Meeting { points: roots.into_iter().map(|s| line.at(s)).collect(), ..Meeting::default() }
+    Meeting { points: roots.into_iter().map(at).collect(), ..Meeting::default() }
 }
 
 impl Quadric {

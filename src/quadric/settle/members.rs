@@ -3,8 +3,7 @@
 //! What is dropped from the member is a change of one surface's form, and must fit its leeway. The
 //! other surface, the partner, keeps the curves exactly.
 
-use super::leeway::Leeway;
-use super::member::Member;
+use super::leeway::{Leeway, Member};
 use super::minors::{determinant, principal_minors};
 use super::node::node;
 use super::planes::planes;

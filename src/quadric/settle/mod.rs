@@ -7,7 +7,6 @@
 
 mod leeway;
 mod line;
-mod member;
 mod members;
 mod minors;
 mod moves;

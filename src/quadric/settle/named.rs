@@ -7,8 +7,7 @@
 //! tangent plane, or where an apex lies on the other surface.
 
 use super::SHARE;
-use super::leeway::Leeway;
-use super::member::Member;
+use super::leeway::{Leeway, Member};
 use super::moves::Mover;
 use super::node::node;
 use super::planes::planes;

@@ -24,7 +24,9 @@ pub fn planes(
     let holds = |p: Hom| partner.matrix.value(p).hi.abs() <= leeway.form;
     let bounds = [leeway.reach, leeway.horizon, NOISE];
     let meeting = axis.map(|axis| meet(&axis, &partner.matrix, bounds, holds)).unwrap_or_default();
-    let parts: ArrayVec<_, 2> = diagonal.zeros().into_iter().flatten().map(cut).collect();
+    let real = (diagonal.minority(2) == 1).then(|| [diagonal.unit(0), diagonal.unit(1)]);
+    let parts: ArrayVec<_, 2> =
+        real.into_iter().flat_map(|[p, q]| [p + q, p - q]).map(cut).collect();
     // Lines that cross beyond the region may have stayed a hyperbola, which holds the axis instead.
     let is_straight = |part: &Planar| part.components.iter().all(|c| c.kind == CurveKind::Line);
     let common = axis.filter(|_| meeting.is_whole && parts.iter().all(is_straight));

@@ -86,10 +86,6 @@ impl Line {
         let point = direction.cross(p.cross(q)).with_w(direction.dot(direction)).within(horizon)?;
         Some(Self { point, direction: direction.spatial().unit() })
     }
-
-    pub fn at(&self, length: Dd) -> Hom {
-        self.point + self.direction * length
-    }
 }
 
 /// A line or a conic.

@@ -80,10 +80,4 @@ impl Diagonal {
         order.sort_unstable_by_key(|&i| (N - alike(i), self.values[i].hi < 0.0, i));
         order.map(|i| self.unit(i))
     }
-
-    /// The two zeros in the span of the first two vectors, if their squares have opposite signs.
-    pub fn zeros(&self) -> Option<[Hom; 2]> {
-        let units = (self.minority(2) == 1).then(|| [self.unit(0), self.unit(1)]);
-        units.map(|[first, second]| [first + second, first - second])
-    }
 }

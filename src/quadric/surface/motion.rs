@@ -5,7 +5,6 @@ use crate::error::require;
 use crate::num::{Dd, EPS};
 use crate::{Error, Point3, Result, Vector3, input};
 use nalgebra::{Matrix3, Matrix3x4};
-use std::array::from_fn;
 
 /// How far from orthonormal a rotation's columns may be: a few dozen products of rounded rotations.
 const RIGID: f64 = 64.0 * EPS;
@@ -32,10 +31,9 @@ impl Quadric {
     pub fn transform(&mut self, motion: Matrix3x4<f64>) -> Result<()> {
         motion.iter().try_for_each(|&entry| input::numbers([entry]))?;
         let rotation = motion.fixed_columns::<3>(0);
-        let columns: [Hom; 3] = from_fn(|i| Hom::direction(rotation.column(i).into()));
         let is_orthonormal = (rotation.tr_mul(&rotation) - Matrix3::identity()).amax() <= RIGID;
-        let is_right_handed = columns[0].cross(columns[1]).dot(columns[2]).hi > 0.0;
-        require(is_orthonormal && is_right_handed, Error::NotRigid)?;
+        require(is_orthonormal && rotation.determinant() > 0.0, Error::NotRigid)?;
+        let columns = [0, 1, 2].map(|i| Hom::direction(rotation.column(i).into()));
         self.apply(columns, Point3::origin(), motion.column(3).into())
     }
 

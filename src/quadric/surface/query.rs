@@ -19,18 +19,17 @@ impl Quadric {
             let scale = self.coefficient_scale().max(1.0);
             return Ok(self.local_matrix(scale).value(local).hi / scale);
         }
-        let (placed, scale) = self.seen_from(p);
-        Ok(placed.offset(Hom::ORIGIN) / scale)
+        let frame = self.frame_at(p);
+        Ok(Placed::new(self, &frame).offset(Hom::ORIGIN) / frame.scale)
     }
 
     /// The unit direction in which [`value`](Self::value) rises at `p`. Refused where there is
     /// none, as at a centre, on an axis or at an apex.
     pub fn normal(&self, p: Point3) -> Result<Vector3> {
         input::point3(p)?;
-        let (placed, _) = self.seen_from(p);
-        let height = -placed.point.dot(placed.axis);
+        let placed = Placed::new(self, &self.frame_at(p));
         let normal = if placed.kind == Kind::Cone {
-            let out = -placed.point.spatial() - placed.axis * height;
+            let (height, out) = placed.split(Hom::ORIGIN);
             require(out.length() > NOISE * height.hi.abs(), Error::NoNormal)?;
             out.unit() - placed.axis * placed.size.scaled(1.0f64.copysign(height.hi))
         } else {
@@ -51,11 +50,6 @@ impl Quadric {
         let size = if self.kind() == Kind::General { self.size } else { self.radius() };
         let reach = (self.anchor() - origin).amax().max(size).max(input::SMALLEST);
         LocalFrame { origin, scale: unit_scale(reach) }
-    }
-
-    fn seen_from(&self, p: Point3) -> (Placed, f64) {
-        let frame = self.frame_at(p);
-        (Placed::new(self, &frame), frame.scale)
     }
 }
 
