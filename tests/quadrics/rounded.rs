@@ -3,7 +3,7 @@
 use arcquad::{Point3, Quadric, Section, Vector3};
 use std::f64::consts::TAU;
 
-use crate::contract::{assert_passes, structure};
+use crate::contract::{Pair, assert_passes, structure};
 use crate::support::shapes::Shape::{Cone, Cylinder, Polynomial, Sphere};
 use crate::support::shapes::{O, Z, tilted};
 
@@ -125,5 +125,16 @@ fn a_reducer_whose_apex_lies_beyond_the_region_can_be_evaluated() {
     ].map(|k| Polynomial(O, k));
     for curve in cone.cut(pipe, None).curves() {
         assert!(curve.length().unwrap() > TAU * 10.65);
+    }
+}
+
+#[test]
+fn a_pipe_along_a_rounded_dish_stays_on_both_far_out() {
+    let k = [0.25, 1.0, 0.75, 0.0, 0.866025404, 0.0, 43.4448637, -82.0, -84.7512887, 6128.45618];
+    let pipe = Cylinder([-16.0, 41.0, 66.7846097], [-0.866025404, 0.0, 0.5], 24.0);
+    let shapes = [pipe, Polynomial(O, k)];
+    for p in points(&shapes[0].cut(shapes[1], None)) {
+        let off = Pair::new(shapes).distance(p);
+        assert!(off <= 64.0 * f64::EPSILON * p.coords.norm().max(100.0), "{p} is {off:e} off");
     }
 }

@@ -102,12 +102,13 @@ impl<'a> Members<'a> {
     }
 
     /// Moves the looser surface clear of a singular point that is too near to resolve but cannot be
-    /// settled. The identity form is positive at every point, so it parts any contact.
+    /// settled. The identity form parts any contact. Without bounds it would grow, so a constant serves.
     fn parted(&self) -> Option<Position> {
         let (mut scene, [a, b]) = (self.scene.clone(), self.leeways.map(|leeway| leeway.form));
         let step = PARTING * a.max(b).min(EPS) / change(1.0, 3, scene.reach);
         let matrix = &mut scene.surfaces[usize::from(b > a)].matrix;
-        *matrix = matrix.mixed(Dd::ONE, &Matrix(Hom::BASIS), step.into());
+        let rows = Hom::BASIS.map(|row| if scene.is_bound { row } else { row * row.w() });
+        *matrix = matrix.mixed(Dd::ONE, &Matrix(rows), step.into());
         Some(Members::new(&scene, self.leeways)?.smooth())
     }
 
