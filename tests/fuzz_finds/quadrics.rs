@@ -114,3 +114,17 @@ fn a_branch_that_is_nothing_but_a_jump_through_infinity_gets_a_status() {
         assert!(matches!(point, Ok(_) | Err(Error::Undecided | Error::Unbounded)), "{point:?}");
     }
 }
+
+#[test]
+fn a_cone_within_rounding_of_a_plane_is_a_double_plane() {
+    let big = 7e57;
+    let flat = Quadric::cone(Point3::new(9.0, 73.0, 1.0), Vector3::new(9.0, 8e19, 7e38), big);
+    let cone = Quadric::cone(Point3::new(-big, -big, -9.0), Vector3::new(big, 7e38, 8e19), 1.0);
+    let section = flat.unwrap().intersect(&cone.unwrap(), None, 0.0).unwrap();
+    // The plane z = 0 holds the other cone's axis, and so two of its rulings.
+    assert_eq!(section.curves().len(), 2);
+    assert!(section.curves().iter().all(|curve| curve.is_tangential()));
+    for p in [[0.0; 3], [-2.0 * big, 0.0, 0.0]] {
+        assert!(passes_within(&section, p, 64.0 * EPS * big));
+    }
+}

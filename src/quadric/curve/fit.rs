@@ -103,14 +103,12 @@ impl Fit {
     pub fn finish(self, scene: &Scene, segments: &mut Vec<Segment>) {
         let power = 1 + u32::from(self.is_accurate || self.error <= RESOLVED * self.segment.size);
         let is_delicate = |s: &Placed| s.kind == Kind::General || s.narrowness() < RESOLVED;
+        // A resolved fit is as good as the shape, which may be a special curve that parts from the
+        // surfaces with the square of the distance. Any other must prove itself at every node.
+        let is_spread = scene.surfaces.iter().any(is_delicate);
+        let few: &[f64] = if is_spread { &[-0.875, 0.0, 0.875] } else { &[0.0] };
+        let places = if self.is_accurate { few } else { &NODES };
         let mut add = |mut segment: Segment| {
-            // A resolved fit is as good as the shape, which may be a special curve that parts from
-            // the surfaces with the square of the distance. Any other must prove itself.
-            let places: &[f64] = match (self.is_accurate, scene.surfaces.iter().any(is_delicate)) {
-                (true, false) => &[0.0],
-                (true, true) => &[-0.875, 0.0, 0.875],
-                _ => &[-1.0, -0.5, 0.0, 0.5, 1.0],
-            };
             let holds =
                 |p| is_on_section(scene, p, power) || self.is_accurate && is_settled(scene, p);
             segment.is_sound =

@@ -49,8 +49,7 @@ pub fn settle(scene: &Scene) -> Position {
     budget *= scene.share_for_forms();
     for (own, other) in [(&found[0], b), (&found[1], a)] {
         if let Some((plane, _)) = own.as_ref().filter(|(own, _)| own.kind == Kind::Plane) {
-            let leeway = Leeway::of(other, scene, budget);
-            return Position::Planar(slice::slice(plane.plane(), other, leeway));
+            return named::settle(scene, [other, plane], budget);
         }
     }
     // The closed form of a recognised surface bounds its slope far better than its matrix does.

@@ -40,9 +40,12 @@ enum Verdict {
 use Verdict::{Apex, Contacts, General, Node, Planes, Rims, Ruling, Same};
 
 pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
-    if a.kind == Kind::Plane || b.kind == Kind::Plane {
-        let [plane, other] = if b.kind == Kind::Plane { [b, a] } else { [a, b] };
-        return Position::Planar(slice(plane.plane(), other, Leeway::of(other, scene, budget)));
+    // A cone whose nappes are within rounding of each other is a double plane.
+    let opening = |s: &Placed| s.half.x.hi * (scene.reach + s.point.length()) / RESERVE;
+    let is_flat = |s: &Placed| s.kind == Kind::Plane || opening(s) <= budget.min(LEAST_TOLERANCE);
+    if let Some([flat, other]) = [[b, a], [a, b]].into_iter().find(|pair| is_flat(pair[0])) {
+        let found = slice(flat.plane(), other, Leeway::of(other, scene, budget));
+        return Position::Planar(if flat.kind == Kind::Cone { found.tangential() } else { found });
     }
     // A sphere is the simplest to move, and then a cylinder.
     let moves_first = a.kind == Kind::Sphere || b.kind == Kind::Cone;
