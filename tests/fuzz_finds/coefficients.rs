@@ -350,3 +350,18 @@ fn a_flat_surface_does_not_widen_a_box_without_size() {
     let points: Vec<_> = ends.chain(section.vertices().iter().map(|v| v.point)).collect();
     assert!(!points.is_empty() && points.iter().all(|p| p.coords.amax() <= 128.0 * EPS));
 }
+
+#[test]
+fn a_fit_that_ran_out_of_splits_gives_points_of_the_cone_or_none() {
+    let k = [1.792602390958647e-308, 0.0, 0.0, 0.0, 1.0, 5.0, 1.000000000000008, 1.0, 0.0, 0.0];
+    let (far, one) = (3.0948500982134493e26, 0.9999999999999996);
+    let saddle =
+        Quadric::from_coefficients_at(k, Point3::new(far, -0.4, 0.2000000000000035)).unwrap();
+    let axis = Vector3::new(1.0, 1.0000000000000018, 1.0000000000000013);
+    let cone = Quadric::cone(Point3::new(one, -0.4, one), axis, 1.0000000000000036);
+    let section = cone.unwrap().intersect(&saddle, None, 0.0).unwrap();
+    for p in section.curves().iter().flat_map(|curve| curve.point_at(0.3)) {
+        let (height, radius) = (p.coords.dot(&axis).abs(), p.coords.cross(&axis).norm());
+        assert!((radius / height - 1.0).abs() < 256.0 * EPS, "{p}");
+    }
+}

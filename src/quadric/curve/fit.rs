@@ -104,15 +104,15 @@ impl Fit {
         let power = 1 + u32::from(self.is_accurate || self.error <= RESOLVED * self.segment.size);
         let is_delicate = |s: &Placed| s.kind == Kind::General || s.narrowness() < RESOLVED;
         // A resolved fit is as good as the shape, which may be a special curve that parts from the
-        // surfaces with the square of the distance. Any other must prove itself at every node.
-        let is_spread = scene.surfaces.iter().any(is_delicate);
-        let few: &[f64] = if is_spread { &[-0.875, 0.0, 0.875] } else { &[0.0] };
-        let places = if self.is_accurate { few } else { &NODES };
+        // surfaces with the square of the distance. Any other must prove itself between its nodes.
+        let few = u8::from(scene.surfaces.iter().any(is_delicate));
+        let side = if self.is_accurate { few.into() } else { ORDER as i32 / 2 };
+        let places = (-side..=side).map(|i| f64::from(i) / (f64::from(side) + 0.125));
         let mut add = |mut segment: Segment| {
             let holds =
                 |p| is_on_section(scene, p, power) || self.is_accurate && is_settled(scene, p);
             segment.is_sound =
-                self.error < f64::MAX && places.iter().all(|&x| holds(segment.point(x)));
+                self.error < f64::MAX && places.clone().all(|x| holds(segment.point(x)));
             segments.push(segment);
         };
         match self.segment.range {
