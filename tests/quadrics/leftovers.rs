@@ -214,6 +214,12 @@ fn no_branch_is_lost_where_leftovers_keep_a_surface_from_being_two_planes() {
             None,
             [[1.0, -1.0, -1.0], [-3.0, 3.0, -1.0]],
         ),
+        (
+            [0.0, 0.0, cc, cc, 0.0, 2.0, 0.0, 0.0, 0.0, c],
+            [0.0, -1.0, -1.0, c, 2.0, 1.0, s, 0.0, 2.0, 2.0],
+            None,
+            [[-1.5, 0.0, 1.0], [3.0, -(2f64.sqrt()), 0.0]],
+        ),
     ];
     for (a, b, clip, points) in cases {
         let section = Polynomial(O, a).cut(Polynomial(O, b), clip);

@@ -32,8 +32,7 @@ impl Curve {
             return [0.0, 1.0].into_iter().map(|u| map(table.place(u))).collect();
         }
         // Rounding the points takes its share, but no more than half.
-        let wanted = sag * self.scene.frame.scale;
-        let rounding = self.rounding();
+        let (wanted, rounding) = (sag * self.scene.frame.scale, self.rounding());
         let allowed = (wanted - rounding).max(0.5 * wanted);
         let mut parts = Vec::new();
         for span in table.spans(&self.scene) {
@@ -43,11 +42,10 @@ impl Curve {
                 continue;
             }
             // A chord over a step h in x has the sagitta h² / 8 times the normal acceleration.
-            let acceleration = segment.offset.derivative().derivative();
-            let accelerations = fused!(acceleration.at_each(&span.nodes));
+            let bends = fused!(segment.offset.derivative().derivative().at_each(&span.nodes));
             let normal: [f64; ORDER] = std::array::from_fn(|i| {
                 let velocity = at_node(&span.velocities, i);
-                velocity.cross(&at_node(&accelerations, i)).norm_squared() / velocity.norm_squared()
+                velocity.cross(&at_node(&bends, i)).norm_squared() / velocity.norm_squared()
             });
             let chords = |from: usize, to: usize| {
                 let most = normal[from..=to].iter().fold(0.0, |most, &a| max(a, most)).sqrt();

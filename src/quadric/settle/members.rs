@@ -96,18 +96,20 @@ impl<'a> Members<'a> {
             }
         }
         candidates.retain(|each| each.cost(3, reach) <= 1.0);
-        let is_crowded = !candidates.is_empty();
+        let cones = candidates.iter().map(|c| (c.member.weights.contains(&0.0), &c.diagonal));
+        let has_flat = cones.map(|(is_given, d)| is_given && d.rest[2] < LEAST_TOLERANCE).max();
         let node = candidates.into_iter().find_map(|cone| self.through_vertex(cone));
-        node.or_else(|| is_crowded.then(|| self.parted())?).unwrap_or_else(|| self.smooth())
+        node.or_else(|| self.parted(has_flat?)).unwrap_or_else(|| self.smooth())
     }
 
-    /// Moves the looser surface clear of a singular point that is too near to resolve but cannot be
-    /// settled. The identity form parts any contact. Without bounds it would grow, so a constant serves.
-    fn parted(&self) -> Option<Position> {
+    /// Moves the looser surface clear of a singular point that can be neither resolved nor settled.
+    /// The identity parts any contact, but it grows: without bounds, only near-planes need that much.
+    fn parted(&self, has_flat: bool) -> Option<Position> {
         let (mut scene, [a, b]) = (self.scene.clone(), self.leeways.map(|leeway| leeway.form));
         let step = PARTING * a.max(b).min(EPS) / change(1.0, 3, scene.reach);
         let matrix = &mut scene.surfaces[usize::from(b > a)].matrix;
-        let rows = Hom::BASIS.map(|row| if scene.is_bound { row } else { row * row.w() });
+        let rows =
+            Hom::BASIS.map(|row| if scene.is_bound || has_flat { row } else { row * row.w() });
         *matrix = matrix.mixed(Dd::ONE, &Matrix(rows), step.into());
         Some(Members::new(&scene, self.leeways)?.smooth())
     }
