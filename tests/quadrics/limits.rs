@@ -137,3 +137,14 @@ fn limited_curves_are_complete_and_end_on_a_limit() {
     }
     report.finish();
 }
+
+#[test]
+fn a_box_that_stands_for_infinity_does_not_blur_a_bounded_surface() {
+    for half in [1e12, 1e20, f64::from(f32::MAX)] {
+        let clip = Some(cube(O.into(), half));
+        assert_eq!(structure(&Sphere(O, 50.0).cut(Plane([0.0, 0.0, 50.01], Z), clip)), "");
+        assert_eq!(structure(&Sphere(O, 1.0).cut(Sphere([1000.0, 0.0, 0.0], 1.0), clip)), "");
+        let circle = Sphere(O, 5.0).cut(Plane([0.0, 0.0, 3.0], Z), clip);
+        assert!((circle.curves()[0].conic().unwrap().major - 4.0).abs() < 1e-14);
+    }
+}

@@ -2,7 +2,7 @@
 
 use crate::num::EPS;
 use crate::quadric::surface::{Kind, LEAST_TOLERANCE, Quadric};
-use crate::{Point3, input};
+use crate::{Point3, input::SMALLEST};
 
 /// A box with faces parallel to the axes.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,11 +50,11 @@ impl Region {
         let anchors = pair.map(Quadric::anchor);
         let radius = pair[0].radius().max(pair[1].radius());
         let given = larger(pair.map(|surface| surface.origin)).max(radius);
-        // Where coefficients begin is of no concern beyond the other surface.
+        // Where coefficients begin is of no concern beyond the other surface, nor a box that dwarfs it.
         let balls = pair.map(ball);
         let extents = balls.iter().flatten().map(|(center, radius)| center.coords.amax() + radius);
-        let anchored = extents.fold(larger(anchors), f64::min);
-        let given = given.max(clip.map_or(anchored, |clip| larger([clip.min, clip.max])));
+        let (far, room) = clip.map_or((anchors, 1.0), |clip| ([clip.min, clip.max], WELL_ABOVE));
+        let given = given.max(extents.map(|e| room * e.max(SMALLEST)).fold(larger(far), f64::min));
         let sizes = pair.map(|each| if each.kind() == Kind::General { each.size } else { 0.0 });
         let (size, apart) = (sizes[0].max(sizes[1]).max(radius), (anchors[0] - anchors[1]).norm());
         // Beside a pipe or a sphere, an almost flat surface does not widen the scene. Of other lengths
@@ -75,7 +75,7 @@ impl Region {
 
         // Cones and planes through the origin look the same at every scale. A box limits a guess.
         let guess = clip.map_or(around_data, |_| around_data.min(1.0));
-        let largest = [given, guess].into_iter().find(|&l| l >= input::SMALLEST).unwrap_or(1.0);
+        let largest = [given, guess].into_iter().find(|&length| length >= SMALLEST).unwrap_or(1.0);
         let tolerance = tolerance.max(LEAST_TOLERANCE * largest);
         let around_data = if size == 0.0 && around_data < WELL_ABOVE * tolerance {
             // With one point in common they have no size, and only rounding may change an angle.
