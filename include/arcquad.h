@@ -315,11 +315,11 @@ enum aq_error
    */
   AQ_NOT_CREATED = 5,
   /**
-   * The tolerance is negative.
+   * The tolerance or deviation is negative.
    */
   AQ_NEGATIVE_TOLERANCE = 6,
   /**
-   * A parameter, length or station lies outside the curve's range.
+   * A parameter, length, station or half angle (in radians) lies outside its range.
    */
   AQ_PARAMETER_OUT_OF_RANGE = 7,
   /**
@@ -375,7 +375,7 @@ enum aq_error
    */
   AQ_INVERTED_LIMITS = 20,
   /**
-   * The call needs a cylinder or a cone.
+   * The call needs a cylinder or a cone that was made as one, not from coefficients.
    */
   AQ_NO_AXIS = 21,
   /**
@@ -1651,8 +1651,8 @@ aq_status aq_quadric_cone(struct aq_point3 apex,
  * The cone with this `radius` at `point` of its axis, which widens along `axis` by `half_angle`, as
  * STEP gives it.
  *
- * The angle is between 0 and pi / 2. Limits and heights count from the apex, which lies
- * `radius` / tan(`half_angle`) before the point.
+ * The angle is below pi / 2, and with a radius at least 2^-26. Limits and heights count from the
+ * apex, which lies `radius` / tan(`half_angle`) before the point.
  */
 aq_status aq_quadric_cone_with_angle(struct aq_point3 point,
                                      struct aq_point3 axis,

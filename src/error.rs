@@ -21,9 +21,9 @@ pub enum Error {
     TooSmall = 4,
     /// The value was not made by one of the library's constructors.
     NotCreated = 5,
-    /// The tolerance is negative.
+    /// The tolerance or deviation is negative.
     NegativeTolerance = 6,
-    /// A parameter, length or station lies outside the curve's range.
+    /// A parameter, length, station or half angle (in radians) lies outside its range.
     ParameterOutOfRange = 7,
     /// The output buffer is too small.
     BufferTooSmall = 8,
@@ -51,7 +51,7 @@ pub enum Error {
     InvertedBox = 19,
     /// The lower limit exceeds the upper one.
     InvertedLimits = 20,
-    /// The call needs a cylinder or a cone.
+    /// The call needs a cylinder or a cone that was made as one, not from coefficients.
     NoAxis = 21,
     /// The matrix is not a rotation and a translation.
     NotRigid = 22,
@@ -121,8 +121,8 @@ const MESSAGES: &[&CStr] = &[
     c"A coordinate or size, given or resulting, is beyond 1e60.",
     c"A non-zero length is below 1e-60.",
     c"The value was not made by one of the library's constructors.",
-    c"The tolerance is negative.",
-    c"A parameter, length or station lies outside the curve's range.",
+    c"The tolerance or deviation is negative.",
+    c"A parameter, length, station or half angle (in radians) lies outside its range.",
     c"The output buffer is too small.",
     c"The number of points exceeds the call's limit.",
     c"The call needs more points.",
@@ -136,7 +136,7 @@ const MESSAGES: &[&CStr] = &[
     c"All coefficients are zero.",
     c"The box's minimum exceeds its maximum.",
     c"The lower limit exceeds the upper one.",
-    c"The call needs a cylinder or a cone.",
+    c"The call needs a cylinder or a cone that was made as one, not from coefficients.",
     c"The matrix is not a rotation and a translation.",
     c"The surface has no normal at that point.",
     c"The intersection cannot be resolved in double-double precision.",

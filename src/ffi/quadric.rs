@@ -133,8 +133,8 @@ pub unsafe extern "C" fn aq_quadric_cone(
 /// The cone with this `radius` at `point` of its axis, which widens along `axis` by `half_angle`, as
 /// STEP gives it.
 ///
-/// The angle is between 0 and pi / 2. Limits and heights count from the apex, which lies
-/// `radius` / tan(`half_angle`) before the point.
+/// The angle is below pi / 2, and with a radius at least 2^-26. Limits and heights count from the
+/// apex, which lies `radius` / tan(`half_angle`) before the point.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aq_quadric_cone_with_angle(
     point: aq_point3,

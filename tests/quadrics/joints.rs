@@ -109,7 +109,7 @@ fn a_cone_as_step_gives_it_has_its_radius_at_its_point() {
     let rim = cone.intersect(&Plane([0.0, 0.0, 1.0], Z).build(), None, 0.0).unwrap();
     assert_passes(&rim, [8.0, 2.0, 1.0], 1e-14);
     assert_near(cone.intersect_line(point, axis).unwrap().points[0], [1.0, 2.0, 8.0], 1e-14);
-    for (radius, angle) in [(-1.0, 0.5), (1.0, 0.0), (1.0, 45.0), (f64::NAN, 0.5)] {
+    for (radius, angle) in [(-1.0, 0.5), (1.0, 0.0), (1.0, 6e-17), (1.0, 45.0), (f64::NAN, 0.5)] {
         assert!(Quadric::cone_with_angle(point, axis, radius, angle).is_err());
     }
 }

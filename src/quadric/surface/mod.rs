@@ -89,7 +89,8 @@ impl Quadric {
 
     /// The cone with this `radius` at `point` of its axis, which widens along `axis` by `half_angle`,
     /// as STEP gives it. Limits and heights count from its apex, `radius` / tan `half_angle` before
-    /// the point.
+    /// the point. With a radius, an angle below 2⁻²⁶ is refused: an apex that far away would leave
+    /// the radius less than half its digits.
     pub fn cone_with_angle(
         point: Point3,
         axis: Vector3,
@@ -99,7 +100,8 @@ impl Quadric {
         input::point3(point)?;
         input::numbers([radius, half_angle])?;
         require(radius >= 0.0 && half_angle > 0.0, Error::NotPositive)?;
-        require(half_angle < std::f64::consts::FRAC_PI_2, Error::ParameterOutOfRange)?;
+        let angles = if radius > 0.0 { EPS.sqrt() } else { 0.0 }..std::f64::consts::FRAC_PI_2;
+        require(angles.contains(&half_angle), Error::ParameterOutOfRange)?;
         // The apex follows the rounded slope, so that the radius at the point stays as given.
         let slope = libm::tan(half_angle);
         input::size(slope)?;
