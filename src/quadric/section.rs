@@ -1,10 +1,10 @@
 //! The intersection of two surfaces.
 
 use super::curve::Curve;
-use super::curve::clip::{FAR, Piece, as_point, is_seen, pieces, planes};
+use super::curve::clip::{Piece, as_point, is_seen, pieces, planes};
 use super::curve::segment::is_on_section;
 use super::pencil::{Findings, Shape, solve};
-use super::settle::{Box3, CurveKind, Position, Scene, VertexKind, settle, settle_with_plane};
+use super::settle::{Box3, CurveKind, FAR, Position, Scene, VertexKind, settle, settle_with_plane};
 use super::surface::{Hom, Quadric};
 use crate::error::require;
 use crate::{Error, Point3, Result};

@@ -138,3 +138,12 @@ fn a_pipe_along_a_rounded_dish_stays_on_both_far_out() {
         assert!(off <= 64.0 * f64::EPSILON * p.coords.norm().max(100.0), "{p} is {off:e} off");
     }
 }
+
+#[test]
+fn a_pipe_that_rounding_has_closed_far_out_still_touches_a_wall_along_a_line() {
+    for bend in [1e-9, 1e-12, 1e-16] {
+        let pipe = Polynomial(O, [1.0, 1.0, bend, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -2500.0]).build();
+        let wall = Quadric::plane(Point3::new(50.0, 0.0, 0.0), Vector3::x()).unwrap();
+        assert_eq!(structure(&pipe.intersect(&wall, None, 0.01).unwrap()), "Line*");
+    }
+}

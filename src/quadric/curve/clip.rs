@@ -3,11 +3,8 @@
 use super::segment::parameter;
 use crate::num::{Dd, EPS, bracketed_root};
 use crate::quadric::pencil::{Shape, half_turn_at};
-use crate::quadric::settle::{Scene, WELL_ABOVE};
+use crate::quadric::settle::{FAR, Scene, WELL_ABOVE};
 use crate::quadric::surface::Hom;
-
-/// A cut that is this many reaches out may have missed a pole by rounding.
-pub const FAR: f64 = WELL_ABOVE * WELL_ABOVE;
 
 /// A stretch of a shape's parameter.
 #[derive(Clone, Copy, Debug)]

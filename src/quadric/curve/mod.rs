@@ -18,14 +18,14 @@ mod table;
 mod unroll;
 
 use super::pencil::{ConicInfo, Locus};
-use super::settle::{CurveKind, Scene};
+use super::settle::{CurveKind, FAR, Scene};
 use super::surface::{Hom, NOISE};
 use crate::error::require;
 use crate::num::{Dd, Jet, fused};
 use crate::{Error, Point3, Result, Vector3, rounding};
 pub use bezier::Bezier3;
 pub use bspline::BSpline3;
-use clip::{FAR, Piece};
+use clip::Piece;
 use fit::{MOST_SPLITS, fits};
 use segment::exact_point;
 use std::sync::{Arc, OnceLock};

@@ -1,13 +1,13 @@
 //! Nearest points.
 
 use super::Curve;
-use super::clip::FAR;
 use super::segment::{Segment, is_on_section};
 use super::span::Span;
 use super::table::{Place, Table};
 use crate::error::require;
 use crate::num::chebyshev::{ORDER, at_node};
 use crate::num::{EPS, bracketed_root};
+use crate::quadric::settle::FAR;
 use crate::quadric::surface::Hom;
 use crate::{Error, Point3, Result, Vector3, input};
 

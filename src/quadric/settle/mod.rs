@@ -22,7 +22,7 @@ mod slice;
 pub use leeway::Leeway;
 pub use line::LineHits;
 pub use position::{Component, Cone, CurveKind, Line, Node, Planar, Position, VertexKind};
-pub use region::{Box3, WELL_ABOVE};
+pub use region::{Box3, FAR, WELL_ABOVE};
 pub use scene::Scene;
 
 use super::surface::{Hom, Kind};

@@ -16,6 +16,8 @@ pub struct Box3 {
 
 /// The factor between a length and one that dwarfs it.
 pub const WELL_ABOVE: f64 = 1024.0;
+/// A length this many times another may stand for infinity, or have missed it by rounding.
+pub const FAR: f64 = WELL_ABOVE * WELL_ABOVE;
 /// The least L, as a share of the region: t is then a thousand double-double roundings of that.
 const RESOLVED: f64 = 16.0 * EPS;
 
@@ -79,15 +81,14 @@ impl Region {
         let tolerance = tolerance.max(LEAST_TOLERANCE * largest);
         let around_data = if size == 0.0 && around_data < WELL_ABOVE * tolerance {
             // With one point in common they have no size, and only rounding may change an angle.
-            largest.max(WELL_ABOVE * WELL_ABOVE * WELL_ABOVE * tolerance)
+            largest.max(WELL_ABOVE * FAR * tolerance)
         } else {
             around_data.max(if radius == 0.0 { (tolerance * largest).sqrt() } else { 0.0 })
         };
 
         // Limits so wide that they stand for infinity would leave the data too few digits.
         let is_of_use = |&(_, radius): &(Point3, f64)| {
-            radius <= WELL_ABOVE * WELL_ABOVE * around_data
-                || size == 0.0 && anchors[0] == anchors[1]
+            radius <= FAR * around_data || size == 0.0 && anchors[0] == anchors[1]
         };
         let of_box =
             clip.map(|Box3 { min, max }| (nalgebra::center(&min, &max), 0.5 * (max - min).norm()));

@@ -8,6 +8,8 @@ use crate::num::max;
 const MOST_STEPS: usize = 16;
 /// In a region of more than this many of its widths, a surface's form loses that width in noise.
 const FARTHEST: f64 = (1u64 << 42) as f64;
+/// An ellipsoid with one term this much smaller counts as endless: rounding makes it of a cylinder.
+const NEEDLE: f64 = (1u32 << 20) as f64;
 
 /// Walks from the origin to the surface, and returns that place with the radius of curvature there.
 /// Both serve only to choose a frame, so rough values do.
@@ -52,7 +54,7 @@ pub fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
 /// its semi-axes add up to the trace of the inverse of its quadratic part.
 pub fn find_bound(matrix: &Matrix, anchor: Vector3) -> f64 {
     let quadratic = Diagonal::new(matrix, 3);
-    if quadratic.minority(3) > 0 || quadratic.rest[2] == 0.0 {
+    if quadratic.minority(3) > 0 || NEEDLE * quadratic.rest[2] <= quadratic.rest[1] {
         return 0.0;
     }
     let axes = || quadratic.vectors.iter().zip(quadratic.values).take(3);
