@@ -365,3 +365,17 @@ fn a_fit_that_ran_out_of_splits_gives_points_of_the_cone_or_none() {
         assert!((radius / height - 1.0).abs() < 256.0 * EPS, "{p}");
     }
 }
+
+#[test]
+fn a_corner_a_few_tolerances_wide_is_followed_or_refused() {
+    // Two planes but for a gap of 8 t, at which a loop turns from y = 0 into z = 0.
+    let radius = 4.835703278458517e24;
+    let k = [0.0, 0.0, 0.0, 3.0, -2.0, radius, radius / 16.0, 3.0, 2.0816681711721685e-17, 3.0];
+    let saddle = Quadric::from_coefficients_at(k, Point3::new(3.0, 3.0, 3.0)).unwrap();
+    let sphere = Quadric::sphere(Point3::new(3.0, 1.0, 0.0), radius).unwrap();
+    let section = sphere.intersect(&saddle, None, 0.0).unwrap();
+    match section.curves()[0].point_at(1.1444091796875e-5) {
+        Ok(p) => assert!(p.y.abs().min(p.z.abs()) <= 64.0 * EPS * radius, "{p}"),
+        Err(error) => assert_eq!(error, Error::Undecided),
+    }
+}

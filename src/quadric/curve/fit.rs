@@ -104,10 +104,10 @@ impl Fit {
         let power = 1 + u32::from(self.is_accurate || self.error <= RESOLVED * self.segment.size);
         let is_delicate = |s: &Placed| s.kind == Kind::General || s.narrowness() < RESOLVED;
         // A resolved fit is as good as the shape, which may be a special curve that parts from the
-        // surfaces with the square of the distance. Any other must prove itself between its nodes.
+        // surfaces with the square of the distance. Any other is tried between its nodes and ends.
         let few = u8::from(scene.surfaces.iter().any(is_delicate));
         let side = if self.is_accurate { few.into() } else { ORDER as i32 / 2 };
-        let places = (-side..=side).map(|i| f64::from(i) / (f64::from(side) + 0.125));
+        let places = (-side..=side).map(|i| f64::from(i) / (f64::from(side) + 1.0 / 64.0));
         let mut add = |mut segment: Segment| {
             let holds =
                 |p| is_on_section(scene, p, power) || self.is_accurate && is_settled(scene, p);
