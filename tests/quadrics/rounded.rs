@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 
 use crate::contract::{Pair, assert_passes, structure};
 use crate::support::shapes::Shape::{Cone, Cylinder, Polynomial, Sphere};
-use crate::support::shapes::{O, Z, tilted};
+use crate::support::shapes::{O, Z, cube, tilted};
 
 /// Points all along every curve, of which there must be one.
 fn points(section: &Section) -> Vec<Point3> {
@@ -145,5 +145,17 @@ fn a_pipe_that_rounding_has_closed_far_out_still_touches_a_wall_along_a_line() {
         let pipe = Polynomial(O, [1.0, 1.0, bend, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -2500.0]).build();
         let wall = Quadric::plane(Point3::new(50.0, 0.0, 0.0), Vector3::x()).unwrap();
         assert_eq!(structure(&pipe.intersect(&wall, None, 0.01).unwrap()), "Line*");
+    }
+}
+
+#[test]
+fn a_cone_given_by_rounded_coefficients_meets_another_about_one_sphere_in_ellipses() {
+    // Both touch the sphere of radius 50 about the origin. The half angles are 15° and 10°.
+    let k = [1.0, 1.0, -0.0717967697, 0.0, 0.0, 0.0, 0.0, 0.0, -27.7401416, -2679.49192];
+    let named = Cone([-287.938524, 0.0, 0.0], [1.0, 0.0, 0.0], 0.176326981);
+    let [a, b] = [Polynomial(O, k), named].map(|shape| shape.build());
+    for clip in [None, Some(cube(O.into(), 300.0))] {
+        let section = a.intersect(&b, clip, 1e-4).unwrap();
+        assert_eq!(structure(&section), "Ellipse Ellipse Singular Singular");
     }
 }

@@ -39,7 +39,7 @@ pub fn settle(scene: &Scene) -> Position {
     }
     // A recognised surface is no longer exactly the caller's, which only a closed form can afford.
     let room = scene.share_for_forms() * 0.5 * budget;
-    let found = [a, b].map(|surface| recognise::recognise(surface, scene.reach, room));
+    let found = [a, b].map(|surface| recognise::recognise(surface, scene, room));
     if let [Some((a, first)), Some((b, second))] = &found {
         let position = named::settle(scene, [a, b], budget - first.max(*second));
         if position.holds_afar(scene, first.max(*second) / room) {

@@ -1,19 +1,20 @@
 //! Coefficients that are a plane, sphere, cylinder or cone within a given distance.
 
+use super::scene::Scene;
 use crate::Vector3;
 use crate::num::Dd;
 use crate::quadric::surface::{Hom, Kind, Matrix, Placed};
 use nalgebra::Matrix3;
 
-/// The named surface within `room` of `surface` throughout the `reach`, and how far it is at most.
-pub fn recognise(surface: &Placed, reach: f64, room: f64) -> Option<(Placed, f64)> {
+/// The named surface within `room` of `surface` wherever the other one comes, and how far it is at most.
+pub fn recognise(surface: &Placed, scene: &Scene, room: f64) -> Option<(Placed, f64)> {
     if surface.kind != Kind::General {
         return Some((surface.clone(), 0.0));
     }
-    let matrix = &surface.matrix;
+    let (matrix, reach) = (&surface.matrix, scene.reach);
     let fits = |named: Placed, factor: Dd| {
         let rest = matrix.mixed(Dd::from(named.weight) / factor, &named.matrix, -Dd::ONE);
-        let distance = named.shift_by(&rest, reach);
+        let distance = shift_by(&named, &rest, scene);
         (distance <= room).then_some((named, distance))
     };
     let (linear, bend) = (matrix.0[3].spatial(), matrix.bend());
@@ -57,21 +58,20 @@ fn axis_of(matrix: &Matrix) -> Option<Vector3> {
     (column.amax() > 0.0).then_some(column)
 }
 
-impl Placed {
-    /// How far a change `rest` of the matrix moves the surface within `reach`, at most.
-    fn shift_by(&self, rest: &Matrix, reach: f64) -> f64 {
-        let bend = rest.bend() / self.weight;
-        let about = if self.kind == Kind::Cone { self.point } else { Hom::ORIGIN };
-        let polar = rest.apply(about);
-        let (slope, level) =
-            (2.0 * polar.length() / self.weight, polar.dot(about).hi.abs() / self.weight);
-        let (size, far) = (self.size.hi, reach + about.length());
-        if self.kind != Kind::Cone {
-            return ((bend * far + slope) * far + level) / (2.0 * size);
-        }
-        // The gradient is twice the slope times the distance from the apex.
-        let from_apex = (about.length() - reach).max(0.0);
-        (bend * far + slope) / (2.0 * size)
-            + (level.sqrt() / size.min(1.0)).min(level / (2.0 * size * from_apex))
+/// How far a change `rest` of its matrix moves a `named` surface, at most.
+fn shift_by(named: &Placed, rest: &Matrix, scene: &Scene) -> f64 {
+    let about = if named.kind == Kind::Cone { named.point } else { Hom::ORIGIN };
+    let (polar, bend) = (rest.apply(about), rest.bend() / named.weight);
+    let [slope, level] =
+        [2.0 * polar.length(), polar.dot(about).hi.abs()].map(|x| x / named.weight);
+    let (size, far) = (named.size.hi, scene.reach + about.length());
+    if named.kind != Kind::Cone {
+        return ((bend * far + slope) * far + level) / (2.0 * size);
     }
+    // The gradient is twice the slope times the distance from the apex. No common point is nearer to
+    // that than either surface is.
+    let offsets = scene.surfaces.iter().map(|surface| surface.offset(about).abs());
+    let from_apex = offsets.fold(about.length() - scene.reach, f64::max);
+    (bend * far + slope) / (2.0 * size)
+        + (level.sqrt() / size.min(1.0)).min(level / (2.0 * size * from_apex))
 }
