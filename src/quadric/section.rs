@@ -76,9 +76,9 @@ impl Section {
         let same_place = SAME_PLACE * scene.tolerance / scene.frame.scale;
         let mut vertices: Vec<Vertex> = Vec::new();
         for (p, kind) in points.into_iter().filter(|&(p, _)| scene.contains(p)) {
-            // A surface can be too thin or too flat for 32 digits to place a point on it.
+            // A surface can be too thin for 32 digits. Beyond the region, settling may make a point.
             if !is_on_section(scene, p, 0) {
-                require(!curves.is_empty() || p.length() > FAR * scene.reach, Error::Undecided)?;
+                require(!curves.is_empty() || is_on_section(scene, p, 2), Error::Undecided)?;
                 continue;
             }
             let point = scene.frame.world(p);

@@ -159,3 +159,16 @@ fn a_cone_given_by_rounded_coefficients_meets_another_about_one_sphere_in_ellips
         assert_eq!(structure(&section), "Ellipse Ellipse Singular Singular");
     }
 }
+
+#[test]
+fn pipes_that_touch_but_for_rounding_are_not_refused_for_a_far_point() {
+    #[rustfmt::skip]
+    let k = [
+        0.3766950398827589, 0.6316224899599576, 0.9916824701572835, -0.9583559447378562,
+        -0.14400496667668583, -0.11070665622524486, 113.37009961655885, -103.72226176347911,
+        -291.1388797541741, 26648.023594228907,
+    ];
+    let axis = [-0.789496649845483, -0.606941109202567, -0.09120049255742244];
+    let section = Polynomial(O, k).cut(Cylinder([-235.0, -120.0, 87.0], axis, 24.15), None);
+    assert!(["", "Line*"].contains(&structure(&section).as_str()));
+}
