@@ -172,3 +172,27 @@ fn pipes_that_touch_but_for_rounding_are_not_refused_for_a_far_point() {
     let section = Polynomial(O, k).cut(Cylinder([-235.0, -120.0, 87.0], axis, 24.15), None);
     assert!(["", "Line*"].contains(&structure(&section).as_str()));
 }
+
+#[test]
+fn the_long_loop_of_pipes_that_all_but_touch_stays_on_both() {
+    let k = [
+        1.0,
+        0.0669872984290123,
+        0.9330127239227295,
+        0.0,
+        0.0,
+        0.5,
+        0.0,
+        0.0,
+        0.0,
+        -26227.802734375,
+    ];
+    let axis = [0.0, -0.9659258127212524, 0.258819043636322];
+    let pipe = Cylinder([0.0, 241.18382263183594, -10.376540184020996], axis, 109.55000305175781);
+    let (shapes, tolerance) = ([pipe, Polynomial(O, k)], 1e-4);
+    let section = shapes[0].build().intersect(&shapes[1].build(), None, tolerance).unwrap();
+    for p in points(&section) {
+        let allowed = tolerance * (p.coords.norm() / 250.0).max(1.0);
+        assert!(Pair::new(shapes).distance(p) <= allowed, "{p}");
+    }
+}

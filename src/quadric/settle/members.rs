@@ -134,8 +134,7 @@ impl<'a> Members<'a> {
         let [a, b] = &self.given;
         let known = (!members.is_empty() || self.determinant.size() <= small)
             .then(|| [without(b, a, 3), *a, *b]);
-        let members = known.iter().flatten().chain(&members);
-        members.map(|member| Candidate::new(*member, &self.leeways)).collect()
+        known.iter().flatten().chain(&members).map(|m| Candidate::new(*m, &self.leeways)).collect()
     }
 
     fn leeway(&self, candidate: &Candidate) -> Leeway {
@@ -156,9 +155,10 @@ impl<'a> Members<'a> {
             // Where only leftovers keep the cone from being two planes, or its vertex from being the
             // partner's too, a node would squeeze lines into less than a rounding of the parameter.
             let slope = (0..3).map(|i| polar.dot(diagonal.vectors[i]).hi.abs()).fold(0.0, f64::max);
-            (slope.min(diagonal.rest[2] / diagonal.rest[0]) >= LEAST_TOLERANCE).then_some(())?;
-            // With a gentle slope the curve runs far out, where the change has grown faster than t.
-            let afar = if scene.is_bound { 1.0 } else { scene.share_for_forms() / slope }.max(1.0);
+            let body = diagonal.rest[2] / diagonal.rest[0];
+            let depth = (slope.min(body) >= LEAST_TOLERANCE).then(|| slope.min(body.sqrt()))?;
+            // Short of that the curve runs far out, where the change has grown faster than t.
+            let afar = if scene.is_bound { 1.0 } else { scene.share_for_forms() / depth }.max(1.0);
             if leeway.takes(miss.hi * reach * reach * afar) {
                 // Beyond the region the vertex may be an apex, where a change shows with its root.
                 let vertex = diagonal.vectors[3].within(scene.horizon);
