@@ -379,3 +379,25 @@ fn a_corner_a_few_tolerances_wide_is_followed_or_refused() {
         Err(error) => assert_eq!(error, Error::Undecided),
     }
 }
+
+#[test]
+fn a_line_that_settling_has_moved_all_along_is_not_returned() {
+    let (a, b, c) = (2.61012178719941e-54, 7.174648137343064e-43, 3.3881317890172014e-21);
+    #[rustfmt::skip]
+    let k = [
+        1.2924697071141057e-26, a, 9.495567745759799e-66, 7.703719777548943e-34,
+        8.077935669463161e-28, a, 3.0814879110195774e-33, a, 6.525304467998525e-55,
+        8.043058733543795e-87,
+    ];
+    let first = Quadric::from_coefficients_at(k, Point3::new(8.470329472543003e-22, b, b)).unwrap();
+    let k = [-3.5, b, c, 0.0, -3.5, -1.2732925824820995e-11, c, 0.0, 0.0, 0.0];
+    let origin = Point3::new(1.88079096131566e-37, 5.147557589468029e-85, 3.814697265625e-6);
+    let second = Quadric::from_coefficients_at(k, origin).unwrap();
+    let section = first.intersect(&second, None, 0.0).unwrap();
+    for p in section.curves().iter().flat_map(|curve| curve.point_at(0.3)) {
+        // Both surfaces change their sign within a few t of the point.
+        let step = Vector3::x() * (1024.0 * EPS * p.coords.amax());
+        let crosses = |s: &Quadric| s.value(p + step).unwrap() * s.value(p - step).unwrap() <= 0.0;
+        assert!(p.x.abs() > 1e-12 || crosses(&first), "{p}");
+    }
+}

@@ -109,10 +109,10 @@ impl Fit {
         let side = if self.is_accurate { few.into() } else { ORDER as i32 / 2 };
         let places = (-side..=side).map(|i| f64::from(i) / (f64::from(side) + 1.0 / 64.0));
         let mut add = |mut segment: Segment| {
-            let holds =
-                |p| is_on_section(scene, p, power) || self.is_accurate && is_settled(scene, p);
-            segment.is_sound =
-                self.error < f64::MAX && places.clone().all(|x| holds(segment.point(x)));
+            let is_on = |x| is_on_section(scene, segment.point(x), power);
+            let is_apex = |x| places.clone().any(is_on) && is_settled(scene, segment.point(x));
+            let holds = |x| is_on(x) || self.is_accurate && is_apex(x);
+            segment.is_sound = self.error < f64::MAX && places.clone().all(holds);
             segments.push(segment);
         };
         match self.segment.range {
