@@ -395,7 +395,7 @@ fn a_line_that_settling_has_moved_all_along_is_not_returned() {
     let second = Quadric::from_coefficients_at(k, origin).unwrap();
     let section = first.intersect(&second, None, 0.0).unwrap();
     for p in section.curves().iter().flat_map(|curve| curve.point_at(0.3)) {
-        // Both surfaces change their sign within a few t of the point.
+        // Near x = 0, where it is thin, the first surface changes its sign within a few t.
         let step = Vector3::x() * (1024.0 * EPS * p.coords.amax());
         let crosses = |s: &Quadric| s.value(p + step).unwrap() * s.value(p - step).unwrap() <= 0.0;
         assert!(p.x.abs() > 1e-12 || crosses(&first), "{p}");

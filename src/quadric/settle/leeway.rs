@@ -1,4 +1,4 @@
-//! How much a surface's form may change while the surface moves by no more than a given distance.
+//! How much a surface's form, or a member of a pencil, may change within a given distance.
 //!
 //! A change E of the form moves its zeros by E over the gradient, and where that vanishes by the
 //! root of E over the least curvature of the form.

@@ -50,8 +50,8 @@ pub fn find_anchor(matrix: &Matrix) -> (Vector3, f64) {
     (place, size)
 }
 
-/// How far an ellipsoid reaches from `anchor` at most, or zero for any other surface. The squares of
-/// its semi-axes add up to the trace of the inverse of its quadratic part.
+/// How far an ellipsoid reaches from `anchor` at most; zero for a needle or any other surface. The
+/// squares of its semi-axes add up to the trace of the inverse of its quadratic part.
 pub fn find_bound(matrix: &Matrix, anchor: Vector3) -> f64 {
     let quadratic = Diagonal::new(matrix, 3);
     if quadratic.minority(3) > 0 || NEEDLE * quadratic.rest[2] <= quadratic.rest[1] {
