@@ -2,7 +2,6 @@
 
 use super::curve::Curve;
 use super::curve::clip::{Piece, as_point, is_seen, pieces, planes};
-use super::curve::segment::is_on_section;
 use super::pencil::{Findings, Shape, solve};
 use super::settle::{Box3, CurveKind, FAR, Position, Scene, VertexKind, settle, settle_with_plane};
 use super::surface::{Hom, Quadric};
@@ -77,8 +76,8 @@ impl Section {
         let mut vertices: Vec<Vertex> = Vec::new();
         for (p, kind) in points.into_iter().filter(|&(p, _)| scene.contains(p)) {
             // A surface can be too thin for 32 digits. Beyond the region, settling may make a point.
-            if !is_on_section(scene, p, 0) {
-                require(!curves.is_empty() || is_on_section(scene, p, 2), Error::Undecided)?;
+            if !scene.is_on_section(p, 0) {
+                require(!curves.is_empty() || scene.is_on_section(p, 2), Error::Undecided)?;
                 continue;
             }
             let point = scene.frame.world(p);

@@ -1,6 +1,5 @@
 //! A line or conic of a section as rational Bézier pieces.
 
-use super::segment::exact_point;
 use super::{Curve, CurveKind};
 use crate::quadric::pencil::{Shape, half_turn_at};
 use crate::quadric::surface::Path;
@@ -47,7 +46,7 @@ impl Curve {
         let weight = (middle.w() / (first.w() * last.w()).sqrt()).hi * first.w().hi.signum();
         let joint = |u: f64| match u {
             0.0 | 1.0 => self.table().ends[u as usize],
-            _ => exact_point(&self.locus.shape, self.piece.parameter(u)),
+            _ => self.locus.shape.exact_point(self.piece.parameter(u)),
         };
         let points = [joint(ends[0]), middle.over(middle.w()), joint(ends[1])];
         let points = points.map(|p| self.scene.frame.world(p));

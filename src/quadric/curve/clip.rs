@@ -111,7 +111,7 @@ fn is_pole(shape: &Shape, scene: &Scene, [before, cut, after]: [Dd; 3]) -> bool 
     };
     let flips =
         || inwards(-1.0).zip(inwards(1.0)).is_some_and(|(p, q)| p.spatial().dot(q).hi < 0.0);
-    let is_lost = p.length() > scene.horizon / FAR && !is_on_fence(scene, scene.margin(p));
+    let is_lost = p.length() > scene.horizon / FAR && !scene.is_on_fence(scene.margin(p));
     is_lost || p.length() > FAR * scene.reach && flips()
 }
 
@@ -145,24 +145,18 @@ fn strays(shape: &Shape, scene: &Scene, from: Dd, to: Dd) -> bool {
     visible(shape, scene, cuts, [from, to]).iter().any(is_out)
 }
 
-/// Whether an end that lies this far inside a fence counts as on it.
-pub fn is_on_fence(scene: &Scene, margin: f64) -> bool {
-    margin.abs() <= 0.25 * scene.tolerance
-}
-
 /// Moves the end of a piece onto the fence, if it is not there. A cut is a root of a resultant, and
 /// where two of those almost coincide it has only half its digits.
 fn on_fence(shape: &Shape, scene: &Scene, end: Dd, middle: Dd) -> Dd {
     let margin = |s: Dd| shape.place(s, scene).map_or(-1.0, |p| scene.margin(p));
-    let is_on = |margin: f64| is_on_fence(scene, margin);
     let first = margin(end);
-    if is_on(first) || scene.fences.is_empty() {
+    if scene.is_on_fence(first) || scene.fences.is_empty() {
         return end;
     }
     let towards = (middle - end).hi.signum() * -first.signum();
     let Some(other) = widening(end, towards).find(|&s| margin(s) * first < 0.0) else { return end };
     let bracket = if first < 0.0 { [end, other] } else { [other, end] };
-    let value = |s: Dd| Some(margin(s)).filter(|&m| !is_on(m)).unwrap_or(0.0);
+    let value = |s: Dd| Some(margin(s)).filter(|&m| !scene.is_on_fence(m)).unwrap_or(0.0);
     // Without a slope, the search bisects.
     bracketed_root(|s| (value(s).into(), f64::NAN), bracket, other, EPS * EPS)
 }

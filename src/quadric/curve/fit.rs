@@ -5,8 +5,7 @@
 //! those. But that noise times the turn of the stretch is only a double-double's rounding, so
 //! wherever it shows, the stretch is straight and its chord fits.
 
-use super::clip::is_on_fence;
-use super::segment::{Segment, exact_point, is_on_section, is_settled, parameter};
+use super::segment::{Segment, is_settled, parameter};
 use super::stops::MOST_HALVINGS;
 use crate::Vector3;
 use crate::num::chebyshev::{NODES, ORDER, Polynomial3, Values, at_node};
@@ -42,7 +41,7 @@ pub struct Fit {
 
 impl Fit {
     pub fn of_line(shape: &Shape, range: [Dd; 2]) -> Self {
-        let ends = range.map(|s| exact_point(shape, s));
+        let ends = range.map(|s| shape.exact_point(s));
         Self { range, ends, segment: Segment::chord(ends), error: 0.0, is_accurate: true }
     }
 
@@ -88,10 +87,10 @@ impl Fit {
         let (p, along) = (self.ends[end], self.ends[1] - self.ends[0]);
         let depth = |fence: &Hom| fence.dot(p).hi;
         let nearest = scene.fences.iter().min_by(|a, b| depth(a).total_cmp(&depth(b)));
-        if let Some(fence) = nearest.filter(|fence| !is_on_fence(scene, depth(fence))) {
+        if let Some(fence) = nearest.filter(|fence| !scene.is_on_fence(depth(fence))) {
             let landed = p - along * (fence.dot(p) / fence.dot(along));
             let is_coarse = self.segment.range.is_none() || !self.is_accurate;
-            if is_coarse && is_on_section(scene, landed, 1) {
+            if is_coarse && scene.is_on_section(landed, 1) {
                 let half = (landed - p).scaled(0.5);
                 (self.ends[end], self.segment.origin) = (landed, self.segment.origin + half);
                 self.segment.offset.tilt(half.vector() * [-1.0, 1.0][end]);
@@ -109,7 +108,7 @@ impl Fit {
         let side = if self.is_accurate { few.into() } else { ORDER as i32 / 2 };
         let places = (-side..=side).map(|i| f64::from(i) / (f64::from(side) + 1.0 / 64.0));
         let mut add = |mut segment: Segment| {
-            let is_on = |x| is_on_section(scene, segment.point(x), power);
+            let is_on = |x| scene.is_on_section(segment.point(x), power);
             let is_apex = |x| places.clone().any(is_on) && is_settled(scene, segment.point(x));
             let holds = |x| is_on(x) || self.is_accurate && is_apex(x);
             segment.is_sound = self.error < f64::MAX && places.clone().all(holds);
@@ -162,7 +161,7 @@ pub fn is_pole(fits: &[Fit], index: usize, scene: &Scene) -> bool {
         && p.dot(&q) < -scene.reach * scene.reach
         && (turns_in(p, &mut fits[..index].iter().rev().map(|fit| fit.ends[0]))
             || turns_in(q, &mut fits[index + 1..].iter().map(|fit| fit.ends[1]))
-            || !is_on_section(scene, from - chord * (from.dot(chord) / chord.dot(chord)), 1))
+            || !scene.is_on_section(from - chord * (from.dot(chord) / chord.dot(chord)), 1))
 }
 
 /// The points at the first, a middle and the last node, and the `offsets` of all from the middle one.

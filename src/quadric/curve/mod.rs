@@ -27,7 +27,6 @@ pub use bezier::Bezier3;
 pub use bspline::BSpline3;
 use clip::Piece;
 use fit::{MOST_SPLITS, fits};
-use segment::exact_point;
 use std::sync::{Arc, OnceLock};
 use table::{Place, Table};
 
@@ -112,7 +111,7 @@ impl Curve {
     pub(super) fn is_lost_afar(&self) -> bool {
         let (shape, scene) = (&*self.locus.shape, &*self.scene);
         let fits = || fits(shape, scene, &stops::stops(shape, &self.piece, scene), MOST_SPLITS / 2);
-        let place = |u: f64| exact_point(shape, self.piece.parameter(u));
+        let place = |u: f64| shape.exact_point(self.piece.parameter(u));
         let is_tiny = |u: f64| (place(u) - place(0.0)).length() < SPECK * place(0.0).length();
         let is_near = |p: Hom| p.length() < FAR * scene.reach;
         let is_endless = self.piece.infinite == [true; 2] && self.locus.conic.is_none();

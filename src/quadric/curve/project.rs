@@ -1,7 +1,7 @@
 //! Nearest points.
 
 use super::Curve;
-use super::segment::{Segment, is_on_section};
+use super::segment::Segment;
 use super::span::Span;
 use super::table::{Place, Table};
 use crate::error::require;
@@ -45,13 +45,13 @@ impl Curve {
             let (beyond, x) = (tip + outwards * steps, 2.0 * end as f64 - 1.0);
             let is_outside = steps.hi > 0.0 && outwards.dot(tip).hi > 0.0;
             if is_outside && remoteness(beyond) < remoteness(foot) {
-                let is_on = is_on_section(&self.scene, beyond, 1);
+                let is_on = self.scene.is_on_section(beyond, 1);
                 if is_on || (place.segment, place.x) == (segment, x) {
                     (place, foot, is_sound) = (Place { segment, x }, beyond, is_on);
                 }
             }
         }
-        require(is_sound && is_on_section(&self.scene, foot, 2), Error::Undecided)?;
+        require(is_sound && self.scene.is_on_section(foot, 2), Error::Undecided)?;
         Ok((place, foot))
     }
 }

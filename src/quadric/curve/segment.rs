@@ -2,7 +2,6 @@
 
 use crate::num::Dd;
 use crate::num::chebyshev::Polynomial3;
-use crate::quadric::pencil::Shape;
 use crate::quadric::settle::{Leeway, Scene};
 use crate::quadric::surface::{Hom, LEAST_TOLERANCE};
 
@@ -45,28 +44,8 @@ pub fn parameter([from, to]: [Dd; 2], x: f64) -> Dd {
     end + (to - from) * (0.5 * (x + side))
 }
 
-/// The shape's own point, with w = 1.
-pub fn exact_point(shape: &Shape, s: Dd) -> Hom {
-    let p = shape.point(s);
-    p.over(p.w()).with_w(Dd::ONE)
-}
-
-/// Whether a `distance` at `p` is within t, which beyond the region grows with this `power` of the
-/// distance, and never falls below the rounding of `p`.
-pub fn is_near(scene: &Scene, p: Hom, distance: f64, power: u32) -> bool {
-    let far = if scene.is_bound { 1.0 } else { (p.length() / scene.reach).max(1.0) };
-    let grown = (0..power).fold(scene.tolerance, |tolerance, _| tolerance * far);
-    distance.abs() <= grown.max(LEAST_TOLERANCE * scene.frame.magnitude(p))
-}
-
-/// Whether `p` [`is_near`] both surfaces and the inside of every fence.
-pub fn is_on_section(scene: &Scene, p: Hom, power: u32) -> bool {
-    scene.surfaces.iter().all(|surface| is_near(scene, p, surface.offset(p), power))
-        && scene.fences.iter().all(|fence| is_near(scene, p, fence.dot(p).hi.min(0.0), 1))
-}
-
 /// Whether `p` is beyond the region, and the forms there are no more than settling has left of them.
-/// Beside an apex that shows with its root, and so as more than [`is_near`] allows.
+/// Beside an apex that shows with its root, and so as more than [`Scene::is_near`] allows.
 pub fn is_settled(scene: &Scene, p: Hom) -> bool {
     let far = p.length() / scene.reach;
     let holds = |s| Leeway::of(s, scene, scene.tolerance).takes(s.matrix.value(p).hi / (far * far));

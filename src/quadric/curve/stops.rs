@@ -1,7 +1,6 @@
 //! The parameters from which the fit of a branch begins.
 
 use super::clip::Piece;
-use super::segment::exact_point;
 use crate::num::Dd;
 use crate::quadric::pencil::Shape;
 use crate::quadric::settle::{Scene, WELL_ABOVE};
@@ -39,7 +38,7 @@ pub fn stops(shape: &Shape, piece: &Piece, scene: &Scene) -> Vec<Dd> {
 /// The parameter of a point that is as good as infinitely far, on the way to `end` from the last of
 /// the `stops` that is not.
 fn far_end(shape: &Shape, piece: &Piece, scene: &Scene, end: Dd, stops: &[Dd]) -> Dd {
-    let distance = |s: Dd| exact_point(shape, s).length();
+    let distance = |s: Dd| shape.exact_point(s).length();
     // Beside a ruling that almost lies in the other surface, a sweep's w ends in noise.
     let share = if matches!(shape, Shape::Rational(_)) { 1.0 } else { 1.0 / WELL_ABOVE };
     let middle = piece.parameter(0.5);

@@ -2,7 +2,7 @@
 
 use super::clip::Piece;
 use super::fit::{Fit, MOST_SPLITS, fits, is_pole};
-use super::segment::{Segment, is_on_section};
+use super::segment::Segment;
 use super::span::{Span, spans};
 use super::stops::stops;
 use crate::num::EPS;
@@ -75,7 +75,7 @@ impl Table {
         segments.retain(|segment| segment.size >= least || segment.size.is_nan());
         let last = segments.len() - 1;
         for end in (0..2).filter(|&end| !piece.closed && !piece.infinite[end]) {
-            segments[end * last].is_sound &= is_on_section(scene, ends[end], 2);
+            segments[end * last].is_sound &= scene.is_on_section(ends[end], 2);
         }
 
         // With an end at infinity, lengths are taken as on a sphere, where that is a finite way off.

@@ -1,7 +1,6 @@
 //! A curve in the coordinates of a cylinder or cone that it lies on.
 
 use super::Curve;
-use super::segment::is_near;
 use crate::error::{require, with_room};
 use crate::quadric::surface::{Chart, Kind, Placed, Quadric};
 use crate::{Error, Point, Result};
@@ -15,7 +14,7 @@ impl Curve {
         let placed = Placed::new(surface, &self.scene.frame);
         let mut points = self.trace(max_deviation, |place| {
             let p = self.table().point(place);
-            require(is_near(&self.scene, p, placed.offset(p), 2), Error::OffSurface)?;
+            require(self.scene.is_near(p, placed.offset(p), 2), Error::OffSurface)?;
             Ok(chart.coordinates(p))
         })?;
         // At a cone's apex the angle means nothing, so it keeps its neighbour's.

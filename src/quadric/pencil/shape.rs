@@ -81,6 +81,12 @@ impl Shape {
         }
     }
 
+    /// The point with w = 1, however far.
+    pub fn exact_point(&self, s: Dd) -> Hom {
+        let p = self.point(s);
+        p.over(p.w()).with_w(Dd::ONE)
+    }
+
     /// The point with w = 1, unless it is at infinity for the scene.
     pub fn place(&self, s: Dd, scene: &Scene) -> Option<Hom> {
         self.point(s).within(scene.horizon)

@@ -44,7 +44,8 @@ pub fn settle(scene: &Scene, [a, b]: [&Placed; 2], budget: f64) -> Position {
     let opening = |s: &Placed| s.half.x.hi * (scene.reach + s.point.length()) / RESERVE;
     let is_flat = |s: &Placed| s.kind == Kind::Plane || opening(s) <= budget.min(LEAST_TOLERANCE);
     if let Some([flat, other]) = [[b, a], [a, b]].into_iter().find(|pair| is_flat(pair[0])) {
-        let found = slice(flat.plane(), other, Leeway::of(other, scene, budget));
+        let found =
+            slice(flat.axis.plane_through(flat.point), other, Leeway::of(other, scene, budget));
         return Position::Planar(if flat.kind == Kind::Cone { found.tangential() } else { found });
     }
     // A sphere is the simplest to move, and then a cylinder.

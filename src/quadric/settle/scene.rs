@@ -69,4 +69,23 @@ impl Scene {
     pub fn contains(&self, p: Hom) -> bool {
         self.margin(p) >= -self.slack()
     }
+
+    /// Whether an end that lies this far inside a fence counts as on it.
+    pub fn is_on_fence(&self, margin: f64) -> bool {
+        margin.abs() <= 0.25 * self.tolerance
+    }
+
+    /// Whether a `distance` at `p` is within t, which beyond the region grows with this `power` of the
+    /// distance, and never falls below the rounding of `p`.
+    pub fn is_near(&self, p: Hom, distance: f64, power: u32) -> bool {
+        let far = if self.is_bound { 1.0 } else { (p.length() / self.reach).max(1.0) };
+        let grown = (0..power).fold(self.tolerance, |tolerance, _| tolerance * far);
+        distance.abs() <= grown.max(LEAST_TOLERANCE * self.frame.magnitude(p))
+    }
+
+    /// Whether `p` [is near](Self::is_near) both surfaces and the inside of every fence.
+    pub fn is_on_section(&self, p: Hom, power: u32) -> bool {
+        self.surfaces.iter().all(|surface| self.is_near(p, surface.offset(p), power))
+            && self.is_near(p, self.margin(p).min(0.0), 1)
+    }
 }

@@ -88,11 +88,6 @@ impl Placed {
         Self { kind, point, axis, size, half, matrix: matrix.scaled(weight), weight, ball, limits }
     }
 
-    /// The coordinates of a plane.
-    pub fn plane(&self) -> Hom {
-        self.axis.plane_through(self.point)
-    }
-
     /// The radius of a sphere or cylinder, else zero.
     pub fn radius(&self) -> Dd {
         if self.kind <= Kind::Sphere { self.size } else { Dd::ZERO }
