@@ -4,7 +4,7 @@ use arcquad::{Point3, Quadric, Section, Vector3};
 use std::f64::consts::TAU;
 
 use crate::contract::{Pair, assert_passes, structure};
-use crate::support::shapes::Shape::{Cone, Cylinder, Polynomial, Sphere};
+use crate::support::shapes::Shape::{self, Cone, Cylinder, Polynomial, Sphere};
 use crate::support::shapes::{O, Z, cube, tilted};
 
 /// Points all along every curve, of which there must be one.
@@ -12,6 +12,15 @@ fn points(section: &Section) -> Vec<Point3> {
     assert!(!section.curves().is_empty());
     let along = |u: u32| section.curves().iter().map(move |c| c.point_at(f64::from(u) / 100.0));
     (1..100).flat_map(along).map(Result::unwrap).collect()
+}
+
+/// The contract at tolerance 0, for defining numbers up to `largest` and growing beyond those.
+#[track_caller]
+fn assert_on_both(shapes: [Shape; 2], section: &Section, largest: f64) {
+    for p in points(section) {
+        let off = Pair::new(shapes).distance(p);
+        assert!(off <= 64.0 * f64::EPSILON * p.coords.norm().max(largest), "{p} is {off:e} off");
+    }
 }
 
 #[test]
@@ -123,9 +132,24 @@ fn a_reducer_whose_apex_lies_beyond_the_region_can_be_evaluated() {
         [1.0, 0.06698729810778037, 0.9330127018922195, 0.0, 0.0, -0.49999999999999917,
             0.0, 2.7755575615628914e-16, 2.220446049250313e-16, -113.42250000000001],
     ].map(|k| Polynomial(O, k));
-    for curve in cone.cut(pipe, None).curves() {
-        assert!(curve.length().unwrap() > TAU * 10.65);
-    }
+    let section = cone.cut(pipe, None);
+    assert_on_both([cone, pipe], &section, 20.0);
+    let rim = section.curves().iter().find(|curve| curve.is_closed()).unwrap();
+    assert!(rim.length().unwrap() > TAU * 10.65);
+}
+
+#[test]
+fn the_branch_beside_a_far_node_stays_on_both_surfaces() {
+    #[rustfmt::skip]
+    let cone = [
+        0.308127417229, 1.0, 0.660781378646, 0.0, 0.968908795874,
+        0.0, 1829.74897552, 884.0, 2622.18407076, 2751099.15722,
+    ];
+    #[expect(clippy::approx_constant, reason = "the rounding is the point")]
+    let axis = [0.707106781187, 0.0, -0.707106781187];
+    let shapes =
+        [Polynomial(O, cone), Cylinder([-919.024325532, -442.0, -1312.97567447], axis, 10.65)];
+    assert_on_both(shapes, &shapes[0].cut(shapes[1], None), 1313.0);
 }
 
 #[test]
@@ -133,10 +157,7 @@ fn a_pipe_along_a_rounded_dish_stays_on_both_far_out() {
     let k = [0.25, 1.0, 0.75, 0.0, 0.866025404, 0.0, 43.4448637, -82.0, -84.7512887, 6128.45618];
     let pipe = Cylinder([-16.0, 41.0, 66.7846097], [-0.866025404, 0.0, 0.5], 24.0);
     let shapes = [pipe, Polynomial(O, k)];
-    for p in points(&shapes[0].cut(shapes[1], None)) {
-        let off = Pair::new(shapes).distance(p);
-        assert!(off <= 64.0 * f64::EPSILON * p.coords.norm().max(100.0), "{p} is {off:e} off");
-    }
+    assert_on_both(shapes, &shapes[0].cut(shapes[1], None), 100.0);
 }
 
 #[test]

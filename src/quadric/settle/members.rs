@@ -157,15 +157,15 @@ impl<'a> Members<'a> {
             let slope = (0..3).map(|i| polar.dot(diagonal.vectors[i]).hi.abs()).fold(0.0, f64::max);
             let body = diagonal.rest[2] / diagonal.rest[0];
             let depth = (slope.min(body) >= LEAST_TOLERANCE).then(|| slope.min(body.sqrt()))?;
-            // Short of that the curve runs far out, where the change has grown faster than t.
-            let afar = if scene.is_bound { 1.0 } else { scene.share_for_forms() / depth }.max(1.0);
+            // The curve runs that far out, or to the vertex, and there the change outgrows t.
+            let vertex = diagonal.vectors[3].within(scene.horizon);
+            let far =
+                vertex.map_or(0.0, |p| p.length() / reach).max(scene.share_for_forms() / depth);
+            let afar = if scene.is_bound { 1.0 } else { far.max(1.0) };
             if leeway.takes(miss.hi * reach * reach * afar) {
                 // Beyond the region the vertex may be an apex, where a change shows with its root.
-                let vertex = diagonal.vectors[3].within(scene.horizon);
-                let is_on_both = vertex.filter(|&p| scene.contains(p)).is_none_or(|p| {
-                    let allowed = scene.tolerance * (p.length() / reach).max(1.0);
-                    scene.surfaces.iter().all(|surface| surface.offset(p).abs() <= allowed)
-                });
+                let is_on_both =
+                    vertex.is_none_or(|p| !scene.contains(p) || scene.is_on_section(p, 1));
                 return (is_on_both && cone.cost(3, reach) * afar <= 1.0)
                     .then(|| node(diagonal, &partner.matrix, leeway, None));
             }
