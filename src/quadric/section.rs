@@ -1,7 +1,7 @@
 //! The intersection of two surfaces.
 
 use super::curve::Curve;
-use super::curve::clip::{Piece, as_point, is_seen, pieces, planes};
+use super::curve::clip::{Piece, as_point, is_seen, pieces};
 use super::pencil::{Findings, Shape, solve};
 use super::settle::{Box3, CurveKind, FAR, Position, Scene, VertexKind, settle, settle_with_plane};
 use super::surface::{Hom, Quadric};
@@ -53,7 +53,9 @@ impl Section {
         for (i, locus) in loci.iter().enumerate() {
             if i == 0 || matches!(*locus.shape, Shape::Rational(_)) {
                 let is_whole = scene.fences.is_empty() && locus.shape.is_plainly_finite(1.0 / FAR);
-                roots = (!is_whole).then(|| locus.shape.roots(planes(scene)));
+                let infinity = (!scene.is_bound).then_some(Hom::ORIGIN);
+                let planes = scene.fences.iter().copied().chain(infinity);
+                roots = (!is_whole).then(|| locus.shape.roots(planes));
             }
             let Some(roots) = &roots else {
                 curves.push(Curve::new(locus, Piece::WHOLE, scene));

@@ -25,12 +25,7 @@ impl Piece {
     }
 }
 
-/// The planes at which a curve may end. A box or a bounded surface keeps it from infinity.
-pub fn planes(scene: &Scene) -> impl Iterator<Item = Hom> {
-    scene.fences.iter().copied().chain((!scene.is_bound).then_some(Hom::ORIGIN))
-}
-
-/// The longest stretches of `shape` that lie within the scene, given its `cuts` with the [`planes`].
+/// The longest stretches of `shape` that lie within the scene, given the `cuts` where it may end.
 pub fn pieces(shape: &Shape, mut cuts: Vec<Dd>, scene: &Scene) -> Vec<Piece> {
     cuts.sort_unstable_by(Dd::total_cmp);
     cuts.dedup();

@@ -23,6 +23,8 @@ const LARGEST_SIZE: f64 = 2.0;
 const SLOW_TAIL: f64 = 64.0;
 /// An error above this share of the size means that the nodes have not resolved a stretch.
 const RESOLVED: f64 = 1.0 / (1u32 << 20) as f64;
+/// The share of a step by which the outermost checks stay inside, short of the first node.
+const INSET: f64 = 1.0 / 64.0;
 /// Halving divides the error of a resolved chord by 4, and of a polynomial by far more. If it
 /// gains less than this on the left, on the right and in the middle, the error is noise.
 const LEAST_GAIN: f64 = 3.0;
@@ -106,7 +108,7 @@ impl Fit {
         // surfaces with the square of the distance. Any other is tried between its nodes and ends.
         let few = u8::from(scene.surfaces.iter().any(is_delicate));
         let side = if self.is_accurate { few.into() } else { ORDER as i32 / 2 };
-        let places = (-side..=side).map(|i| f64::from(i) / (f64::from(side) + 1.0 / 64.0));
+        let places = (-side..=side).map(|i| f64::from(i) / (f64::from(side) + INSET));
         let mut add = |mut segment: Segment| {
             let is_on = |x| scene.is_on_section(segment.point(x), power);
             let is_apex = |x| places.clone().any(is_on) && is_settled(scene, segment.point(x));

@@ -66,24 +66,27 @@ impl Placed {
         let limit =
             |height: f64| (height.abs() < Quadric::NO_LIMIT).then(|| slide + height * frame.scale);
 
-        let matrix = if kind == Kind::General {
+        let ball = || (frame.local(surface.anchor()).vector(), surface.bound * frame.scale);
+        let mut placed = Self::named(kind, point, axis, size);
+        (placed.ball, placed.limits) =
+            ((surface.bound > 0.0).then(ball), surface.limits.map(limit));
+        if kind == Kind::General {
             let row = |i| Hom::direction(surface.axes.row(i).transpose()).scaled(1.0 / frame.scale);
             let [x, y, z] = [0, 1, 2].map(row);
             let origin = Hom::ORIGIN - Hom::combination(&[x, y, z], &point.coordinates());
             let local = surface.local_matrix(surface.coefficient_scale());
-            Matrix::new(local.restricted(&[x, y, z, origin]))
-        } else {
-            named_matrix(kind, point, axis, size)
-        };
-        let ball = || (frame.local(surface.anchor()).vector(), surface.bound * frame.scale);
-        let (ball, limits) = ((surface.bound > 0.0).then(ball), surface.limits.map(limit));
-        let (weight, half) = (unit_scale(matrix.size()), half_angle(kind, size));
-        Self { kind, point, axis, size, half, matrix: matrix.scaled(weight), weight, ball, limits }
+            let matrix = Matrix::new(local.restricted(&[x, y, z, origin]));
+            placed.weight = unit_scale(matrix.size());
+            placed.matrix = matrix.scaled(placed.weight);
+        }
+        placed
     }
 
     /// A plane, sphere, cylinder or cone without limits.
     pub fn named(kind: Kind, point: Hom, axis: Hom, size: Dd) -> Self {
-        let (matrix, half) = (named_matrix(kind, point, axis, size), half_angle(kind, size));
+        let matrix = named_matrix(kind, point, axis, size);
+        let level = Xy::new(Dd::ONE, Dd::ZERO);
+        let half = if kind == Kind::Cone { Xy::new(Dd::ONE, size).unit() } else { level };
         let (weight, ball, limits) = (unit_scale(matrix.size()), None, [None; 2]);
         Self { kind, point, axis, size, half, matrix: matrix.scaled(weight), weight, ball, limits }
     }
@@ -135,10 +138,6 @@ impl Placed {
             _ => self.distance(p).hi,
         }
     }
-}
-
-fn half_angle(kind: Kind, slope: Dd) -> Xy<Dd> {
-    if kind == Kind::Cone { Xy::new(Dd::ONE, slope).unit() } else { Xy::new(Dd::ONE, Dd::ZERO) }
 }
 
 /// The form 2 axis · q for a plane, and otherwise |q|² − along (axis · q)² − constant, for q = p − point.
