@@ -6,7 +6,7 @@
 
 use super::locus::{Findings, Locus};
 use super::shape::Shape;
-use super::sweep::Sweep;
+use super::sweep::{ROUNDING, Sweep};
 use crate::num::{Dd, Xy};
 use crate::quadric::settle::{Component, CurveKind, Line, Node};
 use crate::quadric::surface::LocalFrame;
@@ -16,7 +16,11 @@ pub fn findings(node: &Node, frame: &LocalFrame) -> Findings {
     let Sweep { base, tip, b, c, .. } =
         if *has_line { Sweep::through(cone, other) } else { Sweep::of_cone(cone, other) };
     let ruling = Xy::new(Dd::ONE, Dd::ZERO);
-    let [b, c] = [b, c].map(|form| if *has_line { form.deflated(ruling) } else { form });
+    let [b, mut c] = [b, c].map(|form| if *has_line { form.deflated(ruling) } else { form });
+    if b.c[0].hi.abs() + c.c[0].hi.abs() < ROUNDING * c.size() {
+        // Settling has made the ruling common twice, and 0 / 0 would be no point of the curve.
+        c.c[0] = (ROUNDING * c.size()).into();
+    }
     let path = base.mixed(&c, &tip, &b.scaled(-2.0));
     let curve = if *has_line { CurveKind::Cubic } else { CurveKind::Quartic };
     let mut findings = Findings::of([Locus::new(Shape::Rational(path), curve)]);

@@ -40,9 +40,11 @@ pub fn along_member(pair: &[Matrix; 2], frame: &LocalFrame, horizon: f64) -> Res
         let sweep = families[closer].in_space(basis);
         return Ok(with_lines(&sweep, &Vec::from_iter(common), frame, horizon));
     }
-    let sweep = &families[clearer];
-    let turned = rulings[clearer].first().map(|&(_, v)| sweep.starting_at(v, other));
-    Ok(quartic(Arc::new(turned.unwrap_or(*sweep).in_space(basis))))
+    let Sweep { base, tip, .. } = families[clearer];
+    let from = |v: Xy<Dd>, path: Path| Path::new(&[path.at(v), path.at(v.left())]);
+    let turned =
+        rulings[clearer].first().map(|&(_, v)| Sweep::new(from(v, base), from(v, tip), other));
+    Ok(quartic(Arc::new(turned.unwrap_or(families[clearer]).in_space(basis))))
 }
 
 fn quartic(sweep: Arc<Sweep>) -> Findings {

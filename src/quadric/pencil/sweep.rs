@@ -64,24 +64,18 @@ impl Sweep {
         Self { base, tip, ..self }
     }
 
-    /// The same rulings of a hyperboloid, with `v` as the ruling (1, 0).
-    pub fn starting_at(&self, v: Xy<Dd>, other: &Matrix) -> Self {
-        let turned = |path: &Path| Path::new(&[path.at(v), path.at(v.left())]);
-        Self::new(turned(&self.base), turned(&self.tip), other)
-    }
-
     /// The rulings of a hyperboloid that almost lie in the other surface, each with the share that is
-    /// left of a, b and c there, the least first. They are double roots of the discriminant.
+    /// left of a, b and c there, the least first. They are minima of a² + b² + c².
     pub fn nearly_common_rulings(&self) -> Vec<(f64, Xy<Dd>)> {
-        let (forms, discriminant) = ([self.a, self.b, self.c], self.discriminant());
-        if discriminant.is_plainly_definite() {
+        let forms = [&self.a, &self.b, &self.c];
+        let squares = Form::sum_of_products(&forms.map(|form| [form; 2]));
+        if squares.is_plainly_definite() {
             return Vec::new();
         }
         let rest = |v| forms.iter().map(|form| form.at(v).hi.abs()).fold(0.0, f64::max);
-        let (ladder, depth) = (Ladder::new(&discriminant, 1), |v| (rest(v) / self.size(), v));
-        let low = |order| ladder.roots(order).map(depth).filter(|each| each.0 < ALMOST.sqrt());
-        // A triple root may have lost its turns.
-        let mut rulings: Vec<_> = low(if low(1).next().is_some() { 1 } else { 2 }).collect();
+        let (ladder, depth) = (Ladder::new(&squares, 1), |v| (rest(v) / self.size(), v));
+        let low = ladder.roots(1).map(depth).filter(|each| each.0 < ALMOST.sqrt());
+        let mut rulings = Vec::from_iter(low);
         rulings.sort_by(|a, b| a.0.total_cmp(&b.0));
         rulings
     }
