@@ -65,9 +65,10 @@ impl Region {
         let remoteness = pair[0].remoteness().max(pair[1].remoteness());
         let (length, least) = (apart.max(remoteness), sizes[0].min(sizes[1]));
         let plain = if is_plainer(least, size) { least } else { size };
+        let is_real = is_plainer(length, plain) || plain > 0.0 && length > FAR * plain;
         let widest = match radius > 0.0 {
             true => radius.max(remoteness),
-            false if is_plainer(length, plain) && length > tolerance => WELL_ABOVE * length,
+            false if is_real && length > tolerance => WELL_ABOVE * length,
             false => plain,
         };
         let size = size.min(WELL_ABOVE * widest);

@@ -44,17 +44,17 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
     }
     let (shift, f) = fused!((d / p, f - d * d / p));
     let point = foot - steep * shift;
+    // A conic whose vertex is beyond the horizon passes the region as two lines.
+    let sag = (f / p).hi.abs().sqrt() * (e.hi * reach / f.hi).powi(2);
+    let is_far = e.hi.abs() * horizon < f.hi.abs() && sag <= distance;
     let is_level = (2.0 * e.hi.abs() + q.hi.abs() * reach) * reach <= leeway.form;
-    let bend = q.hi * if is_level { reach * reach } else { span(e.hi, f) };
+    let bend = q.hi * if is_level || is_far { reach * reach } else { span(e.hi, f) };
     if is_along || q.hi == 0.0 || is_free && (hides(q, e.hi.abs(), f) || leeway.takes(bend)) {
         let is_straight = match surface.kind {
             Kind::Cone => holds_apex,
             Kind::Cylinder => true,
             _ => leeway.takes(2.0 * e.hi * reach),
         };
-        // A parabola whose vertex is beyond the horizon passes the region as two lines.
-        let sag = (f / p).hi.abs().sqrt() * (e.hi * reach / f.hi).powi(2);
-        let is_far = e.hi.abs() * horizon < f.hi.abs() && sag <= distance;
         if !is_straight && !is_far {
             let (vertex, focal) = (point - flat * (f / e).scaled(0.5), (e / p).scaled(-0.5));
             let (axes, sizes) = ([flat.scaled(focal.hi.signum()), steep], [focal.abs(), Dd::ZERO]);
