@@ -1,7 +1,7 @@
 //! Nearest points.
 
 use super::Curve;
-use super::segment::Segment;
+use super::segment::{Segment, is_settled};
 use super::span::Span;
 use super::table::{Place, Table};
 use crate::error::require;
@@ -51,7 +51,8 @@ impl Curve {
                 }
             }
         }
-        require(is_sound && self.scene.is_on_section(foot, 2), Error::Undecided)?;
+        let is_on = self.scene.is_on_section(foot, 2) || is_settled(&self.scene, foot);
+        require(is_sound && is_on, Error::Undecided)?;
         Ok((place, foot))
     }
 }

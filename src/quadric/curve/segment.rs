@@ -44,10 +44,11 @@ pub fn parameter([from, to]: [Dd; 2], x: f64) -> Dd {
     end + (to - from) * (0.5 * (x + side))
 }
 
-/// Whether `p` is beyond the region, and the forms there are no more than settling has left of them.
+/// Whether `p` is beyond the region, and off a surface only by what settling has left of its form.
 /// Beside an apex that shows with its root, and so as more than [`Scene::is_near`] allows.
 pub fn is_settled(scene: &Scene, p: Hom) -> bool {
     let far = p.length() / scene.reach;
-    let holds = |s| Leeway::of(s, scene, scene.tolerance).takes(s.matrix.value(p).hi / (far * far));
+    let fits = |s| Leeway::of(s, scene, scene.tolerance).takes(s.matrix.value(p).hi / (far * far));
+    let holds = |s| fits(s) || scene.is_near(p, s.offset(p), 2);
     !scene.is_bound && far > 1.0 && scene.contains(p) && scene.surfaces.iter().all(holds)
 }

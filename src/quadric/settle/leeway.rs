@@ -39,6 +39,14 @@ impl Leeway {
         Self { form, distance, reach, horizon: scene.horizon, tolerance: scene.tolerance }
     }
 
+    /// Without bounds the curve may pass an apex beyond the region, where the slope is only the gap.
+    pub fn beside_apex(self, surface: &Placed, scene: &Scene) -> Self {
+        let apex = || Diagonal::new(&surface.matrix, 4).vectors[3].within(self.horizon);
+        let gap = (!scene.is_bound).then(apex).flatten().map_or(f64::MAX, |p| scene.gap(p));
+        let form = self.distance * (2.0 * gap + self.distance) + noise(surface);
+        Self { form: self.form.min(form), ..self }
+    }
+
     /// Takes a change of the form, if there is room for it.
     pub fn takes(&mut self, change: f64) -> bool {
         spend(&mut self.form, change)

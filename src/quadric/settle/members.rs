@@ -33,6 +33,7 @@ pub struct Members<'a> {
 }
 
 /// A member that may have a lower rank.
+#[derive(Clone, Copy)]
 struct Candidate {
     member: Member,
     diagonal: Diagonal,
@@ -96,20 +97,20 @@ impl<'a> Members<'a> {
             }
         }
         candidates.retain(|each| each.cost(3, reach) <= 1.0);
-        let cones = candidates.iter().map(|c| (c.member.weights.contains(&0.0), &c.diagonal));
-        let has_flat = cones.map(|(is_given, d)| is_given && d.rest[2] < LEAST_TOLERANCE).max();
-        let node = candidates.into_iter().find_map(|cone| self.through_vertex(cone));
-        node.or_else(|| self.parted(has_flat?)).unwrap_or_else(|| self.smooth())
+        let node = candidates.iter().find_map(|&cone| self.through_vertex(cone));
+        node.or_else(|| self.parted(&candidates)).unwrap_or_else(|| self.smooth())
     }
 
-    /// Moves the looser surface clear of a singular point that can be neither resolved nor settled.
+    /// Moves the looser surface clear of the vertices of any `cones` that could not be settled.
     /// The identity parts any contact, but it grows: without bounds, only near-planes need that much.
-    fn parted(&self, has_flat: bool) -> Option<Position> {
+    fn parted(&self, cones: &[Candidate]) -> Option<Position> {
+        cones.first()?;
+        let mut given = cones.iter().filter(|cone| cone.member.weights.contains(&0.0));
+        let grows = self.scene.is_bound || given.any(|it| it.diagonal.rest[2] < LEAST_TOLERANCE);
         let (mut scene, [a, b]) = (self.scene.clone(), self.leeways.map(|leeway| leeway.form));
         let step = PARTING * a.max(b).min(EPS) / change(1.0, 3, scene.reach);
         let matrix = &mut scene.surfaces[usize::from(b > a)].matrix;
-        let rows =
-            Hom::BASIS.map(|row| if scene.is_bound || has_flat { row } else { row * row.w() });
+        let rows = Hom::BASIS.map(|row| if grows { row } else { row * row.w() });
         *matrix = matrix.mixed(Dd::ONE, &Matrix(rows), step.into());
         Some(Members::new(&scene, self.leeways)?.smooth())
     }
@@ -134,7 +135,20 @@ impl<'a> Members<'a> {
         let [a, b] = &self.given;
         let known = (!members.is_empty() || self.determinant.size() <= small)
             .then(|| [without(b, a, 3), *a, *b]);
-        known.iter().flatten().chain(&members).map(|m| Candidate::new(*m, &self.leeways)).collect()
+        let candidate = |member: Member| Candidate::new(member, &self.leeways);
+        let mut all = Vec::from_iter(known.into_iter().flatten().chain(members).map(candidate));
+        let flat = all.iter().find(|it| it.diagonal.rest[1] < EPS.sqrt() * it.diagonal.rest[0]);
+        all.extend(flat.map_or(Vec::new(), |it| self.turns_beside(it)).into_iter().map(candidate));
+        all
+    }
+
+    /// Beside a member that is all but a double plane, the determinant is lost in rounding. In that
+    /// member's own basis it keeps its digits, and these are the members at which it turns.
+    fn turns_beside(&self, Candidate { member, diagonal, partner, .. }: &Candidate) -> Vec<Member> {
+        let (other, width) = (&self.given[*partner], 1.0 / unit_scale(diagonal.rest[1]));
+        let [a, b] = [member, other].map(|it| Matrix::new(it.matrix.restricted(&diagonal.vectors)));
+        let ladder = Ladder::new(&determinant([&a, &b.scaled(width)]), 1);
+        ladder.roots(1).map(|v| member.mixed(v.x, other, v.y.scaled(width))).collect()
     }
 
     fn leeway(&self, candidate: &Candidate) -> Leeway {
@@ -147,7 +161,7 @@ impl<'a> Members<'a> {
     /// The position if the cone's vertex is on the partner, or that of a member close by is. Beside
     /// a third root of the determinant, the turn between two roots misses that member.
     fn through_vertex(&self, mut cone: Candidate) -> Option<Position> {
-        let (scene, reach) = (self.scene, self.scene.reach);
+        let (scene, reach, share) = (self.scene, self.scene.reach, self.scene.share_for_forms());
         for _ in 0..MOST_STEPS {
             let (partner, diagonal) = (&self.given[cone.partner], &cone.diagonal);
             let polar = partner.matrix.apply(diagonal.vectors[3]);
@@ -158,16 +172,11 @@ impl<'a> Members<'a> {
             let body = diagonal.rest[2] / diagonal.rest[0];
             let depth = (slope.min(body) >= LEAST_TOLERANCE).then(|| slope.min(body.sqrt()))?;
             // The curve runs that far out, or to the vertex, and there the change outgrows t.
-            let vertex = diagonal.vectors[3].within(scene.horizon);
-            let far =
-                vertex.map_or(0.0, |p| p.length() / reach).max(scene.share_for_forms() / depth);
-            let afar = if scene.is_bound { 1.0 } else { far.max(1.0) };
+            let far = diagonal.vectors[3].within(scene.horizon).map_or(0.0, |p| p.length() / reach);
+            let afar = if scene.is_bound { 1.0 } else { far.max(share / depth).max(1.0) };
             if leeway.takes(miss.hi * reach * reach * afar) {
-                // Beyond the region the vertex may be an apex, where a change shows with its root.
-                let is_on_both =
-                    vertex.is_none_or(|p| !scene.contains(p) || scene.is_on_section(p, 1));
-                return (is_on_both && cone.cost(3, reach) * afar <= 1.0)
-                    .then(|| node(diagonal, &partner.matrix, leeway, None));
+                let fits = cone.cost(3, reach) * afar <= 1.0;
+                return fits.then(|| node(diagonal, &partner.matrix, leeway, None));
             }
             let pull = |i: usize| polar.dot(diagonal.vectors[i]).hi.powi(2) / diagonal.values[i].hi;
             let change = miss / Dd::from(2.0 * (0..3).map(pull).sum::<f64>());
@@ -183,16 +192,17 @@ impl<'a> Members<'a> {
         if let Some(position) = Position::ruled(self.scene.surfaces.each_ref()) {
             return position;
         }
-        // Where the determinant is lost in rounding, the inertia of a few more can still be told.
-        let spare = (-4..4).map(|y| Xy::new(Dd::from(2.0), Dd::from(f64::from(y))).unit());
         let mut places: Vec<_> = self.ladder.roots(1).chain([self.ladder.far()]).collect();
         places.sort_by(|&v, &w| self.determinant.at(w).hi.total_cmp(&self.determinant.at(v).hi));
-        let is_even = |&v: &Xy<Dd>| {
-            let diagonal = Diagonal::new(&self.at(v).matrix, 4);
-            diagonal.minority(4) != 1 && diagonal.rest[3] > 0.0
+        let is_even = |[member, _]: &[Matrix; 2]| {
+            let diagonal = Diagonal::new(member, 4);
+            diagonal.minority(4) != 1 && diagonal.rest[3] > EPS * EPS
         };
-        let v = places.iter().copied().chain(spare).find(is_even).unwrap_or(places[0]);
-        Position::Smooth([v, v.left()].map(|v| self.at(v).matrix))
+        let pair = |v: Xy<Dd>| [v, v.left()].map(|v| self.at(v).matrix);
+        let turns = std::iter::once_with(|| self.candidates()).flatten();
+        let turns = turns.map(|each| [each.member.matrix, self.given[each.partner].matrix]);
+        let mut pairs = places.iter().copied().map(pair).chain(turns);
+        Position::Smooth(pairs.find(is_even).unwrap_or_else(|| pair(places[0])))
     }
 }
 

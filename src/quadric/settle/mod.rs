@@ -42,7 +42,13 @@ pub fn settle(scene: &Scene) -> Position {
     let found = [a, b].map(|surface| recognise::recognise(surface, scene, room));
     if let [Some((a, first)), Some((b, second))] = &found {
         let position = named::settle(scene, [a, b], budget - first.max(*second));
-        if position.holds_afar(scene, first.max(*second) / room) {
+        // A quartic would turn at an apex that it passes, where rounding has blunted the caller's cone.
+        let is_curved = !scene.is_bound && !matches!(position, Position::Planar(_));
+        let is_blunt = [a, b].iter().zip(&scene.surfaces).any(|(like, given)| {
+            let square = || given.offset(like.point).powi(2);
+            is_curved && like.kind == Kind::Cone && square() > budget * scene.gap(like.point)
+        });
+        if !is_blunt && position.holds_afar(scene, first.max(*second) / room) {
             return position;
         }
     }
@@ -59,7 +65,7 @@ pub fn settle(scene: &Scene) -> Position {
             let form = Leeway::of(like, scene, 0.5 * budget).form;
             own.form = own.form.max(form * given.matrix.size() / like.matrix.size());
         }
-        own
+        own.beside_apex(given, scene)
     });
     Members::new(scene, leeways).map_or(Position::Planar(Planar::shared()), |each| each.settle())
 }

@@ -68,10 +68,8 @@ fn shift_by(named: &Placed, rest: &Matrix, scene: &Scene) -> f64 {
     if named.kind != Kind::Cone {
         return ((bend * far + slope) * far + level) / (2.0 * size);
     }
-    // The gradient is twice the slope times the distance from the apex. No common point is nearer to
-    // that than either surface is.
-    let offsets = scene.surfaces.iter().map(|surface| surface.offset(about).abs());
-    let from_apex = offsets.fold(about.length() - scene.reach, f64::max);
+    // The gradient is twice the slope times the distance from the apex.
+    let from_apex = scene.gap(about).max(about.length() - scene.reach);
     (bend * far + slope) / (2.0 * size)
         + (level.sqrt() / size.min(1.0)).min(level / (2.0 * size * from_apex))
 }

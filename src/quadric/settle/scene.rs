@@ -70,6 +70,11 @@ impl Scene {
         self.margin(p) >= -self.slack()
     }
 
+    /// No common point is nearer to `p` than the farther surface is.
+    pub fn gap(&self, p: Hom) -> f64 {
+        self.surfaces.iter().fold(0.0, |gap, surface| surface.offset(p).abs().max(gap))
+    }
+
     /// Whether an end that lies this far inside a fence counts as on it.
     pub fn is_on_fence(&self, margin: f64) -> bool {
         margin.abs() <= 0.25 * self.tolerance
@@ -85,7 +90,6 @@ impl Scene {
 
     /// Whether `p` [is near](Self::is_near) both surfaces and the inside of every fence.
     pub fn is_on_section(&self, p: Hom, power: u32) -> bool {
-        self.surfaces.iter().all(|surface| self.is_near(p, surface.offset(p), power))
-            && self.is_near(p, self.margin(p).min(0.0), 1)
+        self.is_near(p, self.gap(p), power) && self.is_near(p, self.margin(p).min(0.0), 1)
     }
 }

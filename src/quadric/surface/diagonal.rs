@@ -6,7 +6,7 @@
 use super::{Hom, Matrix};
 use crate::num::{Dd, Real, fused};
 
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Diagonal {
     /// A basis that is orthogonal under the form.
     pub vectors: [Hom; 4],
