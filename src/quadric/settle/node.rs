@@ -11,19 +11,14 @@ use crate::quadric::surface::{Diagonal, Hom, Matrix, NOISE};
 /// Moving a surface by t parts a cusp from its curve by up to this many t.
 const CUSP_GAP: f64 = 8.0;
 
-/// For the cone of the first three `squares`, whose last vector is the vertex.
+/// For the cone of the first three squares of `form`, whose last vector is the vertex.
 /// `has_line` tells whether there is a common ruling, if that is known.
-pub fn node(
-    squares: &Diagonal,
-    other: &Matrix,
-    leeway: Leeway,
-    has_line: Option<bool>,
-) -> Position {
-    let (vertex, horizon) = (squares.vectors[3], leeway.horizon);
-    if squares.minority(3) == 0 {
+pub fn node(form: &Diagonal, other: &Matrix, leeway: Leeway, has_line: Option<bool>) -> Position {
+    let (vertex, horizon) = (form.vectors[3], leeway.horizon);
+    if form.minority(3) == 0 {
         return Position::Planar(Planar::point(vertex.within(horizon)));
     }
-    let [first, second, center] = squares.by_sign();
+    let [first, second, center] = form.by_sign();
     let (cone, tangent) = (Cone { vertex, base: [center, first, second] }, other.apply(vertex));
     // On the base, the tangent plane is level + slope · (cos φ, sin φ).
     let (level, slope) = (tangent.dot(center), Xy::new(tangent.dot(first), tangent.dot(second)));
@@ -55,11 +50,7 @@ pub fn node(
         both.is_some_and(|(p, q)| (p - q).length() <= CUSP_GAP * leeway.tolerance)
     };
     let is_passed = crosses || common.is_some() || is_cusp();
-    Position::Singular(Node {
-        cone: common.map_or(cone, |v| cone.turned(v.x, v.y)),
-        other: *other,
-        has_line: common.is_some(),
-        kind: if is_passed { VertexKind::Singular } else { VertexKind::Isolated },
-        horizon,
-    })
+    let kind = if is_passed { VertexKind::Singular } else { VertexKind::Isolated };
+    let cone = common.map_or(cone, |v| cone.turned(v.x, v.y));
+    Position::Singular(Node { cone, other: *other, has_line: common.is_some(), kind, horizon })
 }

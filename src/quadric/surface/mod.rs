@@ -161,16 +161,10 @@ impl Quadric {
         let axis = input::direction3(axis)?;
         input::size(size)?;
         let [first, second] = Hom::direction(axis).unit().across().map(|v| v.vector());
-        Ok(Self {
-            origin,
-            axes: Matrix3::from_columns(&[first, second, axis]),
-            size,
-            limits: [-Self::NO_LIMIT, Self::NO_LIMIT],
-            coefficients: [0.0; 10],
-            anchor: Vector3::zeros(),
-            bound: 0.0,
-            tag: Self::CREATED + kind as u64,
-        })
+        let axes = Matrix3::from_columns(&[first, second, axis]);
+        let (limits, tag) = ([-Self::NO_LIMIT, Self::NO_LIMIT], Self::CREATED + kind as u64);
+        let (coefficients, anchor) = ([0.0; 10], Vector3::zeros());
+        Ok(Self { origin, axes, size, limits, coefficients, anchor, bound: 0.0, tag })
     }
 
     /// Whether these bytes came from a constructor.
