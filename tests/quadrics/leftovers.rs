@@ -238,3 +238,33 @@ fn a_line_that_a_leftover_turns_into_a_far_hyperbola_is_whole() {
         assert_passes(&section, [0.0, y, 0.0], 1e-12);
     }
 }
+
+#[test]
+fn lines_that_leftovers_bend_are_whole() {
+    let (c, s, cc) = (6.1e-17, -1.2e-16, 3.7e-33);
+    // Without the leftovers both surfaces hold the z axis.
+    let a = Polynomial(O, [-1.0, -1.0, s, 0.0, 1.0, 2.0, 2.0, -1.0, 0.0, 0.0]);
+    let b = Polynomial(O, [0.0, 0.0, s, cc, 2.0, -1.0, 0.0, s, 0.0, cc]);
+    let section = a.cut(b, Some(cube(Point3::origin(), 4.0)));
+    for z in [-3.9, -2.0, 1.0, 3.9] {
+        assert_passes(&section, [0.0, 0.0, z], 1e-12);
+    }
+    // The plane x = 0 cuts 2z² + 2z = 1 in two lines along y.
+    let a = Polynomial(O, [0.0, 0.0, 2.0, 0.0, 2.0, 0.0, c, 0.0, 2.0, -1.0]);
+    let b = Polynomial(O, [0.0, 0.0, c, cc, -1.0, 0.0, 0.0, cc, c, c]);
+    let section = a.cut(b, Some(cube(Point3::origin(), 10.37)));
+    for root in [-3f64.sqrt(), 3f64.sqrt()] {
+        assert_passes(&section, [0.0, 7.0, 0.5 * (root - 1.0)], 1e-12);
+    }
+}
+
+#[test]
+fn a_cone_whose_only_length_is_a_leftover_has_its_ellipse() {
+    let cone = Polynomial(O, [2.0, 1.0, 1.0, 1.0, 0.0, 2.0, 0.0, 0.0, 3.7e-33, 0.0]);
+    let plane = Polynomial(O, [0.0, 0.0, 0.0, 0.0, 0.0, 3.7e-33, 0.0, 1.0, 0.0, -1.0]);
+    // At y = 1 it is 2x² + x + (z + 1)² = 0.
+    let section = cone.cut(plane, None);
+    for x in [0.0, -0.5] {
+        assert_passes(&section, [x, 1.0, -1.0], 1e-12);
+    }
+}

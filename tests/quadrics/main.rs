@@ -16,6 +16,7 @@ mod measures;
 mod oracle;
 mod pencils;
 mod positions;
+mod reducers;
 mod refusals;
 mod rounded;
 mod slender;

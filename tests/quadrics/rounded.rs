@@ -3,12 +3,12 @@
 use arcquad::{Point3, Quadric, Section, Vector3};
 use std::f64::consts::TAU;
 
-use crate::contract::{Pair, assert_passes, structure};
+use crate::contract::{Pair, assert_near, assert_passes, structure};
 use crate::support::shapes::Shape::{self, Cone, Cylinder, Polynomial, Sphere};
 use crate::support::shapes::{O, Z, cube, tilted};
 
 /// Points all along every curve, of which there must be one.
-fn points(section: &Section) -> Vec<Point3> {
+pub fn points(section: &Section) -> Vec<Point3> {
     assert!(!section.curves().is_empty());
     let along = |u: u32| section.curves().iter().map(move |c| c.point_at(f64::from(u) / 100.0));
     (1..100).flat_map(along).map(Result::unwrap).collect()
@@ -16,7 +16,7 @@ fn points(section: &Section) -> Vec<Point3> {
 
 /// The contract at tolerance 0, for defining numbers up to `largest` and growing beyond those.
 #[track_caller]
-fn assert_on_both(shapes: [Shape; 2], section: &Section, largest: f64) {
+pub fn assert_on_both(shapes: [Shape; 2], section: &Section, largest: f64) {
     for p in points(section) {
         let off = Pair::new(shapes).distance(p);
         assert!(off <= 64.0 * f64::EPSILON * p.coords.norm().max(largest), "{p} is {off:e} off");
@@ -81,23 +81,6 @@ fn the_rounding_of_a_dish_adds_no_loop_too_far_to_draw() {
 }
 
 #[test]
-fn an_eccentric_reducer_given_by_coefficients_can_be_followed_along_its_flat_side() {
-    #[rustfmt::skip]
-    let cone = [
-        0.968908795874, 1.11022302463e-16, 1.0, -0.352653961417, 7.23966304812e-17,
-        4.1058169425e-16, 35.4803407586, -0.317388565275, 174.0, 7600.14749056,
-    ];
-    #[rustfmt::skip]
-    let pipe = [
-        1.0, 0.0, 1.0, -2.44929359829e-16, 4.49927934799e-32,
-        3.67394039744e-16, 44.0, 2.65748355415e-14, 174.0, 7607.79,
-    ];
-    for p in points(&Polynomial(O, cone).cut(Polynomial(O, pipe), None)) {
-        assert!(((p.x + 22.0).hypot(p.z + 87.0) - 21.1).abs() < 1e-6, "{p}");
-    }
-}
-
-#[test]
 fn cones_with_one_apex_keep_their_angles_if_one_is_given_by_coefficients() {
     let (height, slope) = (3.77594834029776, 1.19175359259421);
     let k = [1.0, -1.4202766254612063, 1.0, 0.0, 0.0, 0.0, 0.0, 10.72578233334789, 0.0, -20.25];
@@ -106,50 +89,6 @@ fn cones_with_one_apex_keep_their_angles_if_one_is_given_by_coefficients() {
     assert_eq!(structure(&section), "Line Line Line Line Singular");
     // Where y and z are both 1 from the apex, x² + 1 = slope².
     assert_passes(&section, [(slope * slope - 1.0).sqrt(), height + 1.0, 1.0], 1e-5);
-}
-
-#[test]
-fn a_reducer_whose_apex_lies_beyond_the_region_can_be_evaluated() {
-    #[rustfmt::skip]
-    let [pipe, cone] = [
-        [1.0, 1.0, 0.0, 0.0, 2.4492935982947064e-16, 0.0,
-            2268.0000000000005, -3926.0, 2.777498940466197e-13, 5138879.79],
-        [0.9849239516038809, 1.0, 0.0, -3.692566882419562e-18, -0.24556912180580895,
-            -3.007354389889107e-17, 1788.2446371587632, -3926.0, -273.29387565768474,
-            4623632.4323119875],
-    ].map(|k| Polynomial(O, k).build());
-    let section = pipe.intersect(&cone, None, 1.2340269237176295e-9).unwrap();
-    for p in points(&section) {
-        assert!(((p.x + 1134.0).hypot(p.y - 1963.0) - 21.1).abs() < 1e-6, "{p}");
-    }
-    assert_passes(&section, [-1112.9, 1963.0, -1800.0], 1e-6);
-
-    #[rustfmt::skip]
-    let [cone, pipe] = [
-        [0.9689087958742366, 0.06698729810778037, 0.9330127018922195, 0.3406375690757613,
-            0.09127356154555084, -0.49999999999999917, 0.6622426478787589, -3.627790110656865,
-            -0.9720634304601248, -116.94894209995466],
-        [1.0, 0.06698729810778037, 0.9330127018922195, 0.0, 0.0, -0.49999999999999917,
-            0.0, 2.7755575615628914e-16, 2.220446049250313e-16, -113.42250000000001],
-    ].map(|k| Polynomial(O, k));
-    let section = cone.cut(pipe, None);
-    assert_on_both([cone, pipe], &section, 20.0);
-    let rim = section.curves().iter().find(|curve| curve.is_closed()).unwrap();
-    assert!(rim.length().unwrap() > TAU * 10.65);
-}
-
-#[test]
-fn the_branch_beside_a_far_node_stays_on_both_surfaces() {
-    #[rustfmt::skip]
-    let cone = [
-        0.308127417229, 1.0, 0.660781378646, 0.0, 0.968908795874,
-        0.0, 1829.74897552, 884.0, 2622.18407076, 2751099.15722,
-    ];
-    #[expect(clippy::approx_constant, reason = "the rounding is the point")]
-    let axis = [0.707106781187, 0.0, -0.707106781187];
-    let shapes =
-        [Polynomial(O, cone), Cylinder([-919.024325532, -442.0, -1312.97567447], axis, 10.65)];
-    assert_on_both(shapes, &shapes[0].cut(shapes[1], None), 1313.0);
 }
 
 #[test]
@@ -216,4 +155,33 @@ fn the_long_loop_of_pipes_that_all_but_touch_stays_on_both() {
         let allowed = tolerance * (p.coords.norm() / 250.0).max(1.0);
         assert!(Pair::new(shapes).distance(p) <= allowed, "{p}");
     }
+}
+
+#[test]
+fn a_ball_that_osculates_a_dish_but_for_rounding_stays_at_its_bottom() {
+    #[rustfmt::skip]
+    let [ball, dish] = [
+        [1.0, 1.0, 1.0, 0.0, 0.0, 0.0, -56.00000000000001, 0.0, 6.0, 168.00000000000023],
+        [1.0, 3.374459510989179e-32, 1.0, -3.6739403974420594e-16, 0.0, -6.748919021978358e-32,
+            -56.000000000000014, -49.99999999999999, 6.0, -456.99999999999955],
+    ].map(|k| Polynomial(O, k));
+    let section = ball.cut(dish, None);
+    // They part by r⁴ / 8R³ at r from the bottom, which is the rounding for r of about 0.01.
+    let ends = section.curves().iter().map(|curve| curve.point_at(0.3).unwrap());
+    for p in ends.chain(section.vertices().iter().map(|vertex| vertex.point)) {
+        assert_near(p, [28.0, -25.0, -3.0], 0.05);
+    }
+}
+
+#[test]
+fn drill_points_that_meet_can_be_followed_past_their_blunt_apex() {
+    let k = [-1.0, 1.0, 1.0, 0.0, -2.44929359829e-16, 0.0, 10.6, -12.0, 1.50631556295e-15, 7.91];
+    let cone = Cone([5.3, 6.0, -1.04094977928e-16], [6.12323399574e-17, 0.0, -1.0], 1.0);
+    let section = Polynomial(O, k).cut(cone, None);
+    // The cones touch along x − 5.3 = ±z, so the root of the rounding parts them.
+    for curve in section.curves() {
+        let foot = curve.project_point(Point3::new(5.3, 6.0, 0.0)).unwrap();
+        assert!(((foot.x - 5.3).abs() - foot.z.abs()).abs() < 1e-6 && (foot.y - 6.0).abs() < 1e-6);
+    }
+    assert_on_both([Polynomial(O, k), cone], &section, 10.0);
 }
