@@ -1,7 +1,7 @@
 //! Finds on planes, spheres, cylinders and cones.
 
 use crate::EPS;
-use arcquad::{Error, Point3, Quadric, Section, Vector3};
+use arcquad::{Box3, Error, Point3, Quadric, Section, Vector3};
 
 /// Whether a curve passes a point that is known to a few digits only.
 pub fn passes(section: &Section, p: [f64; 3]) -> bool {
@@ -127,4 +127,15 @@ fn a_cone_within_rounding_of_a_plane_is_a_double_plane() {
     for p in [[0.0; 3], [-2.0 * big, 0.0, 0.0]] {
         assert!(passes_within(&section, p, 64.0 * EPS * big));
     }
+}
+
+#[test]
+fn a_subnormal_tilt_brings_no_line_into_a_box_that_it_misses() {
+    // The planes meet at x = 2, z = -2.
+    let a = Quadric::plane(Point3::origin(), Vector3::new(2.0, 0.0, 2.0000000000000444)).unwrap();
+    let normal = Vector3::new(2.0000000000000124, 2.27e-322, 1.08629541393e-312);
+    let b = Quadric::plane([2.000000000000016; 3].into(), normal).unwrap();
+    let min = Point3::new(0.0, 0.0, 2.000000000000016);
+    let clip = Box3 { min, max: Point3::new(2.0000000000000533, 0.3, 4.0) };
+    assert!(a.intersect(&b, Some(clip), 0.0).unwrap().curves().is_empty());
 }

@@ -1,6 +1,7 @@
 //! Cutting a whole curve at the box, the axial limits and infinity.
 
 use super::segment::parameter;
+use crate::input::LARGEST;
 use crate::num::{Dd, EPS, bracketed_root};
 use crate::quadric::pencil::{Shape, half_turn_at};
 use crate::quadric::settle::{FAR, Scene, WELL_ABOVE};
@@ -110,9 +111,9 @@ fn is_pole(shape: &Shape, scene: &Scene, [before, cut, after]: [Dd; 3]) -> bool 
     is_lost || p.length() > FAR * scene.reach && flips()
 }
 
-/// Whether a stretch without cuts is within the fences.
+/// Whether a stretch without cuts is within the fences. Too far out, its middle would overflow.
 fn is_kept(shape: &Shape, scene: &Scene, [from, to]: [Dd; 2]) -> bool {
-    shape.point((from + to).scaled(0.5)).within(f64::INFINITY).is_some_and(|middle| {
+    shape.point((from + to).scaled(0.5)).within(LARGEST).is_some_and(|middle| {
         scene.margin(middle) >= 0.0 || scene.contains(middle) && !strays(shape, scene, from, to)
     })
 }

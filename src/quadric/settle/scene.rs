@@ -90,6 +90,7 @@ impl Scene {
 
     /// Whether `p` [is near](Self::is_near) both surfaces and the inside of every fence.
     pub fn is_on_section(&self, p: Hom, power: u32) -> bool {
-        self.is_near(p, self.gap(p), power) && self.is_near(p, self.margin(p).min(0.0), 1)
+        self.surfaces.iter().all(|surface| self.is_near(p, surface.offset(p), power))
+            && self.is_near(p, self.margin(p).min(0.0), 1)
     }
 }

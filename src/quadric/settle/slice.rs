@@ -23,8 +23,7 @@ pub fn slice(plane: Hom, surface: &Placed, mut leeway: Leeway) -> Planar {
     let [[p, _, d, _], [_, q, e, _], [_, _, f, _], _] =
         surface.matrix.restricted(&[steep, flat, foot]);
     let Leeway { reach, horizon, distance, .. } = leeway;
-    let line =
-        |point: Hom, direction: Hom| Line::through(point, direction, horizon).map(Component::line);
+    let line = |point, direction| Line::through(point, direction, horizon).map(Component::line);
     // A named surface stays one, so only its constant term may change.
     let is_free = matches!(surface.kind, Kind::General | Kind::Plane);
 

@@ -63,8 +63,7 @@ impl Placed {
             _ => given,
         };
         let size = Dd::from(surface.size * if kind <= Kind::Sphere { frame.scale } else { 1.0 });
-        let limit =
-            |height: f64| (height.abs() < Quadric::NO_LIMIT).then(|| slide + height * frame.scale);
+        let limit = |at: f64| (at.abs() < Quadric::NO_LIMIT).then(|| slide + at * frame.scale);
 
         let ball = || (frame.local(surface.anchor()).vector(), surface.bound * frame.scale);
         let mut placed = Self::named(kind, point, axis, size);
