@@ -4,7 +4,7 @@ use arcquad::{Point3, Quadric, Section, Vector3};
 use std::f64::consts::TAU;
 
 use crate::contract::{Pair, assert_near, assert_passes, structure};
-use crate::support::shapes::Shape::{self, Cone, Cylinder, Polynomial, Sphere};
+use crate::support::shapes::Shape::{self, Cone, Cylinder, Plane, Polynomial, Sphere};
 use crate::support::shapes::{O, Z, cube, tilted};
 
 /// Points all along every curve, of which there must be one.
@@ -184,4 +184,19 @@ fn drill_points_that_meet_can_be_followed_past_their_blunt_apex() {
         assert!(((foot.x - 5.3).abs() - foot.z.abs()).abs() < 1e-6 && (foot.y - 6.0).abs() < 1e-6);
     }
     assert_on_both([Polynomial(O, k), cone], &section, 10.0);
+}
+
+#[test]
+fn a_plane_that_touches_a_cone_keeps_its_line_at_a_wide_tolerance() {
+    let pairs = [
+        ([0.0, 0.0, 21.5], [-2.09899, -2.14342, 18.5], [0.494737, 0.505208, -0.707107]),
+        (O, O, [0.6, 0.8, -1.000001]),
+        (O, O, [0.6, 0.8, -0.999999]),
+    ];
+    for (apex, point, normal) in pairs {
+        let [cone, plane] = [Cone(apex, Z, 1.0), Plane(point, normal)].map(|shape| shape.build());
+        for tolerance in [1e-4, 1e-3, 5e-3, 0.1] {
+            assert_eq!(structure(&cone.intersect(&plane, None, tolerance).unwrap()), "Line*");
+        }
+    }
 }

@@ -81,8 +81,8 @@ impl Region {
         let largest = [given, guess].into_iter().find(|&length| length >= SMALLEST).unwrap_or(1.0);
         let tolerance = tolerance.max(LEAST_TOLERANCE * largest);
         let around_data = if size == 0.0 && around_data < WELL_ABOVE * tolerance {
-            // With one point in common they have no size, and only rounding may change an angle.
-            largest.max(WELL_ABOVE * FAR * tolerance)
+            // With one point in common they have no size, so an angle may change by t over L.
+            largest.max(WELL_ABOVE * tolerance)
         } else {
             around_data.max(if radius == 0.0 { (tolerance * largest).sqrt() } else { 0.0 })
         };
