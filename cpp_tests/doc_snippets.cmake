@@ -10,7 +10,7 @@ cmake_minimum_required(VERSION 3.20)
 set(standard_c c99)
 set(standard_cpp c++17)
 set(includes_c "#include <arcquad.h>\n#include <stdio.h>\n")
-set(includes_cpp "#include <arcquad.hpp>\n#include <cstdio>\n#include <vector>\n")
+set(includes_cpp "#include <arcquad.hpp>\n#include <cmath>\n#include <cstdio>\n#include <vector>\n")
 cmake_path(GET LIBRARY PARENT_PATH library_dir)
 
 function(compile_and_run name language source)

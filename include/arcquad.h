@@ -359,7 +359,7 @@ enum aq_error
    */
   AQ_INTERNAL_ERROR = 16,
   /**
-   * A radius, slope, length or other size is zero or negative.
+   * A radius, slope, half angle, length or other size is zero or negative.
    */
   AQ_NOT_POSITIVE = 17,
   /**
@@ -379,7 +379,7 @@ enum aq_error
    */
   AQ_NO_AXIS = 21,
   /**
-   * The matrix is not a rotation and a translation.
+   * The matrix is not a rotation and a translation, or has lost digits to rounding.
    */
   AQ_NOT_RIGID = 22,
   /**

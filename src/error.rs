@@ -43,7 +43,7 @@ pub enum Error {
     Straight = 15,
     /// The library failed internally; please report the input.
     InternalError = 16,
-    /// A radius, slope, length or other size is zero or negative.
+    /// A radius, slope, half angle, length or other size is zero or negative.
     NotPositive = 17,
     /// All coefficients are zero.
     ZeroCoefficients = 18,
@@ -53,7 +53,7 @@ pub enum Error {
     InvertedLimits = 20,
     /// The call needs a cylinder or a cone that was made as one, not from coefficients.
     NoAxis = 21,
-    /// The matrix is not a rotation and a translation.
+    /// The matrix is not a rotation and a translation, or has lost digits to rounding.
     NotRigid = 22,
     /// The surface has no normal at that point.
     NoNormal = 23,
@@ -132,12 +132,12 @@ const MESSAGES: &[&CStr] = &[
     c"A tangent, axis or normal is the zero vector.",
     c"A straight segment has no centre or radius.",
     c"The library failed internally; please report the input.",
-    c"A radius, slope, length or other size is zero or negative.",
+    c"A radius, slope, half angle, length or other size is zero or negative.",
     c"All coefficients are zero.",
     c"The box's minimum exceeds its maximum.",
     c"The lower limit exceeds the upper one.",
     c"The call needs a cylinder or a cone that was made as one, not from coefficients.",
-    c"The matrix is not a rotation and a translation.",
+    c"The matrix is not a rotation and a translation, or has lost digits to rounding.",
     c"The surface has no normal at that point.",
     c"The intersection cannot be resolved in double-double precision.",
     c"The index is not below the count.",
