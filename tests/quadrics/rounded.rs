@@ -187,6 +187,7 @@ fn drill_points_that_meet_can_be_followed_past_their_blunt_apex() {
 }
 
 #[test]
+#[expect(clippy::approx_constant, reason = "the rounding is the point")]
 fn a_plane_that_touches_a_cone_keeps_its_line_at_a_wide_tolerance() {
     let pairs = [
         ([0.0, 0.0, 21.5], [-2.09899, -2.14342, 18.5], [0.494737, 0.505208, -0.707107]),
