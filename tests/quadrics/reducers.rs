@@ -84,7 +84,7 @@ fn a_ruling_that_is_common_twice_leaves_a_curve_with_points() {
 }
 
 #[test]
-fn the_rim_is_found_when_both_surfaces_are_given_by_coefficients() {
+fn points_and_feet_are_found_when_both_surfaces_are_given_by_coefficients() {
     // The cone, the pipe, and a point of its axis with the radius. Each pipe runs along y.
     #[rustfmt::skip]
     let cases = [

@@ -166,9 +166,10 @@ fn a_ball_that_osculates_a_dish_but_for_rounding_stays_at_its_bottom() {
             -56.000000000000014, -49.99999999999999, 6.0, -456.99999999999955],
     ].map(|k| Polynomial(O, k));
     let section = ball.cut(dish, None);
+    assert!(!structure(&section).is_empty());
     // They part by r⁴ / 8R³ at r from the bottom, which is the rounding for r of about 0.01.
-    let ends = section.curves().iter().map(|curve| curve.point_at(0.3).unwrap());
-    for p in ends.chain(section.vertices().iter().map(|vertex| vertex.point)) {
+    let on_curves = section.curves().iter().map(|curve| curve.point_at(0.3).unwrap());
+    for p in on_curves.chain(section.vertices().iter().map(|vertex| vertex.point)) {
         assert_near(p, [28.0, -25.0, -3.0], 0.05);
     }
 }
